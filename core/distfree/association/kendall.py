@@ -1,0 +1,84 @@
+"""Kendall's tau.
+
+Nonparametric Statistics (astrostatistics notes), section 7, whose definition of concordance is
+misprinted: a pair is concordant when (x[i] - x[j]) (y[i] - y[j]) > 0.
+"""
+
+from fractions import Fraction
+
+from distfree.errors import UndefinedError
+from distfree.laws.inference import Request, normal_approximation, z_score
+from distfree.laws.pairing import KendallLaw
+from distfree.laws.simulation import Seed
+from distfree.numbers.concordance import concordance, tied_pairs
+from distfree.numbers.ordering import comparable, rank
+from distfree.numbers.precision import standardize
+from distfree.numbers.reading import Data, read_columns
+from distfree.options import (
+    RESAMPLES,
+    Alternative,
+    Arithmetic,
+    Method,
+    NanPolicy,
+    TwoSided,
+    check_flags,
+)
+from distfree.results import TestResult
+
+
+def kendall_test(
+    x: Data,
+    y: Data,
+    *,
+    alternative: Alternative = "two-sided",
+    method: Method = "auto",
+    arithmetic: Arithmetic = "auto",
+    two_sided: TwoSided = "double",
+    continuity: bool = True,
+    tie_correction: bool = True,
+    nan_policy: NanPolicy = "raise",
+    resamples: int = RESAMPLES,
+    rng: Seed = None,
+) -> TestResult:
+    """Test whether x and y are independent, by S = concordant pairs - discordant pairs.
+
+    tau-a is S over all pairs; tau-b, the statistic, is S over the geometric mean of the pairs
+    untied in x and in y. The exact law reaches about n = 700 if either variable is untied, and
+    about 18 if both have ties. The continuity correction moves S by 1; SciPy and R omit it.
+
+    >>> kendall_test([1, 3, 6, 9, 15], [1, 9, 36, 81, 225]).statistic
+    Fraction(1, 1)
+    """
+    request = Request(alternative, method, arithmetic, two_sided, resamples, rng)
+    check_flags(continuity=continuity, tie_correction=tie_correction)
+    samples, omitted = read_columns({"x": x, "y": y}, nan_policy)
+    first, second = (rank(comparable(sample)) for sample in samples)
+    n = len(samples[0])
+    pairs = n * (n - 1) // 2
+    x_untied, y_untied = pairs - tied_pairs(first.ties), pairs - tied_pairs(second.ties)
+    if not x_untied or not y_untied:
+        raise UndefinedError(f"{'y' if x_untied else 'x'} is constant, so tau-b is 0/0")
+
+    counts = concordance(first.places(), second.places())
+    score = Fraction(counts.score)
+    law = KendallLaw(n, x_ties=first.ties, y_ties=second.ties, arithmetic=arithmetic)
+    variance = law.variance if tie_correction else Fraction(pairs * (2 * n + 5), 9)
+    z = z_score(score, variance, alternative, Fraction(continuity))
+    return request.infer(law, score, n, normal_approximation(z, alternative)).result(
+        "Kendall rank correlation test",
+        "tau-b",
+        standardize(score, Fraction(x_untied * y_untied)),
+        n=n,
+        omitted=omitted,
+        conventions={
+            "alternative": alternative,
+            "continuity": continuity,
+            "tie_correction": tie_correction,
+        },
+        tau_a=score / pairs,
+        score=counts.score,
+        concordant=counts.concordant,
+        discordant=counts.discordant,
+        null_variance=variance,
+        z=z,
+    )

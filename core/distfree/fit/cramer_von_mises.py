@@ -1,0 +1,123 @@
+"""The Cramér-von Mises tests (Nonparametric Statistics, astrostatistics notes, section 4)."""
+
+import functools
+from fractions import Fraction
+
+import numpy as np
+
+from distfree.fit.hypothesis import Cdf, Fit, random_fits
+from distfree.fit.inexact import (
+    Approximation,
+    approximate,
+    corrected_limit,
+    formula_value,
+    without_exact_law,
+)
+from distfree.fit.kolmogorov_smirnov import pooled_gaps
+from distfree.laws import quadratic
+from distfree.laws.inference import Inference, Request
+from distfree.laws.law import Generator
+from distfree.laws.paths import SquaredGapLaw
+from distfree.laws.simulation import Seed
+from distfree.numbers.approx import Number
+from distfree.numbers.precision import precise, standardize, to_real
+from distfree.numbers.reading import Data, read_groups, read_sample
+from distfree.numbers.sample import Array
+from distfree.options import RESAMPLES, Arithmetic, Method, NanPolicy
+from distfree.results import TestResult
+
+
+def _draw(n: int, generator: Generator, count: int) -> Array:
+    misses = random_fits(n, False, generator, count) - np.arange(1, 2 * n, 2) / (2 * n)
+    return np.asarray((misses**2).sum(axis=1) + 1 / (12 * n))
+
+
+def cramer_von_mises_test(
+    x: Data,
+    cdf: Cdf,
+    *,
+    method: Method = "auto",
+    approximation: Approximation = "corrected",
+    nan_policy: NanPolicy = "raise",
+    resamples: int = RESAMPLES,
+    rng: Seed = None,
+) -> TestResult:
+    """Test whether x comes from a continuous distribution that was fixed beforehand.
+
+    W^2 = n times the integral of (F_n - F)^2 dF = 1/(12n) + sum (F(x(i)) - (2i - 1)/(2n))^2.
+    There is no exact law: the result names its approximation and says how good that is.
+    """
+    request = Request("greater", method, "auto", "double", resamples, rng)
+    sample, omitted = read_sample(x, nan_policy)
+    fit, n = Fit.given(sample, cdf), len(sample)
+    statistic: Number = Fraction(1, 12 * n)
+    for i, (lower, _) in enumerate(fit.every(), 1):
+        statistic += (lower - Fraction(2 * i - 1, 2 * n)) ** 2
+
+    def asymptotic() -> Inference:
+        tail, correction = quadratic.cramer_von_mises_tail, quadratic.csorgo_faraway
+        return corrected_limit(statistic, n, approximation, tail, correction, "Csörgő and Faraway")
+
+    return without_exact_law(request, statistic, n, asymptotic, functools.partial(_draw, n)).result(
+        "Cramér-von Mises test",
+        "W2",
+        statistic,
+        n=n,
+        omitted=omitted,
+        conventions={"cdf": fit.name},
+    )
+
+
+def _two_sample_limit(statistic: Fraction, m: int, n: int) -> Inference:
+    """Anderson (1962): match the mean and variance of untied T to those of the limit."""
+    total = m + n
+    mean = Fraction(total + 1, 6 * total)
+    spread = 4 * m * n * total - 3 * (m * m + n * n) - 2 * m * n
+    variance = Fraction((total + 1) * spread, 180 * total**2 * m * n)
+    matched = Fraction(1, 6) + (standardize(statistic - mean, 45 * variance) if variance else 0)
+    with precise(quadratic.DIGITS) as mp:
+        pvalue = formula_value(mp, quadratic.cramer_von_mises_tail(mp, to_real(mp, matched)))
+    accuracy = "within about 0.02 for untied samples of 10 or more; not valid under heavy ties"
+    return approximate(pvalue, "the limiting law, at Anderson's mean and variance", accuracy)
+
+
+def cramer_von_mises_two_sample_test(
+    x: Data,
+    y: Data,
+    *,
+    method: Method = "auto",
+    arithmetic: Arithmetic = "auto",
+    nan_policy: NanPolicy = "raise",
+    resamples: int = RESAMPLES,
+    rng: Seed = None,
+) -> TestResult:
+    """Test whether x and y come from one distribution.
+
+    T = mn / N^2 times the sum of (F_m - G_n)^2 over the pooled values. This definition holds
+    under ties, where the usual formula in ranks does not. The exact law is conditional on the
+    ties, and reaches about 40 + 41, or 200 + 200. Past its size rule "auto" simulates tied data.
+
+    >>> cramer_von_mises_two_sample_test([0, 1] * 10, [0, 1] * 30).pvalue
+    Fraction(1, 1)
+    """
+    request = Request("greater", method, arithmetic, "double", resamples, rng)
+    (first, second), omitted = read_groups({"x": x, "y": y}, nan_policy)
+    m, n = len(first), len(second)
+    scaled, ties = pooled_gaps(first, second)
+    law = SquaredGapLaw(m, n, ties, arithmetic=arithmetic)
+    statistic = law.step * int(law.index(scaled))
+    limit = functools.partial(_two_sample_limit, statistic, m, n)
+    limit_holds = method == "asymptotic" or 100 * int(ties.max() - 1) <= m + n
+    if statistic == 0 and method in ("auto", "exact"):  # its least value
+        inference = request.exact(Fraction(1))
+    else:
+        inference = request.infer(law, statistic, m + n, limit if limit_holds else None)
+    return inference.result(
+        "Two-sample Cramér-von Mises test",
+        "T",
+        statistic,
+        n=m + n,
+        omitted=omitted,
+        conventions={},
+        sizes=(m, n),
+    )

@@ -1,0 +1,179 @@
+"""The Kolmogorov-Smirnov tests and confidence band.
+
+Nonparametric Statistics (astrostatistics notes), section 4, which misprints the scale: the limit
+is of sqrt(n) D, and for two samples of sqrt(mn / (m + n)) D.
+
+As in R and SciPy, `alternative` speaks of distribution functions: "greater" means that x's lies
+above the other, so that x tends to be *smaller*.
+"""
+
+import functools
+from fractions import Fraction
+
+import numpy as np
+
+from distfree.fit.hypothesis import Cdf, Fit
+from distfree.fit.inexact import approximate
+from distfree.laws.inference import Inference, Request
+from distfree.laws.kolmogorov import KolmogorovLaw, limiting_tail
+from distfree.laws.paths import SmirnovLaw, gaps
+from distfree.laws.simulation import Seed
+from distfree.numbers.approx import Approx, Number, printable
+from distfree.numbers.exact import Scalar, to_probability
+from distfree.numbers.ordering import comparable, rank
+from distfree.numbers.precision import monotone
+from distfree.numbers.reading import Data, read_groups, read_sample
+from distfree.numbers.sample import Array, Sample
+from distfree.options import (
+    RESAMPLES,
+    Alternative,
+    Arithmetic,
+    Method,
+    NanPolicy,
+    TieLaw,
+    check_choice,
+    sides,
+)
+from distfree.results import TestResult
+from distfree.smoothing.curve import Curve
+from distfree.smoothing.empirical import empirical_cdf, sorted_keys
+
+
+def _limit(d: Number, size: Fraction, alternative: Alternative) -> Inference:
+    accuracy = "within about 0.3/sqrt(n) for untied data, n being mn/(m + n) for two samples"
+    return approximate(limiting_tail(d, size, alternative), "Kolmogorov's limit", accuracy)
+
+
+def ks_test(
+    x: Data,
+    cdf: Cdf,
+    *,
+    alternative: Alternative = "two-sided",
+    method: Method = "auto",
+    arithmetic: Arithmetic = "auto",
+    nan_policy: NanPolicy = "raise",
+    resamples: int = RESAMPLES,
+    rng: Seed = None,
+) -> TestResult:
+    """Test whether x comes from a continuous distribution that was fixed beforehand.
+
+    D = max |F_n - F|. "greater" rests on `d_plus` = max(F_n - F), and "less" on `d_minus`.
+    The exact law reaches n = 10,000, and is rational when the cdf's values are.
+
+    >>> from distfree import Uniform
+    >>> ks_test([0.1, 0.2, 0.5], Uniform(0, 1)).pvalue
+    Fraction(1, 3)
+    """
+    check_choice("alternative", alternative, Alternative)
+    request = Request("greater", method, arithmetic, "double", resamples, rng)
+    sample, omitted = read_sample(x, nan_policy)
+    fit, n = Fit.given(sample, cdf), len(sample)
+    above, below = fit.least_sum(upper=False), fit.least_sum(upper=True)
+    rest = {"greater": above, "less": below}.get(alternative, min(above, below))
+
+    law = KolmogorovLaw(n, alternative=alternative, arithmetic=arithmetic)
+    method = request.resolve(lambda: law.is_affordable)
+    if method == "asymptotic":
+        inference = _limit(1 - rest, Fraction(n), alternative)
+    elif method == "monte-carlo":
+        inference = request.simulated(*request.draws(law.draw, n), float(1 - rest))
+    elif isinstance(rest, Approx) and n * rest < Fraction(1, 2):  # 1 - rest would lose its digits
+        inference = request.exact(sides(alternative) * rest**n)
+    else:
+        inference = request.exact(law.sf(1 - rest))
+    return inference.result(
+        "One-sample Kolmogorov-Smirnov test",
+        "D",
+        1 - min(above, below),
+        n=n,
+        omitted=omitted,
+        conventions={"alternative": alternative, "cdf": fit.name},
+        d_plus=1 - above,
+        d_minus=1 - below,
+    )
+
+
+def pooled_gaps(x: Sample, y: Sample) -> tuple[Array, Array]:
+    """mn (F_m - G_n) at each distinct value, and how many share that value."""
+    ranking = rank(comparable(x, y))
+    return gaps(np.argsort(ranking.doubled) < len(x), ranking.ties), ranking.ties
+
+
+def ks_two_sample_test(
+    x: Data,
+    y: Data,
+    *,
+    alternative: Alternative = "two-sided",
+    method: Method = "auto",
+    arithmetic: Arithmetic = "auto",
+    law: TieLaw = "conditional",
+    nan_policy: NanPolicy = "raise",
+    resamples: int = RESAMPLES,
+    rng: Seed = None,
+) -> TestResult:
+    """Test whether x and y come from one distribution.
+
+    D = max |F_m - G_n|. "greater" rests on `d_plus` = max(F_m - G_n), and "less" on `d_minus`.
+    The exact law is conditional on the ties, unless law="untied", and reaches 5,000 + 5,000.
+
+    >>> ks_two_sample_test([1, 1, 1, 1, 2, 2], [2, 2, 2, 3, 3, 3]).pvalue
+    Fraction(2, 33)
+    """
+    request = Request("greater", method, arithmetic, "double", resamples, rng)
+    check_choice("law", law, TieLaw)
+    (first, second), omitted = read_groups({"x": x, "y": y}, nan_policy)
+    m, n = len(first), len(second)
+    scaled, ties = pooled_gaps(first, second)
+    above, below = Fraction(int(scaled.max()), m * n), Fraction(-int(scaled.min()), m * n)
+    d = {"greater": above, "less": below}.get(alternative, max(above, below))
+
+    seen = ties if law == "conditional" else None
+    null = SmirnovLaw(m, n, ties=seen, alternative=alternative, arithmetic=arithmetic)
+    limit = functools.partial(_limit, d, Fraction(m * n, m + n), alternative)
+    return request.infer(null, d, m + n, limit).result(
+        "Two-sample Kolmogorov-Smirnov test",
+        "D",
+        max(above, below),
+        n=m + n,
+        omitted=omitted,
+        conventions={"alternative": alternative, "law": law},
+        sizes=(m, n),
+        d_plus=above,
+        d_minus=below,
+    )
+
+
+def _band(
+    keys: list[int], denominator: int, half_width: Number, point: Fraction
+) -> tuple[Number, Number]:
+    centre = empirical_cdf(keys, denominator, point)
+    low, high = max(centre - half_width, Fraction(0)), min(centre + half_width, Fraction(1))
+    return printable(low), printable(high)
+
+
+def ks_band(
+    x: Data, *, level: Scalar = 0.95, method: Method = "auto", nan_policy: NanPolicy = "raise"
+) -> Curve:
+    """A band that holds the whole distribution function: band(t) is the pair F_n(t) ∓ half_width.
+
+    The half-width is the quantile of D, by default exact to n = 1,000. The asymptotic one,
+    sqrt(-log(alpha / 2) / 2n), has at least the level asked for at every n (Massart 1990).
+    """
+    check_choice("method", method, ("auto", "exact", "asymptotic"))
+    asked = to_probability(level, "level")
+    sample, omitted = read_sample(x, nan_policy)
+    n = len(sample)
+    method = Request(method=method).resolve(lambda: n <= 1000)
+    if method == "exact":
+        half_width = KolmogorovLaw(n).quantile(asked)
+    else:
+        half_width = monotone(lambda mp, alpha: mp.sqrt(-mp.log(alpha / 2) / (2 * n)), 1 - asked)
+    return Curve(
+        title="Kolmogorov-Smirnov confidence band",
+        function=functools.partial(_band, *sorted_keys(sample), half_width),
+        method=method,
+        n=n,
+        omitted=omitted,
+        conventions={"level": asked},
+        details={"half_width": half_width},
+    )

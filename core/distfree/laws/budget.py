@@ -1,0 +1,63 @@
+"""The size rules. Work is estimated beforehand from the sizes and ties, never from a clock.
+
+A unit of work is about one addition of two array cells: a nanosecond or so.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import TypeAlias
+
+from distfree.errors import TooLargeError
+from distfree.numbers.approx import Number
+from distfree.options import Arithmetic
+
+CHEAP = 5e8  # arithmetic="auto" is rational up to here
+AUTOMATIC = 2e9  # method="auto" is exact up to here
+LIMIT = 3e10  # nothing is attempted past here
+MEMORY = 1.5e9  # bytes
+RELATIVE_ERROR = Decimal("1e-10")
+
+Tail: TypeAlias = Callable[[int], Number | None]
+APPROXIMATE = 'method="asymptotic" or method="monte-carlo"'
+
+
+@dataclass(frozen=True)
+class Plan:
+    """One way to get a tail, and its cost.
+
+    `run` returns j -> P(J <= j), or None where its error bound is not met.
+    """
+
+    rational: bool
+    work: float
+    memory: float
+    run: Callable[[], Tail]
+
+    def fits(self, work: float = LIMIT) -> bool:
+        """Whether the plan is within this much work, and the memory limit."""
+        return self.work <= work and self.memory <= MEMORY
+
+
+def in_order(plans: Iterable[Plan], arithmetic: Arithmetic) -> list[Plan]:
+    """The plans that `arithmetic` and the limits allow, best first."""
+    allowed = [
+        plan for plan in plans if plan.fits() and (plan.rational or arithmetic != "rational")
+    ]
+    favoured = CHEAP if arithmetic == "auto" else 0
+    return sorted(
+        allowed, key=lambda plan: (not (plan.rational and plan.fits(favoured)), plan.work)
+    )
+
+
+def refusal(what: str, instead: str = APPROXIMATE) -> TooLargeError:
+    """The error for work past the limit."""
+    return TooLargeError(
+        f"{what} is past the limit of {LIMIT:.0e} steps and {MEMORY / 1e9:g} GB; use {instead}"
+    )
+
+
+def require(work: float, what: str, instead: str = APPROXIMATE) -> None:
+    """Refuse work past the limit."""
+    if work > LIMIT:
+        raise refusal(what, instead)

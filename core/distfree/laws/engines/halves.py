@@ -1,0 +1,150 @@
+"""Tails by meeting in the middle: for few distinct scores, or scores on no coarse lattice.
+
+The tie groups are dealt into two halves. Each half lists how many it takes from each of its
+groups, with a binomial weight; sorting one list and searching it joins the two.
+"""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from distfree.laws.engines.shuffles import log2_orders
+from distfree.laws.engines.sign_flip import ROUNDOFF
+from distfree.numbers.approx import Approx
+from distfree.numbers.sample import INT64_ROOM, Array
+
+Group: TypeAlias = tuple[int, int]  # a score, and how many have it
+MOST_GROUPS = 3000
+
+
+class _Choices(NamedTuple):
+    """Ways to take from some groups, sorted by the number taken."""
+
+    taken: Array
+    sums: Array
+    weights: Array
+
+
+def _deal(groups: Sequence[Group]) -> tuple[list[Group], list[Group]]:
+    """Two halves with about equally many choices: the longer list first, largest groups last."""
+    halves: list[list[Group]] = [[], []]
+    choices = [0.0, 0.0]
+    for group in sorted(groups, key=lambda group: -group[1]):
+        side = int(choices[1] < choices[0])
+        halves[side].append(group)
+        choices[side] += math.log(group[1] + 1)
+    side = int(choices[1] > choices[0])
+    empty = [(0, 0), (0, 0)]  # so that a half always has a last group, and others
+    return empty + halves[side][::-1], empty + halves[1 - side][::-1]
+
+
+def cost(groups: Sequence[Group], size: int) -> tuple[float, float]:
+    """Choices visited, and choices held at once, when at most `size` are taken."""
+    if len(groups) > MOST_GROUPS:
+        return math.inf, math.inf
+    visited = held = 0.0
+    for half in _deal(groups):
+        by_taken = np.ones(1)
+        for _, count in half:
+            held_before = by_taken.sum()
+            if held_before * min(count, size) > 1e13:
+                return math.inf, math.inf
+            padded = np.cumsum(np.append(by_taken, np.zeros(min(count, size))))
+            by_taken = (padded - np.append(np.zeros(count + 1), padded)[: len(padded)])[: size + 1]
+            visited += by_taken.sum()
+        held += held_before
+    return visited, held
+
+
+def _binomials(count: int, most: int) -> list[int]:
+    row = [1]
+    for taken in range(min(count, most)):
+        row.append(row[-1] * (count - taken) // (taken + 1))
+    return row
+
+
+def _listed(half: Sequence[Group], weights: Sequence[Array], size: int, kind: type) -> _Choices:
+    choices = _Choices(np.zeros(1, np.int64), np.zeros(1, kind), np.ones(1, weights[0].dtype))
+    for (score, _), binomials in zip(half, weights):
+        old, extra = np.nonzero(choices.taken[:, None] + np.arange(len(binomials)) <= size)
+        order = np.argsort(choices.taken[old] + extra, kind="stable")
+        old, extra = old[order], extra[order]
+        choices = _Choices(
+            choices.taken[old] + extra,
+            choices.sums[old] + extra.astype(kind) * score,
+            choices.weights[old] * binomials[extra],
+        )
+    return choices
+
+
+class _Half:
+    """All groups but the last are listed; the last is added one row at a time."""
+
+    def __init__(self, half: list[Group], weights: list[Array], size: int, kind: type) -> None:
+        self._listed = _listed(half[:-1], weights[:-1], size, kind)
+        self._binomials = weights[-1]
+        self._sums: Array = np.arange(len(weights[-1])).astype(kind) * half[-1][0]
+
+    def row(self, taken: int) -> tuple[Array, Array]:
+        """The sums and weights of the choices that take exactly `taken`."""
+        edges = np.searchsorted(self._listed.taken, [taken - len(self._binomials) + 1, taken + 1])
+        counts, sums, weights = (column[edges[0] : edges[1]] for column in self._listed)
+        return sums + self._sums[taken - counts], weights * self._binomials[taken - counts]
+
+
+def _join(left: tuple[Array, Array], right: tuple[Array, Array], limit: int) -> Array:
+    """Each left choice's weight times that of the right choices that keep the sum in `limit`."""
+    order = np.argsort(right[0], kind="stable")
+    through = np.cumsum(np.append(np.zeros(1, right[1].dtype), right[1][order]))
+    products: Array = left[1] * through[np.searchsorted(right[0][order], limit - left[0], "right")]
+    return products
+
+
+def _kind(groups: Sequence[Group]) -> type:
+    return np.int64 if sum(abs(score) * count for score, count in groups) < INT64_ROOM else object
+
+
+def _rows(groups: Sequence[Group], size: int, limit: int, weights: dict[int, Array]) -> list[Array]:
+    left, right = (
+        _Half(half, [weights[count] for _, count in half], size, _kind(groups))
+        for half in _deal(groups)
+    )
+    joined = (_join(left.row(taken), right.row(size - taken), limit) for taken in range(size + 1))
+    return [products.sum(keepdims=True) for products in joined]
+
+
+def subsets(groups: Sequence[Group], size: int, limit: int) -> int:
+    """The number of subsets of `size` scores, at most half of all, with a sum within `limit`."""
+    counts = [0, *(count for _, count in groups)]
+    kind = np.int64 if log2_orders([size, sum(counts) - size]) < 62 else object
+    weights = {count: np.array(_binomials(count, size), dtype=kind) for count in set(counts)}
+    return sum(int(row[0]) for row in _rows(groups, size, limit, weights))
+
+
+def bounded_subsets(groups: Sequence[Group], size: int, limit: int) -> Approx:
+    """The same count in doubles, for at most 2000 scores; see docs/bounds.md."""
+    counts = [0, *(count for _, count in groups)]
+    weights = {
+        count: np.array([ways / 2 ** (count // 2) for ways in _binomials(count, size)])
+        for count in set(counts)
+    }
+    total = Fraction(math.fsum(float(row[0]) for row in _rows(groups, size, limit, weights)))
+    total *= 2 ** sum(count // 2 for count in counts)
+    roundings = cost(groups, size)[1] + 2 * len(groups) + 8
+    return Approx.of(total, total * Fraction(roundings * ROUNDOFF * 1.01))
+
+
+def sign_flips(groups: Sequence[Group], limit: int) -> int:
+    """The number of subsets of any size with a sum within `limit`."""
+    size = sum(count for _, count in groups)
+    kind = np.int64 if size < 62 else object
+    left, right = (
+        _listed(
+            half, [np.array(_binomials(n, n), dtype=kind) for _, n in half], size, _kind(groups)
+        )
+        for half in _deal(groups)
+    )
+    return int(_join((left.sums, left.weights), (right.sums, right.weights), limit).sum())

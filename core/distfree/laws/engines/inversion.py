@@ -1,0 +1,189 @@
+"""Tails of the untied rank laws from a few dozen values of their generating functions.
+
+P(T <= t) is a coefficient of G(z) / (1 - z). The trapezoid rule on the circle |z| = exp(-tilt)
+gives it up to an aliasing error, and nearly all of the rule's nodes are negligible. Both errors
+are bounded here; docs/bounds.md has the proof.
+"""
+
+import functools
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+import numpy as np
+
+from distfree.laws.engines import cumulants
+from distfree.laws.engines.shuffles import log2_orders
+from distfree.laws.search import last_true
+from distfree.numbers.approx import Approx
+from distfree.numbers.precision import Context, Real, from_real, precise, to_real
+from distfree.numbers.sample import Array
+
+_DIGITS = 60
+_MOST_NODES = 64
+_AIM = 52  # nodes are dropped once they are below exp(-_AIM) of the central one
+
+
+class Transform(ABC):
+    """What the inversion needs to know of a law on 0, 1, 2, ..."""
+
+    @abstractmethod
+    def moments(self) -> tuple[Fraction, Fraction]:
+        """Mean and variance."""
+
+    @abstractmethod
+    def cumulant(self, mp: Context, s: Real) -> Real:
+        """log E exp(-s (T - mean))."""
+
+    @abstractmethod
+    def decay(self, tilt: float, cumulant: float) -> Callable[[float], float]:
+        """Return u -> d, where |G| <= exp(-d) G(r) at every angle from u to pi."""
+
+
+def _softplus(values: Array) -> Array:
+    return np.logaddexp(0, values)
+
+
+def _layers(log_odds: Callable[[Array], Array], count: int, centre: int) -> tuple[Array, Array]:
+    """Stack blocks of consecutive ranks under the weights 2p(1 - p), which peak near `centre`.
+
+    Returns each block's length and thickness.
+    """
+    radii = np.unique(np.geomspace(1, count, 600).astype(np.int64))
+    first, last = np.maximum(centre - radii, 1), np.minimum(centre + radii, count)
+    farthest = np.maximum(np.abs(log_odds(first)), np.abs(log_odds(last)))
+    heights = 2 * np.exp(-farthest - 2 * _softplus(-farthest))
+    return last - first + 1, np.maximum(heights - np.append(heights[1:], 0), 0)
+
+
+def _kernel_ceiling(lengths: Array, angle: float, side_lobe: float) -> Array:
+    """The most that sin(L v) / (L sin v) can be for v from angle / 2 to pi / 2."""
+    half = angle / 2
+    main_lobe = np.sin(np.minimum(lengths * half, np.pi)) / (lengths * math.sin(half))
+    return np.maximum(main_lobe, side_lobe)
+
+
+@dataclass(frozen=True)
+class SignedRankTransform(Transform):
+    """T+ for ranks 1..n."""
+
+    n: int
+
+    def moments(self) -> tuple[Fraction, Fraction]:
+        n = self.n
+        return Fraction(n * (n + 1), 4), Fraction(n * (n + 1) * (2 * n + 1), 24)
+
+    def cumulant(self, mp: Context, s: Real) -> Real:
+        return cumulants.signed_rank(mp, s, self.n)
+
+    def decay(self, tilt: float, cumulant: float) -> Callable[[float], float]:
+        lengths, thickness = _layers(lambda ranks: tilt * ranks, self.n, 1)
+        odd = 2 * lengths + 1
+        return lambda angle: float(thickness @ (odd / 4 * (1 - _kernel_ceiling(odd, angle, 1 / 4))))
+
+
+@dataclass(frozen=True)
+class RankSumTransform(Transform):
+    """U for samples of m and n, m <= n."""
+
+    m: int
+    n: int
+
+    def moments(self) -> tuple[Fraction, Fraction]:
+        pairs = self.m * self.n
+        return Fraction(pairs, 2), Fraction(pairs * (self.m + self.n + 1), 12)
+
+    def cumulant(self, mp: Context, s: Real) -> Real:
+        return cumulants.rank_sum(mp, s, self.m, self.n)
+
+    def decay(self, tilt: float, cumulant: float) -> Callable[[float], float]:
+        # Take each rank independently, with log odds tilt * (even - rank); about m are taken.
+        m, n = self.m, self.n
+        even = m + 0.5 + math.log(math.expm1(-tilt * m) / math.expm1(-tilt * n)) / tilt
+        log_total = float(_softplus(tilt * (even - np.arange(1, m + n + 1))).sum())
+        log_exactly_m = cumulant + log2_orders([m, n]) * math.log(2) - log_total
+        log_exactly_m += tilt * m * (even - (m + n + 1) / 2)
+        centre = min(max(round(even), 1), m + n)
+        lengths, thickness = _layers(lambda ranks: tilt * (even - ranks), m + n, centre)
+        mass = np.where(lengths >= 6, thickness * lengths / 2, 0)
+        return lambda angle: (
+            log_exactly_m + float(mass @ (1 - _kernel_ceiling(lengths, angle, 1 / 3)))
+        )
+
+
+@functools.lru_cache(maxsize=512)
+def _real_cumulant(transform: Transform, tilt: float) -> Real:
+    with precise(_DIGITS) as mp:
+        return transform.cumulant(mp, mp.mpf(tilt)).real
+
+
+class _Rule(NamedTuple):
+    """A trapezoid rule of `points` nodes: the first few, and a bound on all the others."""
+
+    points: int
+    terms: list[Real]
+    neglected: float
+
+
+@functools.lru_cache(maxsize=32)
+def _rule(transform: Transform, tilt: float, spread: float) -> _Rule:
+    points = 2 * math.ceil(8 * spread) + 1
+    central = _real_cumulant(transform, tilt)
+    decay = transform.decay(tilt, float(central))
+    angles = [2 * math.pi * node / points for node in range(1, _MOST_NODES + 1)]
+    enough = min(_AIM, decay(angles[-1]) - 0.5)
+    kept = next(node for node, angle in enumerate(angles) if decay(angle) >= enough)
+    with precise(_DIGITS) as mp:
+        step = 2 * mp.pi / points
+        nodes = (mp.mpc(tilt, step * node) for node in range(kept + 1))
+        terms = [mp.exp(transform.cumulant(mp, s) - central) / (1 - mp.exp(-s)) for s in nodes]
+    # The 0.01 covers the rounding of the doubles in `decay`.
+    size = math.exp(0.01 + tilt / 2 - min(decay(angles[kept]), 600))
+    return _Rule(points, terms, size * (1 + math.log(points)) / 2)
+
+
+def lower_tail(transform: Transform, t: int) -> Approx | None:
+    """P(T <= t) for t up to the mean, with a proved bound; None if the method does not apply."""
+    try:
+        with precise(_DIGITS) as mp:
+            return _lower_tail(mp, transform, t)
+    except cumulants.OutOfRange:
+        return None
+
+
+def _lower_tail(mp: Context, transform: Transform, t: int) -> Approx:
+    mean, variance = transform.moments()
+    gap = to_real(mp, mean - t)
+    unit = 1 / math.sqrt(variance)
+
+    def chernoff(tilt: float) -> Real:
+        return _real_cumulant(transform, tilt) - tilt * gap
+
+    # The tilt sits on a grid near the saddle point, so that nearby t share one rule.
+    steps = last_true(
+        lambda steps: bool(chernoff(steps * unit) < chernoff((steps - 1) * unit)),
+        guess=round(float(gap) * unit),
+        low=4,
+        high=math.ceil(0.25 / unit),
+    )
+    tilt = steps * unit
+    before, central, after = (_real_cumulant(transform, (steps + i) * unit) for i in (-1, 0, 1))
+    spread = math.sqrt(before - 2 * central + after) / unit
+    if spread < _MOST_NODES:
+        raise cumulants.OutOfRange
+    rule = _rule(transform, tilt, spread)
+    turn, total = mp.expj(-2 * mp.pi * gap / rule.points), mp.mpc(0)
+    for term in reversed(rule.terms[1:]):
+        total = (total + term) * turn
+    scale = mp.exp(chernoff(tilt))
+    value = scale * (rule.terms[0] + 2 * total).real / rule.points
+
+    def aliased(other: float) -> Real:
+        return mp.exp(chernoff(other)) / mp.expm1(rule.points * abs(mp.mpf(other) - tilt))
+
+    above = min(aliased(0.0), aliased(tilt - min(tilt / 2, 8 / spread)))
+    error = above + aliased(tilt + 12 / spread) + scale * (rule.neglected + 1e-27)
+    return from_real(mp, value, error)

@@ -1,0 +1,34 @@
+"""Arrays of big counts as rows of int64 "limbs", least significant first.
+
+A limb has spare high bits, so many additions go by before a carry is needed.
+"""
+
+from collections.abc import Sequence
+
+from distfree.numbers.sample import Array
+
+BITS = 48
+# A limb of 48 bits can double this many times within an int64.
+DOUBLINGS = 14
+
+
+def limbs_for(bits: float) -> int:
+    """The limbs needed for counts below 2^bits. The top limb uses its spare bits too."""
+    return 1 + max(0, int(bits - DOUBLINGS) // BITS)
+
+
+def carry(rows: Sequence[Array] | Array, bits: int = BITS) -> None:
+    """Move each limb's excess into the next, in place."""
+    for place in reversed(range(len(rows) - 1)):
+        lower, upper = rows[place], rows[place + 1]
+        upper += lower >> bits
+        lower &= (1 << bits) - 1
+
+
+def total_through(rows: Sequence[Array] | Array, index: int, bits: int = BITS) -> int:
+    """The sum of the counts at 0..index. Halving each limb keeps numpy's sums in range."""
+    total = 0
+    for row in reversed(rows):
+        part = row[: index + 1]
+        total = (total << bits) + (int((part >> 32).sum()) << 32) + int((part & 0xFFFFFFFF).sum())
+    return total

@@ -1,0 +1,146 @@
+"""The null law of the one-sample Kolmogorov-Smirnov statistic, exact and in the limit."""
+
+import math
+from collections.abc import Iterator
+from fractions import Fraction
+
+import numpy as np
+
+from distfree.laws import budget
+from distfree.laws.budget import Plan
+from distfree.laws.engines import boundary
+from distfree.laws.law import CriticalValues, Generator
+from distfree.numbers.approx import Approx, Number, hull, printable
+from distfree.numbers.exact import Exact, Scalar, to_exact, to_probability
+from distfree.numbers.precision import Context, Real, monotone
+from distfree.numbers.sample import Array
+from distfree.options import Alternative, Arithmetic, check_choice, sides, whole_number
+
+_LARGEST_BAND = 10_000  # the bound of 1e-10 on the two-sided engine holds to here
+
+
+def _limit_tail(mp: Context, square: Real) -> Real:
+    if square < 0.001:
+        return mp.mpf(1)
+    if square < 1:  # Jacobi's transformation of the same series
+        terms = (mp.exp(-((mp.pi * odd) ** 2) / (8 * square)) for odd in range(1, 15, 2))
+        return 1 - mp.sqrt(2 * mp.pi / square) * mp.fsum(terms)
+    return 2 * mp.fsum((-1) ** (i - 1) * mp.exp(-2 * i * i * square) for i in range(1, 10))
+
+
+def limiting_tail(d: Number, size: Fraction, alternative: Alternative) -> Number:
+    """2 sum (-1)^(i - 1) exp(-2 i^2 q^2) at q = sqrt(size) d; one-sided, exp(-2 q^2)."""
+    if alternative == "two-sided":
+        return monotone(_limit_tail, size * d * d)
+    return monotone(lambda mp, square: mp.exp(-2 * square), size * d * d)
+
+
+def distances(uniforms: Array) -> tuple[Array, Array]:
+    """D+ and D- for each row of sorted doubles."""
+    n = uniforms.shape[-1]
+    above = np.arange(1, n + 1) / n - uniforms
+    return above.max(axis=-1), (1 / n - above).max(axis=-1)
+
+
+class KolmogorovLaw:
+    """D for n values from a continuous distribution; or D+ or D-, which share one law.
+
+    >>> KolmogorovLaw(3).sf("1/2")
+    Fraction(1, 3)
+    """
+
+    def __init__(
+        self, n: int, *, alternative: Alternative = "two-sided", arithmetic: Arithmetic = "auto"
+    ) -> None:
+        check_choice("arithmetic", arithmetic, Arithmetic)
+        self.n, self._sides, self.arithmetic = (
+            whole_number("n", n, 1),
+            sides(alternative),
+            arithmetic,
+        )
+
+    def __repr__(self) -> str:
+        return f"KolmogorovLaw({self.n})"
+
+    @property
+    def is_affordable(self) -> bool:
+        """Whether method="auto" takes this law."""
+        return self.n <= (3000 if self._sides == 2 else 30_000)
+
+    def _plans(self, d: Fraction) -> Iterator[Plan]:
+        n, words = self.n, (self.n * d.denominator).bit_length() / 30
+        if self._sides == 1 or 2 * d >= 1:  # then the two sides exclude each other
+            work = n * (3000 + 8 * (n * words) ** 1.6)
+            yield Plan(True, work, 0, lambda: lambda _: self._sides * boundary.one_side(n, d))
+        else:
+            band = float(2 * n * d) + 1
+            work = n * band * (1500 + n * words * (band * words + 2) / 3)
+            yield Plan(True, work, 2 * n * n * words, lambda: lambda _: boundary.both_sides(n, d))
+        if self._sides == 1 or 2 * d >= 1 or n * d * d > 12:
+            yield Plan(False, 3e4 * n, 0, lambda: lambda _: self._from_one_side(d))
+        elif n <= _LARGEST_BAND:
+            work = 1e5 * n + 60 * n * n
+            yield Plan(False, work, 0, lambda: lambda _: boundary.bounded_both_sides(n, d))
+
+    def _from_one_side(self, d: Fraction) -> Approx:
+        """If one side has chance p, both at once have at most p^2: they are negatively related."""
+        one = boundary.bounded_one_side(self.n, d)
+        if self._sides == 1 or 2 * d >= 1:
+            return self._sides * one
+        return hull(2 * one - one * one, 2 * one)
+
+    def _tail(self, d: Fraction, arithmetic: Arithmetic) -> Number:
+        if d >= 1 or 2 * self.n * d <= self._sides - 1:
+            return Fraction(d < 1)
+        plans = list(self._plans(d))
+        for plan in budget.in_order(plans, arithmetic):
+            return plan.run()(0) or Fraction(0)
+        if budget.in_order(plans, "bounded"):
+            raise budget.refusal(f"a rational tail of {self}", 'arithmetic="bounded"')
+        raise budget.refusal(f"an exact tail of {self}")
+
+    def sf(self, d: Scalar | Approx) -> Number:
+        """P(D > d), which is P(D >= d)."""
+        if isinstance(d, Approx):
+            return hull(*(self._tail(Fraction(end), "bounded") for end in d.ends()))
+        tail = self._tail(to_exact(d, "d"), self.arithmetic)
+        return Approx.of(tail) if self.arithmetic == "bounded" else printable(tail)
+
+    at_least = sf
+
+    def cdf(self, d: Scalar | Approx) -> Number:
+        """P(D <= d)."""
+        return printable(1 - self.sf(d))
+
+    def quantile(self, probability: Scalar) -> Approx:
+        """The d whose cdf is `probability`, within a bracket that the tails confirm."""
+        tail = 1 - to_probability(probability, "probability")
+        low, high = Fraction(0), Fraction(1)
+        tried: list[tuple[float, float]] = []
+        guess = math.sqrt(math.log(self._sides / tail) / (2 * self.n))
+        while high - low > 1e-9 * high:
+            # Aim a little past the root, toward the farther end, so that both ends close in.
+            guess += 2e-10 * guess * (1 if high - guess > guess - low else -1)
+            d = Fraction(f"{guess if low < guess < high else float(low + high) / 2:.13e}")
+            ratio = Approx.of(self._tail(d, "bounded")) / tail
+            low, high = (d, high) if ratio > 1 else (low, d)
+            tried.append((float(d), math.log(min(max(float(ratio), 1e-300), 1e300))))
+            (before, was), (last, now) = [(0.9 * float(d), 1.0), *tried][-2:]
+            secant = now != was and len(tried) < 20
+            guess = last - now * (last - before) / (now - was) if secant else -1.0
+        return Approx.of(hull(low, high), 1e-9 * float(high), proved=False)
+
+    def critical_values(self, alpha: Scalar = 0.05) -> CriticalValues:
+        """Reject at or above `upper`: the 1 - alpha quantile, rounded up to 8 places."""
+        point = self.quantile(1 - to_probability(alpha, "alpha")).ends()[1]
+        upper = Exact(math.ceil(Fraction(point) * 10**8), 10**8)
+        return CriticalValues(None, upper, self.sf(upper))
+
+    def attained_size(self, alpha: Scalar = 0.05) -> Number:
+        """The true probability of rejecting at the critical value."""
+        return self.critical_values(alpha).size
+
+    def draw(self, generator: Generator, count: int) -> Array:
+        """`count` random values, as doubles."""
+        above, below = distances(np.sort(generator.random((count, self.n))))
+        return np.maximum(above, below) if self._sides == 2 else above

@@ -1,0 +1,275 @@
+"""What every discrete null law offers, given only a way to get its lower tail."""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from statistics import NormalDist
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from distfree.errors import InputError
+from distfree.laws import budget
+from distfree.laws.budget import Plan, Tail
+from distfree.laws.search import last_true
+from distfree.numbers.approx import Approx, Number, capped, printable
+from distfree.numbers.exact import Exact, Scalar, to_exact, to_extended, to_probability
+from distfree.numbers.sample import Array
+from distfree.options import Alternative, Arithmetic, TwoSided, check_choice, sides
+
+Generator: TypeAlias = "np.random.Generator"
+
+
+class CriticalValues(NamedTuple):
+    """Reject when the statistic is at most `lower` or at least `upper`; None if it never can be."""
+
+    lower: Fraction | None
+    upper: Fraction | None
+    size: Number
+
+
+def at_most(probability: Number, bound: Fraction) -> bool:
+    """Whether a probability is within `bound` for certain."""
+    return (probability.ends()[1] if isinstance(probability, Approx) else probability) <= bound
+
+
+def pvalue_from_tails(
+    lower: Callable[[Fraction], Number],
+    upper: Callable[[Fraction], Number],
+    observed: Fraction,
+    centre: Fraction,
+    alternative: Alternative,
+    two_sided: TwoSided,
+) -> Number:
+    """The p-value, from lower(t) = P(T <= t) and upper(t) = P(T >= t)."""
+    if alternative != "two-sided":
+        return lower(observed) if alternative == "less" else upper(observed)
+    if two_sided == "distance":
+        distance = abs(observed - centre)
+        return capped(lower(centre - distance) + upper(centre + distance))
+    near, far = (lower, upper) if observed <= centre else (upper, lower)
+    smaller = near(observed)
+    if smaller > Fraction(1, 2):  # only then can the other tail be smaller
+        smaller = min(smaller, far(observed))
+    return capped(2 * smaller)
+
+
+class Law(ABC):
+    """The law of a statistic offset + step * J, where J is an integer from 0 to `top`."""
+
+    offset: Fraction = Fraction(0)
+    step: Fraction = Fraction(1)
+    top: int
+    symmetric = False
+
+    def __init__(self, name: str, arithmetic: Arithmetic) -> None:
+        check_choice("arithmetic", arithmetic, Arithmetic)
+        self._name, self.arithmetic = name, arithmetic
+        # For each side, the longest rational tail so far: how far it reaches, and the tail.
+        self._tails: dict[bool, tuple[int, Tail]] = {}
+
+    def __repr__(self) -> str:
+        return self._name
+
+    def __getstate__(self) -> dict[str, object]:
+        return {**vars(self), "_tails": {}}
+
+    @property
+    @abstractmethod
+    def mean(self) -> Fraction:
+        """The expected value."""
+
+    @property
+    @abstractmethod
+    def variance(self) -> Fraction:
+        """The variance."""
+
+    @abstractmethod
+    def _plans(self, limit: int, mirrored: bool) -> Iterator[Plan]:
+        """The ways to get P(J <= limit), or P(top - J <= limit) if `mirrored`."""
+
+    @abstractmethod
+    def draw(self, generator: Generator, count: int) -> Array:
+        """`count` random values of J."""
+
+    def _centre(self) -> Fraction:
+        return (self.mean - self.offset) / self.step
+
+    @property
+    def is_affordable(self) -> bool:
+        """Whether method="auto" takes this law: its dearest tail is within the size rule."""
+        plans = budget.in_order(self._plans(math.floor(self._centre()), False), self.arithmetic)
+        return self.top == 0 or any(plan.fits(budget.AUTOMATIC) for plan in plans)
+
+    def _direct(self, index: int, mirrored: bool, arithmetic: Arithmetic) -> Number:
+        reach, tail = self._tails.get(mirrored, (-1, None))
+        if tail and index <= reach and (known := tail(index)) is not None:
+            return known
+        # A second request means a search, so count a little further than is asked.
+        limit = min(self.top, index + index // 16 + 8) if tail else index
+        plans = list(self._plans(limit, mirrored))
+        for plan in budget.in_order(plans, arithmetic):
+            tail = plan.run()
+            found = tail(index)
+            if isinstance(found, Fraction):
+                self._tails[mirrored] = (limit, tail)
+                return found
+            if found is not None and found.is_within(budget.RELATIVE_ERROR / 4):
+                return found
+        if arithmetic == "rational" and budget.in_order(plans, "bounded"):
+            raise budget.refusal(f"a rational tail of {self}", 'arithmetic="bounded"')
+        raise budget.refusal(f"an exact tail of {self}")
+
+    def _tail(self, index: int, mirrored: bool, arithmetic: Arithmetic | None = None) -> Number:
+        """A tail short of the mean is summed directly; a longer one is the rest."""
+        arithmetic = arithmetic or self.arithmetic
+        if index < 0 or index >= self.top:
+            return Fraction(index >= 0)
+        if self.symmetric and 2 * index + 1 == self.top:
+            return Fraction(1, 2)
+        if index > (self.top - self._centre() if mirrored else self._centre()):
+            rest = 1 - self._direct(
+                self.top - index - 1, not (mirrored or self.symmetric), arithmetic
+            )
+            if isinstance(rest, Fraction) or rest.is_within(budget.RELATIVE_ERROR / 4):
+                return rest
+        return self._direct(index, mirrored and not self.symmetric, arithmetic)
+
+    def _finish(self, probability: Number) -> Number:
+        return Approx.of(probability) if self.arithmetic == "bounded" else printable(probability)
+
+    def _place(self, value: Scalar) -> Fraction:
+        number = to_extended(value, "the statistic")
+        if isinstance(number, float):
+            return Fraction(self.top + 1 if number > 0 else -1)
+        return (number - self.offset) / self.step
+
+    def cdf(self, value: Scalar) -> Number:
+        """P(T <= value)."""
+        return self._finish(self._tail(math.floor(self._place(value)), False))
+
+    def sf(self, value: Scalar) -> Number:
+        """P(T > value), as in SciPy and R."""
+        return self._finish(self._tail(self.top - math.floor(self._place(value)) - 1, True))
+
+    def at_least(self, value: Scalar) -> Number:
+        """P(T >= value): the upper-tail p-value."""
+        return self._finish(self._tail(self.top - math.ceil(self._place(value)), True))
+
+    def pmf(self, value: Scalar) -> Number:
+        """P(T = value)."""
+        place = self._place(value)
+        if place.denominator != 1:
+            return self._finish(Fraction(0))
+        mirrored = place > self._centre()
+        index = self.top - int(place) if mirrored else int(place)
+        mass = self._tail(index, mirrored) - self._tail(index - 1, mirrored)
+        if isinstance(mass, Approx) and not mass.is_within(budget.RELATIVE_ERROR):
+            mass = self._tail(index, mirrored, "rational") - self._tail(
+                index - 1, mirrored, "rational"
+            )
+        return self._finish(mass)
+
+    def normal_guess(self, tail: Fraction, mirrored: bool = False) -> int:
+        """Roughly the index whose tail is `tail`: where a search should start."""
+        z = Fraction(NormalDist().inv_cdf(min(max(float(tail), 1e-300), 1 - 1e-16)))
+        centre = self.top - self._centre() if mirrored else self._centre()
+        return math.floor(centre + z * math.isqrt(math.floor(self.variance / self.step**2)))
+
+    def _last(self, holds: Callable[[Number], bool], near: Fraction, mirrored: bool) -> int:
+        """The last index whose tail satisfies `holds`, which it does up to about `near`."""
+        guess = self.normal_guess(near, mirrored)
+        return last_true(
+            lambda index: holds(self._tail(index, mirrored)), guess=guess, low=0, high=self.top
+        )
+
+    def _value(self, index: int, mirrored: bool = False) -> Fraction:
+        return Exact(self.offset + self.step * (self.top - index if mirrored else index))
+
+    def quantile(self, probability: Scalar) -> Fraction:
+        """The smallest value that T can take whose cdf is at least `probability`."""
+        wanted = to_probability(probability, "probability", closed=True)
+        if wanted > Fraction(1, 2):
+            return self._value(
+                self._last(lambda tail: tail <= 1 - wanted, 1 - wanted, True) + 1, True
+            )
+        return self._value(self._last(lambda tail: tail < wanted or not tail, wanted, False) + 1)
+
+    def _critical(self, alpha: Fraction, mirrored: bool) -> tuple[Fraction | None, Number]:
+        index = self._last(lambda tail: at_most(tail, alpha), alpha, mirrored)
+        size = self._tail(index, mirrored)
+        if not size:
+            return None, size
+        if isinstance(size, Fraction) and self._tail(index - 1, mirrored) == size:
+            index = self._last(lambda tail: tail < size, size, mirrored) + 1  # skip a gap
+        return self._value(index, mirrored), size
+
+    def critical_values(
+        self, alpha: Scalar = 0.05, *, alternative: Alternative = "two-sided"
+    ) -> CriticalValues:
+        """The largest rejection region of size at most `alpha`, halved between two tails."""
+        share = to_probability(alpha, "alpha") / sides(alternative)
+        never = (None, Fraction(0))
+        lower, below = never if alternative == "greater" else self._critical(share, False)
+        upper, above = never if alternative == "less" else self._critical(share, True)
+        return CriticalValues(lower, upper, self._finish(below + above))
+
+    def attained_size(
+        self, alpha: Scalar = 0.05, *, alternative: Alternative = "two-sided"
+    ) -> Number:
+        """The true probability of rejecting, at nominal size `alpha`."""
+        return self.critical_values(alpha, alternative=alternative).size
+
+    def pvalue(
+        self,
+        statistic: Scalar,
+        *,
+        alternative: Alternative = "two-sided",
+        two_sided: TwoSided = "double",
+    ) -> Number:
+        """The probability of a statistic at least as extreme as this one."""
+        check_choice("alternative", alternative, Alternative)
+        check_choice("two_sided", two_sided, TwoSided)
+        observed = to_exact(statistic, "statistic")
+        if alternative != "two-sided":
+            return self.cdf(observed) if alternative == "less" else self.at_least(observed)
+        two_sided = "double" if self.symmetric else two_sided  # the same, in one tail
+        return self._finish(
+            pvalue_from_tails(self.cdf, self.at_least, observed, self.mean, alternative, two_sided)
+        )
+
+    def table(self) -> dict[Fraction, Number]:
+        """Every value that T can take, with its probability."""
+        if self.top > 100_000:
+            raise InputError(f"{self} has too many values to list; use pmf, cdf or quantile")
+        self._tail(math.floor(self._centre()), False)
+        masses = (
+            (self._value(index), self.pmf(self._value(index))) for index in range(self.top + 1)
+        )
+        return {value: mass for value, mass in masses if mass}
+
+
+class CountLaw(Law):
+    """An untied law of how many of `top` ordered values exceed the parameter.
+
+    The interval that drops k of those values from each end misses with probability P(T <= k)
+    on each side (Geyer 2007, sections 1.3 and 2.3).
+    """
+
+    symmetric = True
+
+    @property
+    def mean(self) -> Fraction:
+        return Exact(self.top, 2)
+
+    def confidence_levels(self, *, alternative: Alternative = "two-sided") -> list[Number]:
+        """The attainable levels, for k = 0, 1, ... values dropped from each bounded end."""
+        tails = sides(alternative)
+        if self.top > 100_000:
+            raise InputError(f"{self} has too many levels to list; ask an interval for its k")
+        self._tail((self.top - 2) // 2, False)
+        count = (self.top + tails - 1) // tails
+        return [self._finish(1 - tails * self._tail(k, False)) for k in range(count)]

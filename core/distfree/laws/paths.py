@@ -1,0 +1,183 @@
+"""Null laws of the distance between two empirical distribution functions.
+
+Reading the pooled sample upward traces a lattice path, and all C(m + n, m) paths are equally
+likely. After s values, i of them from x, the two functions differ by (N i - m s) / mn. The
+difference is seen only where a tie group ends.
+"""
+
+import functools
+import math
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from functools import cached_property
+
+import numpy as np
+
+from distfree.errors import InputError
+from distfree.laws import budget
+from distfree.laws.budget import Plan
+from distfree.laws.engines.shuffles import log2_orders
+from distfree.laws.law import Generator, Law
+from distfree.laws.scored import shuffled
+from distfree.laws.table import Census, Counts, TableLaw, unpacked
+from distfree.numbers.approx import Number
+from distfree.numbers.exact import Exact
+from distfree.numbers.sample import Array
+from distfree.options import Alternative, Arithmetic, check_choice, whole_number
+
+
+def _tie_sizes(m: int, n: int, ties: Sequence[int] | Array | None) -> Array:
+    total = whole_number("m", m, 1) + whole_number("n", n, 1)
+    sizes = np.ones(total, dtype=np.int64) if ties is None else np.asarray(ties)
+    if sizes.dtype.kind not in "iu" or sizes.sum() != total or sizes.min() < 1:
+        raise InputError(f"the sizes of tie groups must be positive integers that sum to {total}")
+    return sizes
+
+
+def gaps(from_x: Array, ties: Array) -> Array:
+    """mn (F_m - G_n) where each tie group ends; `from_x` marks x's in the sorted pooled sample."""
+    ends, taken = np.cumsum(ties), np.cumsum(from_x, axis=-1)
+    scaled: Array = ends[-1] * taken[..., ends - 1] - taken[..., -1:] * ends
+    return scaled
+
+
+def _random_gaps(m: int, ties: Array, generator: Generator, count: int) -> Array:
+    return gaps(shuffled(np.arange(ties.sum()) < m, generator, count), ties)
+
+
+class SmirnovLaw(Law):
+    """The two-sample D; or D+ = max(F_m - G_n) for "greater", and D- for "less".
+
+    `ties` are the sizes of the pooled tie groups, in rising order of value.
+
+    >>> SmirnovLaw(6, 6).at_least("2/3")
+    Fraction(1, 7)
+    """
+
+    def __init__(
+        self,
+        m: int,
+        n: int,
+        *,
+        ties: Sequence[int] | Array | None = None,
+        alternative: Alternative = "two-sided",
+        arithmetic: Arithmetic = "auto",
+    ) -> None:
+        check_choice("alternative", alternative, Alternative)
+        self._ties, self._alternative = _tie_sizes(m, n, ties), alternative
+        super().__init__(f"SmirnovLaw({m}, {n})", arithmetic)
+        self.m, self.n, self._unit = int(m), int(n), math.gcd(m, n)
+        self.top, self.step = math.lcm(m, n), Fraction(1, math.lcm(m, n))
+
+    def _plans(self, limit: int, mirrored: bool) -> Iterator[Plan]:
+        total, smaller = self.m + self.n, min(self.m, self.n)
+        below = self.top - limit if mirrored else limit + 1
+        band = 2 * below * self._unit / total + int(self._ties.max())
+        width = min(smaller, band) if self._alternative == "two-sided" else smaller / 2
+        work = total * (5000 + width * (50 + log2_orders([self.m, self.n]) / 50))
+
+        def tail(index: int) -> Fraction:
+            return 1 - self._below(self.top - index) if mirrored else self._below(index + 1)
+
+        yield Plan(True, work, 0, lambda: tail)
+
+    def _below(self, index: int) -> Fraction:
+        """The share of paths that stay below `index` wherever a tie group ends."""
+        m, total, bound = self.m, self.m + self.n, index * self._unit
+        is_end = np.zeros(total + 1, dtype=bool)
+        is_end[np.cumsum(self._ties)] = True
+        nothing = np.zeros(1, dtype=object)
+        ways, first = nothing + 1, 0  # ways[j] counts the paths with first + j values from x
+        for seen in range(1, total + 1):
+            ways = np.concatenate((ways, nothing)) + np.concatenate((nothing, ways))
+            low, high = max(first, seen - self.n), m
+            if is_end[seen] and self._alternative != "greater":
+                low = max(low, (m * seen - bound) // total + 1)
+            if is_end[seen] and self._alternative != "less":
+                high = min(high, (m * seen + bound - 1) // total)
+            ways, first = ways[low - first : max(high + 1 - first, 0)], low
+            if not ways.size:
+                return Fraction(0)
+        return Fraction(ways[0], math.comb(total, m))
+
+    def _centre(self) -> Fraction:
+        """Not the mean, which is dear, but near it: the counts are exact on either side."""
+        return Fraction(self.top * min(math.sqrt(1 / self.m + 1 / self.n), 0.5))
+
+    def _direct(self, index: int, mirrored: bool, arithmetic: Arithmetic) -> Number:
+        (plan,) = self._plans(index, mirrored)
+        budget.require(plan.work, f"an exact tail of {self}")
+        return plan.run()(index) or Fraction(0)
+
+    def normal_guess(self, tail: Fraction, mirrored: bool = False) -> int:
+        return math.floor(self.top - self._centre() if mirrored else self._centre())
+
+    @cached_property
+    def _moments(self) -> tuple[Fraction, Fraction]:
+        (plan,) = self._plans(self.top, False)
+        budget.require(plan.work * self.top, f"a moment of {self}", "its tails or quantiles")
+        tails = [1 - self._below(index) for index in range(1, self.top + 1)]
+        squares = sum((2 * index + 1) * tail for index, tail in enumerate(tails))
+        return self.step * sum(tails), self.step**2 * squares
+
+    @property
+    def mean(self) -> Fraction:
+        return Exact(self._moments[0])
+
+    @property
+    def variance(self) -> Fraction:
+        return Exact(self._moments[1] - self._moments[0] ** 2)
+
+    def draw(self, generator: Generator, count: int) -> Array:
+        signed = _random_gaps(self.m, self._ties, generator, count) // self._unit
+        seen = {"greater": signed, "less": -signed}.get(self._alternative, np.abs(signed))
+        return np.asarray(seen.max(axis=1))
+
+
+class SquaredGapLaw(TableLaw):
+    """The two-sample Cramér-von Mises T: mn / N^2 times the sum of (F_m - G_n)^2 over the data."""
+
+    def __init__(self, m: int, n: int, ties: Array, *, arithmetic: Arithmetic = "auto") -> None:
+        super().__init__(f"the two-sample Cramér-von Mises law ({m}, {n})", arithmetic)
+        self._m, self._n, self._ties = m, n, _tie_sizes(m, n, ties)
+        self.step, self.top = Fraction(1, m * n * (m + n) ** 2), (m + n) * (m * n) ** 2
+
+    def index(self, scaled_gaps: Array) -> Array:
+        """J for each row of gaps."""
+        kind = np.int64 if self.top < 2**62 else object
+        return np.asarray(scaled_gaps.astype(kind) ** 2 @ self._ties.astype(kind))
+
+    @cached_property
+    def mean(self) -> Fraction:
+        """Each gap has a hypergeometric variance."""
+        ends, total = np.cumsum(self._ties).astype(object), self._m + self._n
+        return Exact(int((ends * (total - ends)) @ self._ties), total**2 * (total - 1))
+
+    def _count(self, unit: int, width: int) -> Counts:
+        m, total = self._m, self._m + self._n
+        weights = dict(zip(np.cumsum(self._ties).tolist(), self._ties.tolist()))
+        polynomials, least = {0: 1}, 0
+        for seen in range(1, total + 1):
+            taken = range(max(0, seen - self._n), min(m, seen) + 1)
+            gains = {i: weights.get(seen, 0) * (total * i - m * seen) ** 2 for i in taken}
+            floor = min(gains.values())
+            least += floor
+            polynomials = {
+                i: (polynomials.get(i, 0) + polynomials.get(i - 1, 0))
+                << (8 * width * (gain - floor) // unit)
+                for i, gain in gains.items()
+            }
+        values, ways = unpacked(polynomials[m], width)
+        return Counts(values.astype(object) * unit + least, ways)
+
+    def _censuses(self) -> Iterator[Census]:
+        m, n = self._m, self._n
+        unit = (m + n) * math.gcd(m + n, 2 * m)  # divides the difference of any two gains at a step
+        width = int(log2_orders([m, n]) + 1) // 8 + 1
+        degree = self.top / unit / 3 + 1
+        work = m * n * (1500 + degree * width / 2) + 400 * degree
+        memory = (2 * min(m, n) + 4) * degree * width
+        yield Census(work, memory, functools.partial(self._count, unit, width))
+
+    def draw(self, generator: Generator, count: int) -> Array:
+        return self.index(_random_gaps(self._m, self._ties, generator, count))

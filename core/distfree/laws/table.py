@@ -1,0 +1,98 @@
+"""Laws that are counted whole, once, and then looked up."""
+
+from abc import abstractmethod
+from collections.abc import Callable, Iterator, Mapping
+from fractions import Fraction
+from typing import NamedTuple
+
+import numpy as np
+
+from distfree.laws import budget
+from distfree.laws.budget import Plan, Tail
+from distfree.laws.law import Law
+from distfree.numbers.approx import Number
+from distfree.numbers.exact import Exact
+from distfree.numbers.sample import Array, exact_dot, exact_sum, integer_array
+
+
+class Counts(NamedTuple):
+    """Values of J, in any order and perhaps repeated, and the number of ways to get each."""
+
+    values: Array
+    ways: Array
+
+    @staticmethod
+    def of(ways: Mapping[int, int]) -> "Counts":
+        """From a table {value: ways}."""
+        return Counts(integer_array(list(ways)), integer_array(list(ways.values())))
+
+
+class Census(NamedTuple):
+    """One way to count a whole law, and its cost."""
+
+    work: float
+    memory: float
+    run: Callable[[], Counts]
+
+
+class TableLaw(Law):
+    """A subclass says how it can be counted; the cheapest way is taken when first needed."""
+
+    _counted: Counts | None = None
+
+    @abstractmethod
+    def _censuses(self) -> Iterator[Census]:
+        """The ways to count the law."""
+
+    def _cheapest(self) -> Census | None:
+        fitting = (census for census in self._censuses() if census.memory <= budget.MEMORY)
+        return min(fitting, key=lambda census: census.work, default=None)
+
+    def _counts(self) -> Counts:
+        if self._counted is None:
+            census = self._cheapest()
+            if census is None or census.work > budget.LIMIT:
+                raise budget.refusal(f"counting {self}")
+            self._counted = census.run()
+        return self._counted
+
+    def _plans(self, limit: int, mirrored: bool) -> Iterator[Plan]:
+        def run() -> Tail:
+            values, ways = self._counts()
+            total = exact_sum(ways)
+            return lambda index: Fraction(
+                exact_sum(ways[values >= self.top - index if mirrored else values <= index]), total
+            )
+
+        if self._counted:
+            yield Plan(True, 0, 0, run)
+        elif census := self._cheapest():
+            yield Plan(True, census.work, census.memory, run)
+
+    def _moment(self, power: int) -> Fraction:
+        values, ways = self._counts()
+        return Fraction(exact_dot(values.astype(object) ** power, ways), exact_sum(ways))
+
+    @property
+    def mean(self) -> Fraction:
+        return Exact(self.offset + self.step * self._moment(1))
+
+    @property
+    def variance(self) -> Fraction:
+        return Exact(self.step**2 * (self._moment(2) - self._moment(1) ** 2))
+
+    def table(self) -> dict[Fraction, Number]:
+        values, ways = self._counts()
+        distinct, places = np.unique(values, return_inverse=True)
+        totals = np.zeros(len(distinct), dtype=object)
+        np.add.at(totals, places, ways.astype(object))
+        total = exact_sum(ways)
+        masses = (self._finish(Fraction(count, total)) for count in totals)
+        return dict(zip(map(self._value, distinct.tolist()), masses))
+
+
+def unpacked(polynomial: int, width: int) -> Counts:
+    """The coefficients of a polynomial that is packed into one integer, `width` bytes apiece."""
+    data = polynomial.to_bytes(polynomial.bit_length() // 8 + 1, "little")
+    ways = (int.from_bytes(data[at : at + width], "little") for at in range(0, len(data), width))
+    return Counts.of({value: count for value, count in enumerate(ways) if count})

@@ -1,0 +1,137 @@
+"""The null laws of the sign, signed-rank and rank-sum statistics when nothing is tied."""
+
+import functools
+import math
+from collections.abc import Iterator
+from decimal import Decimal, localcontext
+from fractions import Fraction
+
+import numpy as np
+
+from distfree.laws.budget import Plan, Tail
+from distfree.laws.engines import inversion, shuffles
+from distfree.laws.law import CountLaw, Generator
+from distfree.laws.scored import random_subset_sums, random_sums, sign_flip_plans
+from distfree.numbers.approx import Approx
+from distfree.numbers.decimals import context
+from distfree.numbers.exact import Exact
+from distfree.numbers.precision import from_real, precise
+from distfree.numbers.sample import Array
+from distfree.options import Arithmetic, whole_number
+
+# The inversion's error bound is met from about these sizes on, and proved up to the largest.
+SIGNED_RANK_INVERSION = 300
+RANK_SUM_INVERSION = 130  # the harmonic mean of the two sizes
+LARGEST_INVERSION = 20_000_000
+
+
+class SignLaw(CountLaw):
+    """Binomial(n, 1/2): the number of positive signs among n.
+
+    >>> SignLaw(15).at_least(12)
+    Fraction(9, 512)
+    """
+
+    def __init__(self, n: int, *, arithmetic: Arithmetic = "auto") -> None:
+        self.n = self.top = whole_number("n", n)
+        super().__init__(f"SignLaw({n})", arithmetic)
+
+    @property
+    def variance(self) -> Fraction:
+        return Exact(self.n, 4)
+
+    def _plans(self, limit: int, mirrored: bool) -> Iterator[Plan]:
+        yield Plan(True, (limit + 20) * (self.n / 4 + 200), self.n, lambda: self._summed)
+        yield Plan(False, 1e6 + 4000 * math.sqrt(self.n), 0, lambda: self._bounded)
+
+    def _summed(self, limit: int) -> Fraction:
+        ways = total = 1
+        for count in range(limit):
+            ways = ways * (self.n - count) // (count + 1)
+            total += ways
+        return Fraction(total, 2**self.n)
+
+    def _bounded(self, limit: int) -> Approx:
+        """Sum down from the largest term, until a geometric series bounds the rest."""
+        n = self.n
+        with precise(70 + len(str(n))) as mp:
+            logarithm = mp.loggamma(n + 1) - mp.loggamma(limit + 1) - mp.loggamma(n - limit + 1)
+            largest = from_real(mp, mp.exp(logarithm - n * mp.ln2))
+        term = total = Decimal(1)
+        with localcontext(context(55)):
+            while limit and term * n > Decimal("1e-40"):
+                term = term * limit / (n - limit + 1)
+                total, limit = total + term, limit - 1
+        return largest * Approx.of(total, Decimal("1e-38"))
+
+    def draw(self, generator: Generator, count: int) -> Array:
+        return generator.binomial(self.n, 0.5, count)
+
+
+def _inversion_plan(transform: inversion.Transform, size: int) -> Plan:
+    tail = functools.partial(inversion.lower_tail, transform)
+    return Plan(False, 1e7 + 20 * size, 32 * size, lambda: tail)
+
+
+class SignedRankLaw(CountLaw):
+    """T+: the sum of the ranks 1..n, each counted with probability 1/2.
+
+    >>> SignedRankLaw(15).pvalue(109)
+    Fraction(55, 16384)
+    """
+
+    def __init__(self, n: int, *, arithmetic: Arithmetic = "auto") -> None:
+        self.n = whole_number("n", n)
+        self.top = self.n * (self.n + 1) // 2
+        super().__init__(f"SignedRankLaw({n})", arithmetic)
+
+    @property
+    def variance(self) -> Fraction:
+        return Exact(self.n * (self.n + 1) * (2 * self.n + 1), 24)
+
+    def _plans(self, limit: int, mirrored: bool) -> Iterator[Plan]:
+        if (usable := min(self.n, limit)) < 100_000:
+            yield from sign_flip_plans(np.arange(1, usable + 1), self.n, limit)
+        if SIGNED_RANK_INVERSION <= self.n <= LARGEST_INVERSION:
+            yield _inversion_plan(inversion.SignedRankTransform(self.n), 0)
+
+    def draw(self, generator: Generator, count: int) -> Array:
+        return random_sums(np.arange(1, self.n + 1), generator, count)
+
+
+def shuffle_plan(sizes: list[int], limit: int) -> Plan:
+    """Count the orders of a multiset by their inversions."""
+
+    def run() -> Tail:
+        through, total = shuffles.counted(sizes, limit), shuffles.orders(sizes)
+        return lambda index: Fraction(through(index), total)
+
+    work, memory = shuffles.cost(sizes, limit)
+    return Plan(True, work + shuffles.log2_orders(sizes) ** 2 / 50, memory, run)
+
+
+class RankSumLaw(CountLaw):
+    """Mann and Whitney's U for samples of m and n. The rank sum is U + m(m + 1)/2.
+
+    >>> RankSumLaw(4, 3).at_least(11)
+    Fraction(2, 35)
+    """
+
+    def __init__(self, m: int, n: int, *, arithmetic: Arithmetic = "auto") -> None:
+        self.m, self.n = whole_number("m", m, 1), whole_number("n", n, 1)
+        self.top = self.m * self.n
+        super().__init__(f"RankSumLaw({m}, {n})", arithmetic)
+
+    @property
+    def variance(self) -> Fraction:
+        return Exact(self.m * self.n * (self.m + self.n + 1), 12)
+
+    def _plans(self, limit: int, mirrored: bool) -> Iterator[Plan]:
+        m, n = sorted((self.m, self.n))
+        yield shuffle_plan([m, n], limit)
+        if 2 * m * n >= RANK_SUM_INVERSION * (m + n) and m + n <= LARGEST_INVERSION:
+            yield _inversion_plan(inversion.RankSumTransform(m, n), m + n)
+
+    def draw(self, generator: Generator, count: int) -> Array:
+        sums = random_subset_sums(np.arange(self.m + self.n), self.m, generator, count)
+        return sums - self.m * (self.m - 1) // 2

@@ -1,0 +1,1 @@
+"""Location: each test with its confidence interval and its estimate."""

@@ -1,0 +1,202 @@
+"""The Kruskal-Wallis and van der Waerden tests: one-way analysis of variance on scores.
+
+Nonparametric Statistics (astrostatistics notes), section 5.3; Henderson 2020, section 3.5.
+"""
+
+import functools
+import itertools
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import Literal, TypeAlias
+
+import numpy as np
+
+from distfree.errors import InputError, UndefinedError
+from distfree.laws import budget
+from distfree.laws.distributions import Normal
+from distfree.laws.inference import Inference, Request, chi_square_approximation, symmetric_pvalue
+from distfree.laws.k_samples import GroupSumsLaw
+from distfree.laws.law import Law
+from distfree.laws.scored import SubsetSumLaw
+from distfree.laws.simulation import Seed
+from distfree.laws.untied import RankSumLaw
+from distfree.numbers.approx import Approx, Number
+from distfree.numbers.moments import centred_product, mean_of
+from distfree.numbers.ordering import Ranking, comparable, rank
+from distfree.numbers.precision import standardize
+from distfree.numbers.reading import Data, read_groups
+from distfree.numbers.sample import Sample, exact_sum
+from distfree.options import (
+    RESAMPLES,
+    Alternative,
+    Arithmetic,
+    Method,
+    NanPolicy,
+    check_choice,
+    check_flags,
+)
+from distfree.results import TestResult
+
+TieScores: TypeAlias = Literal["midrank", "average"]
+_SCORE_PLACES = 45
+
+
+def _pooled_ranking(
+    groups: Sequence[Data], nan_policy: NanPolicy, order: Sequence[object] | None
+) -> tuple[Ranking, list[int], int]:
+    if len(groups) < 2:
+        raise InputError(f"at least 2 groups are needed, each its own argument; got {len(groups)}")
+    named = {f"groups[{place}]": group for place, group in enumerate(groups)}
+    samples, omitted = read_groups(named, nan_policy, order)
+    ranking = rank(comparable(*samples))
+    if len(ranking.ties) == 1:
+        raise UndefinedError("every value is tied, so the statistic is 0/0")
+    return ranking, [len(sample) for sample in samples], omitted
+
+
+def _group_sums(scores: Sample, sizes: Sequence[int]) -> list[Fraction]:
+    parts = np.split(scores.keys, np.cumsum(sizes[:-1]))
+    return [Fraction(exact_sum(part), scores.denominator) for part in parts]
+
+
+def _quadratic_form(scores: Sample, sizes: Sequence[int]) -> Fraction:
+    """(N - 1) times the between-group sum of squares, over the total sum of squares."""
+    mean, sums = mean_of(scores), _group_sums(scores, sizes)
+    between = sum((total - size * mean) ** 2 / size for total, size in zip(sums, sizes))
+    return (len(scores) - 1) * between / centred_product(scores, scores)
+
+
+def _infer(
+    request: Request,
+    scores: Sample,
+    sizes: Sequence[int],
+    asymptotic: Callable[[], Inference],
+    untied_ranks: bool = False,
+) -> Inference:
+    if request.method == "asymptotic":
+        return asymptotic()
+    if len(sizes) > 2:
+        law: Law = GroupSumsLaw(scores, sizes, arithmetic=request.arithmetic)
+        upper = replace(request, alternative="greater")
+        return upper.infer(law, _quadratic_form(scores, sizes), len(scores), asymptotic)
+    # With two groups the form grows with the distance of the first group's sum from its mean.
+    first = _group_sums(scores, sizes)[0]
+    if untied_ranks:
+        law = RankSumLaw(*sizes, arithmetic=request.arithmetic)
+        first -= sizes[0] * (sizes[0] + 1) // 2
+    else:
+        law = SubsetSumLaw(scores, sizes[0], arithmetic=request.arithmetic)
+    return request.infer(law, first, len(scores), asymptotic)
+
+
+def kruskal_wallis_test(
+    *groups: Data,
+    method: Method = "auto",
+    arithmetic: Arithmetic = "auto",
+    tie_correction: bool = True,
+    order: Sequence[object] | None = None,
+    nan_policy: NanPolicy = "raise",
+    resamples: int = RESAMPLES,
+    rng: Seed = None,
+) -> TestResult:
+    """Test whether independent groups come from one distribution.
+
+    H = 12 / (N (N + 1)) sum n_i (mean rank_i - (N + 1)/2)^2, divided for ties by
+    1 - sum(t^3 - t) / (N^3 - N). The exact law, conditional on the midranks, reaches about
+    3 groups of 20 or 4 of 7. The asymptotic one is chi-square on k - 1 degrees of freedom.
+
+    >>> kruskal_wallis_test([1, 2], [3, 4], [5, 6]).pvalue
+    Fraction(1, 15)
+    """
+    request = Request("two-sided", method, arithmetic, "distance", resamples, rng)
+    check_flags(tie_correction=tie_correction)
+    ranking, sizes, omitted = _pooled_ranking(groups, nan_policy, order)
+    scores, total = Sample(ranking.doubled, 2), sum(sizes)
+    h = _quadratic_form(scores, sizes)
+    h *= 1 if tie_correction else 1 - Fraction(ranking.tie_term, total**3 - total)
+    asymptotic = functools.partial(chi_square_approximation, h, len(sizes) - 1)
+    return _infer(request, scores, sizes, asymptotic, not ranking.is_tied).result(
+        "Kruskal-Wallis test",
+        "H",
+        h,
+        n=total,
+        omitted=omitted,
+        conventions={"tie_correction": tie_correction},
+        sizes=sizes,
+        df=len(sizes) - 1,
+        rank_sums=_group_sums(scores, sizes),
+        effect_size=h / (total - 1),
+    )
+
+
+def _normal_scores(ranking: Ranking, tie_scores: TieScores) -> Sample:
+    """Scores rounded to 45 places, exactly opposite for opposite ranks so that equal sums tie."""
+    total, normal = len(ranking.doubled), Normal()
+    needed = len(ranking.ties) if tie_scores == "midrank" else total
+    budget.require(3e5 * needed, f"finding {needed:,} normal scores", "kruskal_wallis_test")
+
+    def score(doubled_rank: int) -> Fraction:
+        point = Approx.of(normal.quantile(Fraction(doubled_rank, 2 * (total + 1))))
+        return round(Fraction(point.value), _SCORE_PLACES)
+
+    edges = itertools.pairwise([0, *np.cumsum(ranking.ties).tolist()])
+    if tie_scores == "midrank":
+        levels = [score(start + end + 1) for start, end in edges]
+    else:
+        positions = (range(start + 1, end + 1) for start, end in edges)
+        levels = [Fraction(sum(score(2 * i) for i in each), len(each)) for each in positions]
+    return Sample.of_ratios([level.as_integer_ratio() for level in levels]).take(ranking.places())
+
+
+def van_der_waerden_test(
+    *groups: Data,
+    alternative: Alternative = "two-sided",
+    method: Method = "auto",
+    arithmetic: Arithmetic = "auto",
+    tie_scores: TieScores = "midrank",
+    order: Sequence[object] | None = None,
+    nan_policy: NanPolicy = "raise",
+    resamples: int = RESAMPLES,
+    rng: Seed = None,
+) -> TestResult:
+    """The Kruskal-Wallis test on normal scores: the normal quantiles at rank / (N + 1).
+
+    A tie group gets the score of its midrank, or the average of its positions' scores. With two
+    groups `alternative` may be one-sided. The exact law reaches about 22 + 22, or 3 groups of 5.
+    """
+    request = Request(alternative, method, arithmetic, "distance", resamples, rng)
+    check_choice("tie_scores", tie_scores, TieScores)
+    ranking, sizes, omitted = _pooled_ranking(groups, nan_policy, order)
+    if len(sizes) > 2 and alternative != "two-sided":
+        raise InputError("a one-sided alternative needs exactly 2 groups")
+    scores, total = _normal_scores(ranking, tie_scores), sum(sizes)
+    form = _quadratic_form(scores, sizes)
+    deviation = _group_sums(scores, sizes)[0] - sizes[0] * mean_of(scores)
+    variance = (
+        centred_product(scores, scores) * sizes[0] * (total - sizes[0]) / (total * (total - 1))
+    )
+
+    def blurred(value: Number) -> Approx:
+        """Allow for the rounding of the scores."""
+        return Approx.of(value, Fraction(total**2, 10 ** (_SCORE_PLACES - 2)))
+
+    z = blurred(standardize(deviation, variance)) if len(sizes) == 2 else None
+
+    def asymptotic() -> Inference:
+        if z is None:
+            return chi_square_approximation(blurred(form), len(sizes) - 1)
+        pvalue = symmetric_pvalue(Normal(), z, alternative)
+        return Inference(pvalue, "asymptotic", {}, {"approximation": "normal"})
+
+    return _infer(request, scores, sizes, asymptotic).result(
+        "van der Waerden normal-scores test",
+        "Q",
+        blurred(form),
+        n=total,
+        omitted=omitted,
+        conventions={"alternative": alternative, "tie_scores": tie_scores},
+        sizes=sizes,
+        df=len(sizes) - 1,
+        z=z,
+    )

@@ -1,0 +1,180 @@
+"""Intervals whose ends are order statistics: of the values, Walsh averages or differences."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal, TypeAlias
+
+from distfree.errors import InputError
+from distfree.laws.distributions import Normal
+from distfree.laws.inference import Request
+from distfree.laws.law import CountLaw, at_most
+from distfree.laws.search import last_true
+from distfree.numbers.approx import Approx, Number
+from distfree.numbers.exact import Scalar, to_probability
+from distfree.numbers.ordering import between
+from distfree.numbers.precision import standardize
+from distfree.numbers.selection import Ordered, middle
+from distfree.options import Alternative, Method, check_choice, sides, whole_number
+from distfree.results import Interval
+
+Rule: TypeAlias = Literal["conservative", "nearest", "interpolated", "conditional"]
+End: TypeAlias = Fraction | float
+# The exact conditional p-value at mu, for a one-sided alternative.
+ConditionalTest: TypeAlias = Callable[[Fraction, Alternative], Number]
+
+
+@dataclass(frozen=True)
+class _Family:
+    """The nested intervals that drop k = 0, 1, ... values from each bounded end."""
+
+    values: Ordered
+    law: CountLaw
+    alternative: Alternative
+    method: Method
+
+    @property
+    def last(self) -> int:
+        return (self.values.size - 1) // sides(self.alternative)
+
+    def miss(self, k: int) -> Number:
+        """The chance of missing on one side: P(T <= k), exact or normal with continuity."""
+        if k < 0 or self.method == "exact":
+            return self.law.cdf(k)
+        return Normal().cdf(standardize(k + Fraction(1, 2) - self.law.mean, self.law.variance))
+
+    def level(self, k: int) -> Number:
+        return 1 - sides(self.alternative) * self.miss(k)
+
+    def ends(self, k: int) -> tuple[End, End]:
+        low = -math.inf if k < 0 or self.alternative == "less" else self.values[k]
+        bounded_above = k >= 0 and self.alternative != "greater"
+        return low, self.values[self.values.size - 1 - k] if bounded_above else math.inf
+
+    def narrowest(self, level: Fraction) -> int:
+        """The largest k whose level is at least `level`; -1 if there is none."""
+        share = (1 - level) / sides(self.alternative)
+        guess = self.law.normal_guess(share)
+        return last_true(lambda k: at_most(self.miss(k), share), guess=guess, low=0, high=self.last)
+
+
+def _nearest(family: _Family, k: int, level: Fraction) -> int:
+    if k < 0 or (k < family.last and level - family.level(k + 1) < family.level(k) - level):
+        return k + 1
+    return k
+
+
+def _interpolated(family: _Family, k: int, level: Fraction) -> tuple[Number | float, ...]:
+    """Hettmansperger and Sheather (1986): a weighted mean of the ends of intervals k and k + 1."""
+    n, position = family.values.size, k + 1
+    outer, inner = family.level(k), family.level(k + 1)
+    share = (outer - level) / (outer - inner)
+    weight = (n - position) * share / (position + (n - 2 * position) * share)
+
+    def mix(far: End, near: End) -> Number | float:
+        if isinstance(far, float) or isinstance(near, float) or far == near:
+            return far
+        return far + weight * (near - far)
+
+    # The true level depends on the distribution, but lies between those of the two intervals.
+    achieved = Approx.of(level, max(outer - level, level - inner)) if share else outer
+    return *map(mix, family.ends(k), family.ends(k + 1)), achieved
+
+
+def _conditional_end(
+    values: Ordered, test: ConditionalTest, share: Fraction, guess: int, upper: bool
+) -> tuple[End, Number]:
+    """The end of the unrejected mu on one side, and the p-value just outside it.
+
+    The p-value changes only as mu passes one of the ordered values, and is monotone between them.
+    """
+    direction = -1 if upper else 1
+
+    def inward(k: int) -> Fraction:
+        return Fraction(values[values.size - 1 - k if upper else k])
+
+    pvalues: dict[int, Number] = {}
+
+    def rejects_just_outside(k: int) -> bool:
+        end = inward(k)
+        outside = last_true(lambda other: inward(other) != end, guess=k - 1, low=0, high=k - 1)
+        mu = end - direction if outside < 0 else between(end, inward(outside), Fraction(1, 2))
+        pvalues[k] = test(Fraction(mu), "less" if upper else "greater")
+        return at_most(pvalues[k], share)
+
+    k = last_true(rejects_just_outside, guess=guess, low=0, high=values.size - 1)
+    return (-direction * math.inf, Fraction(0)) if k < 0 else (inward(k), pvalues[k])
+
+
+def _conditional(
+    family: _Family, test: ConditionalTest, k: int, level: Fraction
+) -> tuple[Number | float, ...]:
+    share = (1 - level) / sides(family.alternative)
+    (low, below), (high, above) = (
+        (math.inf if upper else -math.inf, Fraction(0))
+        if family.alternative == ("greater" if upper else "less")
+        else _conditional_end(family.values, test, share, k, upper)
+        for upper in (False, True)
+    )
+    return low, high, 1 - below - above
+
+
+def order_interval(
+    title: str,
+    values: Ordered,
+    law: CountLaw,
+    test: ConditionalTest | None,
+    *,
+    level: Scalar,
+    alternative: Alternative,
+    method: Method,
+    rule: Rule,
+    k: int | None,
+    n: int,
+    omitted: int,
+    **conventions: str,
+) -> Interval:
+    """Pick the interval that `rule` or `k` names. `test` is None where ties cannot matter."""
+    asked = to_probability(level, "level")
+    check_choice("rule", rule, Rule)
+    check_choice("method", method, ("auto", "exact", "asymptotic"))
+    if k is not None and rule != "conservative":
+        raise InputError(f"give k or rule={rule!r}, not both")
+    if rule == "interpolated" and test:
+        raise InputError('rule="interpolated" is defined only for sign_interval')
+    if rule == "conditional" and method == "asymptotic":
+        raise InputError('rule="conditional" inverts the exact test, not the asymptotic one')
+    method = Request(alternative, method).resolve(
+        lambda: rule == "conditional" or law.is_affordable
+    )
+    family = _Family(values, law, alternative, method)
+    if k is not None and whole_number("k", k) > family.last:
+        raise InputError(f"k must be at most {family.last} for these data, not {k}")
+    dropped = family.narrowest(asked) if k is None else int(k)
+    if rule == "nearest":
+        dropped = _nearest(family, dropped, asked)
+    if rule == "conditional" and test:
+        low, high, achieved = _conditional(family, test, dropped, asked)
+    elif rule == "interpolated" and 0 <= dropped < family.last:
+        low, high, achieved = _interpolated(family, dropped, asked)
+    else:
+        low, high, achieved = *family.ends(dropped), family.level(dropped)
+    placed = dropped >= 0 and not (rule == "conditional" and test)
+    return Interval(
+        title=title,
+        estimate=middle(values),
+        low=low,
+        high=high,
+        level=asked,
+        achieved_level=achieved,  # type: ignore[arg-type]
+        method=method,
+        n=n,
+        omitted=omitted,
+        conventions={"alternative": alternative, "rule": rule if k is None else "k", **conventions},
+        details={
+            "k": dropped if placed else None,
+            "position": dropped + 1 if placed else None,
+            "ordered_values": values.size,
+        },
+    )

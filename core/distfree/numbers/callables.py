@@ -1,0 +1,44 @@
+"""Call a user's function on exact values if it can take them, and on doubles if not."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from distfree.numbers.approx import Approx
+from distfree.numbers.exact import to_exact
+
+
+def _as_objects(values: Sequence[Fraction]) -> Any:
+    return np.array(values, dtype=object)
+
+
+def _as_doubles(values: Sequence[Fraction]) -> Any:
+    return np.array([float(value) for value in values])
+
+
+class UserStatistic:
+    """A function of samples. It is first tried on `samples`, to learn what it accepts."""
+
+    def __init__(self, function: Callable[..., Any], *samples: Sequence[Fraction]) -> None:
+        self._function = function
+        self.name = getattr(function, "__name__", "a function")
+        for self._form in (list, _as_objects, _as_doubles):
+            try:
+                found = function(*map(self._form, samples))
+            except Exception:
+                if self._form is _as_doubles:
+                    raise
+            else:
+                break
+        self.observed = self._read(found)
+        self.rounds = isinstance(found, float | np.floating | Approx)
+
+    @staticmethod
+    def _read(found: Any) -> Fraction:
+        found = found[()] if isinstance(found, np.ndarray) else found
+        return to_exact(getattr(found, "statistic", found), "the statistic's value")
+
+    def __call__(self, *samples: Sequence[Fraction]) -> Fraction:
+        return self._read(self._function(*map(self._form, samples)))

@@ -1,0 +1,149 @@
+"""The one converter from what users pass to samples."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from distfree.errors import InputError, TooLargeError
+from distfree.numbers.exact import MISSING, Ratio, is_missing, to_ratio
+from distfree.numbers.sample import INT64_ROOM, Array, Sample, integer_array, largest
+from distfree.options import Differences, NanPolicy, check_choice
+
+Data: TypeAlias = Iterable[Any]
+
+
+def as_items(values: Any, name: str) -> Any:
+    """A list, an array or a Series: something one-dimensional that has a length."""
+    if isinstance(values, str | bytes | Mapping) or not isinstance(values, Iterable):
+        raise InputError(f"{name} must be a sequence of values, not a {type(values).__name__}")
+    if len(shape := getattr(values, "shape", (0,))) != 1:
+        raise InputError(f"{name} must be one-dimensional, but its shape is {tuple(shape)}")
+    return values if hasattr(values, "shape") else list(values)
+
+
+def _without_marks(values: Any) -> tuple[Any, Array]:
+    """Take out what the container itself marks as missing, before it can change the type."""
+    if hasattr(values, "mask") and isinstance(values, np.ndarray):
+        return np.ma.compressed(values), np.ma.getmaskarray(values).copy()
+    if hasattr(values, "dropna"):  # pandas
+        return np.asarray(values.dropna()), np.array(values.isna())
+    if hasattr(values, "drop_nulls"):  # polars
+        return np.asarray(values.drop_nulls()), np.array(values.is_null())
+    if isinstance(values, list):
+        kinds = set(map(type, values))
+        if kinds == {int}:
+            values = integer_array(values)
+        elif kinds in ({float}, {np.float64}, {np.float32}):
+            values = np.array(values)
+    return values, np.zeros(len(values), dtype=bool)
+
+
+def _read(values: Data, name: str) -> tuple[Sample, Array]:
+    """The values that are present, and a mask of the positions that are missing."""
+    items, missing = _without_marks(as_items(values, name))
+    kind = items.dtype.kind if isinstance(items, np.ndarray) else "O"
+    if kind in "iub" and int(largest(items.astype(float))) < INT64_ROOM:
+        return Sample(items.astype(np.int64)), missing
+    if kind == "f" and items.itemsize <= 8:
+        if (gaps := np.isnan(items)).any():
+            missing[~missing] = gaps
+            items = items[~gaps]
+        if items.itemsize < 8:  # its own shortest decimal, which a double keeps
+            distinct, inverse = np.unique(items, return_inverse=True)
+            decimals = [float(np.format_float_scientific(item, unique=True)) for item in distinct]
+            items = np.array(decimals)[inverse]
+        return Sample.of_floats(items.astype(float)), missing
+    ratios: list[Ratio] = []
+    try:
+        ratios.extend(map(to_ratio, items))
+    except (InputError, TooLargeError) as error:
+        raise type(error)(f"{name}[{np.flatnonzero(~missing)[len(ratios)]}] {error}") from None
+    if MISSING in ratios:
+        missing[~missing] = [ratio == MISSING for ratio in ratios]
+        ratios = [ratio for ratio in ratios if ratio != MISSING]
+    return Sample.of_ratios(ratios), missing
+
+
+def read_columns(columns: Mapping[str, Data], nan_policy: NanPolicy) -> tuple[list[Sample], int]:
+    """Read columns of equal length; return them and the number of incomplete rows dropped."""
+    check_choice("nan_policy", nan_policy, NanPolicy)
+    read = {name: _read(values, name) for name, values in columns.items()}
+    lengths = {name: len(missing) for name, (_, missing) in read.items()}
+    if len(set(lengths.values())) > 1:
+        sizes = " and ".join(f"{name} has {length}" for name, length in lengths.items())
+        raise InputError(f"paired values must be equal in number, but {sizes}")
+    for name, (_, missing) in read.items():
+        if nan_policy == "raise" and missing.any():
+            raise InputError(
+                f"{name}[{int(missing.argmax())}] is missing (NaN or None); "
+                'nan_policy="omit" drops missing values'
+            )
+    dropped = np.logical_or.reduce([missing for _, missing in read.values()])
+    if dropped.all():
+        cause = "has nothing left once missing values are dropped" if dropped.size else "is empty"
+        raise InputError(f"{next(iter(columns))} {cause}")
+    if not dropped.any():
+        return [sample for sample, _ in read.values()], 0
+    return [sample.take(~dropped[~gaps]) for sample, gaps in read.values()], int(dropped.sum())
+
+
+def read_sample(
+    values: Data, nan_policy: NanPolicy = "raise", name: str = "x"
+) -> tuple[Sample, int]:
+    """Read one sample; return it and the number of missing values dropped."""
+    (sample,), omitted = read_columns({name: values}, nan_policy)
+    return sample, omitted
+
+
+def read_fractions(
+    values: Data, nan_policy: NanPolicy = "raise", name: str = "x"
+) -> list[Fraction]:
+    """Read one finite sample as plain Fractions."""
+    return read_sample(values, nan_policy, name)[0].fractions(name)
+
+
+def read_groups(
+    groups: Mapping[str, Data], nan_policy: NanPolicy, order: Sequence[object] | None = None
+) -> tuple[list[Sample], int]:
+    """Read independent samples. `order` lists ordinal categories from lowest to highest."""
+    if order is not None:
+        groups = {name: _codes(values, order, name) for name, values in groups.items()}
+    read = [read_sample(values, nan_policy, name) for name, values in groups.items()]
+    return [sample for sample, _ in read], sum(omitted for _, omitted in read)
+
+
+def _codes(values: Data, order: Sequence[object], name: str) -> list[int | None]:
+    categories = list(as_items(order, "order"))
+    places = {category: place for place, category in enumerate(categories)}
+    if len(places) < len(categories):
+        raise InputError("order lists a category twice")
+    codes = []
+    for position, value in enumerate(as_items(values, name)):
+        if not is_missing(value) and value not in places:
+            raise InputError(f"{name}[{position}] is {value!r}, which order does not list")
+        codes.append(None if is_missing(value) else places[value])
+    return codes
+
+
+def subtract(x: Sample, y: Sample | None, mu: Fraction, differences: Differences) -> Sample:
+    """x - y - mu: exactly, or step by step in doubles as R and SciPy do."""
+    check_choice("differences", differences, Differences)
+    exact = (x if y is None else x.minus(y)).shifted(mu)
+    if differences == "exact":
+        return exact
+    with np.errstate(over="ignore"):
+        return Sample.of_floats(x.doubles() - (0 if y is None else y.doubles()) - float(mu))
+
+
+def read_differences(
+    x: Data,
+    y: Data | None,
+    mu: Fraction = Fraction(0),
+    differences: Differences = "exact",
+    nan_policy: NanPolicy = "raise",
+) -> tuple[Sample, int]:
+    """Read x - mu, or the paired x - y - mu; also return the number of rows dropped."""
+    samples, omitted = read_columns({"x": x} if y is None else {"x": x, "y": y}, nan_policy)
+    return subtract(samples[0], None if y is None else samples[1], mu, differences), omitted

@@ -1,0 +1,222 @@
+"""A sample of exact values, held in arrays so that a million of them are no burden."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from distfree.errors import InputError
+from distfree.numbers.exact import Exact, Ratio, to_ratio
+
+Array: TypeAlias = NDArray[Any]
+
+# int64 keys stay below this, so that the sum or difference of two cannot overflow.
+INT64_ROOM = 2**61
+# A double is within this share of its shortest decimal, with room for one more rounding.
+_DOUBLE_SLACK = 2.0**-51
+
+
+def integer_array(numbers: Sequence[int]) -> Array:
+    """int64 where the numbers leave room, else Python integers."""
+    fits = len(numbers) == 0 or (max(numbers) < INT64_ROOM and min(numbers) > -INT64_ROOM)
+    return np.array(numbers, dtype=np.int64 if fits else object)
+
+
+def largest(keys: Array) -> Any:
+    """The largest absolute value, as a Python number."""
+    return max(keys.max(keepdims=True).item(), -keys.min(keepdims=True).item()) if keys.size else 0
+
+
+def scaled(keys: Array, factor: int) -> Array:
+    """keys * factor, without overflow."""
+    if factor == 1:
+        return keys
+    if keys.dtype == object or max(largest(keys), 1) * abs(factor) >= INT64_ROOM:
+        keys = keys.astype(object)
+    return keys * factor
+
+
+def exact_dot(first: Array, second: Array) -> int:
+    """The inner product of two integer arrays, without overflow."""
+    block = INT64_ROOM // (largest(first) * largest(second) + 1)
+    if block < 8 or not first.size or object in (first.dtype, second.dtype):
+        return int(np.dot(first.astype(object), second.astype(object)))
+    starts = np.arange(0, first.size, min(block, first.size))
+    return int(sum(np.add.reduceat(first * second, starts).tolist()))
+
+
+def exact_sum(keys: Array) -> int:
+    """The sum of an integer array, without overflow."""
+    if keys.dtype != object and largest(keys) * keys.size < INT64_ROOM:
+        return int(keys.sum())
+    return int(sum(keys.tolist()))
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """Exact values in one of three forms.
+
+    - Integer `keys`: each value is key / `denominator`.
+    - Float `keys`: each value is its key's shortest decimal.
+    - `terms` given: each value is the first term less the second, and the float `keys` are
+      only within `slack` of them.
+
+    Where `infinite` is +1 or -1 the value is that infinity and the key means nothing.
+    """
+
+    keys: Array
+    denominator: int = 1
+    infinite: Array | None = None
+    terms: tuple[Sample, Sample] | None = None
+    slack: float = 0.0
+
+    @staticmethod
+    def of_ratios(ratios: Sequence[Ratio]) -> Sample:
+        """Put numerator and denominator pairs over their common denominator."""
+        denominators = {bottom for _, bottom in ratios}
+        common = math.lcm(*denominators - {0})
+        factors = {bottom: bottom and common // bottom for bottom in denominators}
+        keys = integer_array([top * factors[bottom] for top, bottom in ratios])
+        if 0 not in denominators:
+            return Sample(keys, common)
+        return Sample(keys, common, np.array([0 if b else t for t, b in ratios], dtype=np.int8))
+
+    @staticmethod
+    def of_floats(floats: Array) -> Sample:
+        """Doubles without NaN. Short decimals become integers at once."""
+        infinite = None
+        if not np.isfinite(floats).all():
+            infinite = np.where(np.isinf(floats), np.sign(floats), 0).astype(np.int8)
+            floats = np.where(infinite, 0.0, floats)
+        # No two decimals of 15 digits share a double, so one that rounds to it is its shortest.
+        places = min(22, 14 - math.floor(math.log10(largest(floats) or 1)))
+        for part in (floats[:8], floats):
+            whole = np.rint(part * 10.0**places)
+            if places < 0 or not (whole / 10.0**places == part).all():
+                return Sample(floats, 1, infinite)
+        keys = whole.astype(np.int64)
+        divisor = math.gcd(int(np.gcd.reduce(keys)), 10**places)
+        return Sample(keys // divisor if keys.any() else keys, 10**places // divisor, infinite)
+
+    def __len__(self) -> int:
+        return len(self.keys)
+
+    @property
+    def is_integer(self) -> bool:
+        """Whether the keys are exact numerators."""
+        return self.keys.dtype.kind != "f"
+
+    def take(self, where: Array) -> Sample:
+        """The values at some positions, or under a mask."""
+        infinite = None if self.infinite is None else self.infinite[where]
+        return replace(
+            self,
+            keys=self.keys[where],
+            infinite=infinite if infinite is not None and infinite.any() else None,
+            terms=self.terms and (self.terms[0].take(where), self.terms[1].take(where)),
+        )
+
+    def as_integers(self) -> Sample:
+        """The same values in the first form. Each distinct float is converted once."""
+        if self.is_integer:
+            return self
+        if self.terms:
+            exact = self.terms[0].as_integers().minus(self.terms[1].as_integers())
+        else:
+            distinct, inverse = np.unique(self.keys, return_inverse=True)
+            exact = Sample.of_ratios([to_ratio(key) for key in distinct.tolist()]).take(inverse)
+        return Sample(exact.keys, exact.denominator, self.infinite)
+
+    def near(self) -> tuple[Array, float]:
+        """Doubles near the finite values, and a bound on how near: inf if none will do."""
+        if self.terms:
+            return self.keys, self.slack
+        size = largest(self.keys)
+        if size > 1e300 or self.denominator > 1e300:
+            return np.zeros(len(self)), math.inf
+        floats = self.keys.astype(float) / float(self.denominator) if self.is_integer else self.keys
+        return floats, size / self.denominator * _DOUBLE_SLACK + 1e-320
+
+    def minus(self, other: Sample) -> Sample:
+        """The differences, pair by pair."""
+        infinite = _infinite_difference(self.infinite, other.infinite)
+        if self.is_integer and other.is_integer:
+            (first, second), denominator = aligned(self, other)
+            keys = first - second
+            if keys.dtype != object and largest(keys) >= INT64_ROOM:
+                keys = keys.astype(object)
+            return Sample(keys, denominator, infinite)
+        (first, first_slack), (second, second_slack) = self.near(), other.near()
+        keys = first - second
+        slack = first_slack + second_slack + largest(keys) * _DOUBLE_SLACK
+        return Sample(keys, 1, infinite, (self, other), slack)
+
+    def shifted(self, mu: Fraction) -> Sample:
+        """Each value less `mu`."""
+        if mu == 0:
+            return self
+        keys = np.broadcast_to(integer_array([mu.numerator]), len(self))
+        return self.minus(Sample(keys, mu.denominator))
+
+    def negated(self) -> Sample:
+        """Each value with its sign changed."""
+        return replace(
+            self,
+            keys=-self.keys,
+            infinite=None if self.infinite is None else -self.infinite,
+            terms=self.terms and (self.terms[1], self.terms[0]),
+        )
+
+    def finite(self, purpose: str) -> Sample:
+        """This sample, if no value is infinite."""
+        if self.infinite is not None:
+            position = int(np.flatnonzero(self.infinite)[0])
+            raise InputError(f"{purpose} needs finite values; position {position} is infinite")
+        return self
+
+    def fractions(self, purpose: str = "this procedure") -> list[Fraction]:
+        """The values, one Fraction each."""
+        exact = self.finite(purpose).as_integers()
+        return [Exact(key, exact.denominator) for key in exact.keys.tolist()]
+
+    def value(self, position: int) -> Fraction | float:
+        """One value; a float only if infinite."""
+        if self.infinite is not None and self.infinite[position]:
+            return int(self.infinite[position]) * math.inf
+        return self.take(np.array([position])).fractions()[0]
+
+    def doubles(self) -> Array:
+        """The double nearest to each value."""
+        if self.is_integer or self.terms:
+            exact = self.as_integers()
+            try:
+                floats = np.array([key / exact.denominator for key in exact.keys.tolist()])
+            except OverflowError:
+                raise InputError("a value is too large for a double") from None
+        else:
+            floats = self.keys
+        if self.infinite is None:
+            return floats
+        return np.where(self.infinite, np.copysign(np.inf, self.infinite), floats)
+
+
+def aligned(*samples: Sample) -> tuple[list[Array], int]:
+    """Each sample's numerators over one common denominator."""
+    exact = [sample.as_integers() for sample in samples]
+    common = math.lcm(*(sample.denominator for sample in exact))
+    return [scaled(sample.keys, common // sample.denominator) for sample in exact], common
+
+
+def _infinite_difference(first: Array | None, second: Array | None) -> Array | None:
+    if first is None or second is None:
+        return first if second is None else -second
+    if (clashes := np.flatnonzero(first * second > 0)).size:
+        raise InputError(f"the difference at position {clashes[0]} is infinity less infinity")
+    signs: Array = np.sign(first - second)
+    return signs

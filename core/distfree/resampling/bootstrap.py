@@ -1,0 +1,158 @@
+"""The bootstrap (Henderson 2020, section 1.5)."""
+
+import bisect
+import functools
+import itertools
+import math
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from distfree.errors import InputError
+from distfree.laws import budget
+from distfree.laws.distributions import Normal
+from distfree.laws.engines.shuffles import orders
+from distfree.laws.inference import Request
+from distfree.laws.law import Generator
+from distfree.laws.simulation import Progress, Seed
+from distfree.numbers.approx import Approx, Number, brief
+from distfree.numbers.exact import Scalar, to_probability
+from distfree.numbers.precision import square_root
+from distfree.numbers.reading import Data, read_fractions, read_sample
+from distfree.numbers.sample import Array
+from distfree.options import RESAMPLES, Method, NanPolicy, check_choice, whole_number
+from distfree.resampling.statistics import Evaluator, Statistic, evaluator
+from distfree.results import Estimate
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Bootstrap(Estimate):
+    """`low` and `high` are the percentile interval; `law` maps each statistic to its chance."""
+
+    low: Number
+    high: Number
+    normal_low: Number
+    normal_high: Number
+    level: Fraction
+    law: Mapping[Fraction, Fraction]
+
+    def _values(self) -> dict[str, Any]:
+        return {**super()._values(), "law": list(self.law.items())}
+
+    def _headline(self) -> list[str]:
+        return [
+            *super()._headline(),
+            f"at level {brief(self.level)}: percentile interval {brief(self.low)} to "
+            f"{brief(self.high)}, normal {brief(self.normal_low)} to {brief(self.normal_high)}",
+        ]
+
+
+def _every_resample(chosen: Evaluator) -> Counter[Fraction]:
+    """List each multiset once, weighted by the number of resamples that give it."""
+    copies, ways = Counter(chosen.items), Counter[Fraction]()
+    for resample in itertools.combinations_with_replacement(copies, len(chosen.items)):
+        taken = Counter(resample)
+        weight = math.prod(copies[item] ** count for item, count in taken.items())
+        ways[chosen.function(resample)] += weight * orders(list(taken.values()))
+    return ways
+
+
+def _draw(chosen: Evaluator, generator: Generator, count: int) -> Array:
+    items = np.array(chosen.items, dtype=object)
+    rows = items[generator.integers(len(items), size=(count, len(items)))].tolist()
+    return np.array([chosen.function(row) for row in rows], dtype=object)
+
+
+def _of_given(chosen: Evaluator, values: list[Fraction], given: Iterable[Data]) -> list[Fraction]:
+    items, replicates = dict(zip(values, chosen.items)), []
+    for place, resample in enumerate(given):
+        drawn = read_fractions(resample, name=f"resamples[{place}]")
+        if len(drawn) != len(values) or not items.keys() >= set(drawn):
+            raise InputError(f"resamples[{place}] must be {len(values)} values drawn from x")
+        replicates.append(chosen.function([items[value] for value in drawn]))
+    whole_number("the number of resamples", len(replicates), 2)
+    return replicates
+
+
+def bootstrap(
+    x: Data,
+    statistic: Statistic,
+    *,
+    level: Scalar = 0.95,
+    method: Method = "auto",
+    resamples: int | Iterable[Data] = RESAMPLES,
+    rng: Seed = None,
+    nan_policy: NanPolicy = "raise",
+    executor: Executor | None = None,
+    progress: Progress | None = None,
+) -> Bootstrap:
+    """The standard error of a statistic, with percentile and normal intervals.
+
+    `resamples` is a number to draw, or the resamples themselves; the variance then has divisor
+    B - 1. The exact law, over all n^n resamples, is the default to n = 8 and reaches n = 12, more
+    with ties; it assumes that the statistic ignores order. A percentile is the least statistic
+    whose cdf reaches it.
+
+    >>> bootstrap([1, 2, 6], "mean").variance
+    Fraction(14, 9)
+    """
+    check_choice("method", method, ("auto", "exact", "monte-carlo"))
+    asked = to_probability(level, "level")
+    sample, omitted = read_sample(x, nan_policy)
+    chosen, n = evaluator(statistic, sample), len(sample)
+    details: dict[str, Any] = {}
+    distinct = len(set(chosen.items))
+    multisets = math.comb(n + distinct - 1, min(distinct - 1, 20))
+    if isinstance(resamples, Iterable):
+        if method == "exact":
+            raise InputError('give resamples or method="exact", not both')
+        replicates = _of_given(chosen, sample.fractions(), resamples)
+        used, ways, details = "given-resamples", Counter(replicates), {"replicates": replicates}
+    elif method == "exact" or (method == "auto" and multisets * n <= 60_000):
+        work = multisets * (12_000 + 100 * n)
+        budget.require(work, f"the exact bootstrap of {n:,} values", 'method="monte-carlo"')
+        used, ways = "exact", _every_resample(chosen)
+    else:
+        count = whole_number("resamples", resamples, 2)
+        request = Request(resamples=count, rng=rng, executor=executor, progress=progress)
+        values, seed = request.draws(functools.partial(_draw, chosen), n)
+        used, ways, details = "monte-carlo", Counter(values.tolist()), {"seed": seed}
+
+    total, ordered, estimate = ways.total(), sorted(ways), chosen.function(chosen.items)
+    centre = Fraction(sum(value * count for value, count in ways.items()), total)
+    squares = sum((value - centre) ** 2 * count for value, count in ways.items())
+    spread = Fraction(squares, total - (used != "exact"))
+    size = max(-ordered[0], ordered[-1])
+    variance = chosen.number(spread, size * square_root(spread))
+    error = square_root(variance)
+    if used == "monte-carlo":  # the sampling error of a standard deviation, for a normal law
+        error = Approx.of(error, error / square_root(2 * total), proved=False)
+    through = list(itertools.accumulate(ways[value] for value in ordered))
+    low, high = (ordered[bisect.bisect_left(through, total * (1 + s * asked) / 2)] for s in (-1, 1))
+    margin = Normal().quantile((1 + asked) / 2) * error
+    return Bootstrap(
+        title="Bootstrap",
+        estimate=chosen.number(estimate, size),
+        standard_error=error,
+        low=chosen.number(low, size),
+        high=chosen.number(high, size),
+        normal_low=estimate - margin,
+        normal_high=estimate + margin,
+        level=asked,
+        law={value: Fraction(ways[value], total) for value in ordered},
+        method=used,
+        n=n,
+        omitted=omitted,
+        conventions={"statistic": chosen.name, **({} if used == "exact" else {"resamples": total})},
+        details={
+            "variance": variance,
+            "replicate_mean": chosen.number(centre, size),
+            "bias": chosen.number(centre - estimate, size),
+            **details,
+        },
+    )

@@ -1,0 +1,47 @@
+"""The jackknife."""
+
+from fractions import Fraction
+
+from distfree.errors import InputError
+from distfree.laws import budget
+from distfree.numbers.precision import square_root
+from distfree.numbers.reading import Data, read_sample
+from distfree.options import NanPolicy
+from distfree.resampling.statistics import Statistic, evaluator
+from distfree.results import Estimate
+
+
+def jackknife(x: Data, statistic: Statistic, *, nan_policy: NanPolicy = "raise") -> Estimate:
+    """Bias and standard error from the n statistics that each leave one value out.
+
+    bias = (n - 1) (their mean - estimate); variance = (n - 1)/n times their sum of squares.
+
+    >>> jackknife([1, 2, 6], "mean").variance
+    Fraction(7, 3)
+    """
+    sample, omitted = read_sample(x, nan_policy)
+    n = len(sample)
+    if n < 2:
+        raise InputError("the jackknife needs at least 2 values")
+    budget.require(30.0 * n * n, f"the jackknife of {n:,} values", "bootstrap")
+    chosen = evaluator(statistic, sample)
+    estimate = chosen.function(chosen.items)
+    replicates = [chosen.function(chosen.items[:i] + chosen.items[i + 1 :]) for i in range(n)]
+    centre = Fraction(sum(replicates), n)
+    squares = Fraction(sum((value - centre) ** 2 for value in replicates))
+    size = n * max(map(abs, replicates))
+    variance = chosen.number(squares * (n - 1) / n, size * square_root(squares))
+    return Estimate(
+        title="Jackknife",
+        estimate=chosen.number(estimate, size),
+        standard_error=square_root(variance),
+        method="exact",
+        n=n,
+        omitted=omitted,
+        conventions={"statistic": chosen.name},
+        details={
+            "bias": chosen.number((n - 1) * (centre - estimate), size),
+            "variance": variance,
+            "replicates": replicates,
+        },
+    )

@@ -1,0 +1,189 @@
+"""Permutation tests (Nonparametric Statistics, astrostatistics notes, section 6)."""
+
+import functools
+import math
+from collections import Counter
+from collections.abc import Callable, Sequence
+from concurrent.futures import Executor
+from fractions import Fraction
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+
+from distfree.association.correlation import correlate
+from distfree.errors import InputError, UndefinedError
+from distfree.laws import budget
+from distfree.laws.inference import Inference, Request, normal_approximation, z_score
+from distfree.laws.law import Law, pvalue_from_tails
+from distfree.laws.scored import SignFlipLaw, SubsetSumLaw
+from distfree.laws.simulation import Progress, Seed
+from distfree.numbers.approx import Number
+from distfree.numbers.callables import UserStatistic
+from distfree.numbers.exact import Scalar, to_exact
+from distfree.numbers.moments import centred_product, mean_of
+from distfree.numbers.precision import standardize
+from distfree.numbers.reading import Data, read_columns, read_groups
+from distfree.numbers.sample import Sample, aligned
+from distfree.options import (
+    RESAMPLES,
+    Alternative,
+    Arithmetic,
+    Method,
+    NanPolicy,
+    TwoSided,
+    check_choice,
+)
+from distfree.resampling.arrangements import Arrangements, Design, Samples
+from distfree.results import TestResult
+
+Statistic: TypeAlias = Literal["mean-difference", "t", "median-difference", "correlation"]
+
+
+def _studentized(difference: Fraction, samples: Sequence[Sample]) -> Number | float:
+    """The one-sample or the pooled t."""
+    df = sum(map(len, samples)) - len(samples)
+    squares = sum(centred_product(sample, sample) for sample in samples)
+    if df == 0 or not (squares or difference):
+        raise UndefinedError('t is 0/0 for these data; use statistic="mean-difference"')
+    if not squares:
+        return math.inf if difference > 0 else -math.inf
+    return standardize(difference, squares * sum(Fraction(1, df * len(each)) for each in samples))
+
+
+def _by_counting(
+    samples: Sequence[Sample], statistic: str, request: Request
+) -> tuple[Number | float, Inference]:
+    """A mean difference and its t both rise with one sum, whose law can be counted."""
+    x = samples[0]
+    if len(samples) == 1:
+        magnitudes = Sample(np.abs(x.keys), x.denominator)
+        law: Law = SignFlipLaw(magnitudes, arithmetic=request.arithmetic)
+        difference, total = mean_of(x), law.mean + len(x) * mean_of(x) / 2
+    else:
+        keys, denominator = aligned(*samples)
+        pooled = Sample(np.concatenate(keys), denominator)
+        law = SubsetSumLaw(pooled, len(x), arithmetic=request.arithmetic)
+        difference, total = mean_of(x) - mean_of(samples[1]), len(x) * mean_of(x)
+    observed = _studentized(difference, samples) if statistic == "t" else difference
+    z = z_score(total - law.mean, law.variance, request.alternative, Fraction(0))
+    normal = normal_approximation(z, request.alternative)
+    return observed, request.infer(law, total, sum(map(len, samples)), normal)
+
+
+def _doubled_median_difference(*samples: list[int]) -> int:
+    doubled = [
+        ordered[len(ordered) // 2] + ordered[~(len(ordered) // 2)]
+        for ordered in map(sorted, samples)
+    ]
+    return doubled[0] - sum(doubled[1:])
+
+
+def _by_listing(
+    arrangements: Arrangements, statistic: Callable[..., Any], cost: float, request: Request
+) -> Inference:
+    """Evaluate the statistic on every arrangement, or on random ones."""
+    observed, size = statistic(*arrangements.samples), sum(map(len, arrangements.samples))
+    work = arrangements.count * (size * cost + 3000)
+    if request.resolve(lambda: work <= budget.AUTOMATIC, has_asymptotic=False) == "monte-carlo":
+        values, seed = request.draws(functools.partial(arrangements.draw, statistic), size)
+        centre = Fraction(values.sum() + observed, len(values) + 1)
+        return request.simulated(values, seed, observed, centre)
+    budget.require(work, f"listing {arrangements.count:.3g} arrangements", 'method="monte-carlo"')
+    ways = Counter(statistic(*samples) for samples in arrangements.every())
+    total = ways.total()
+    return request.exact(
+        pvalue_from_tails(
+            lambda bound: Fraction(sum(n for value, n in ways.items() if value <= bound), total),
+            lambda bound: Fraction(sum(n for value, n in ways.items() if value >= bound), total),
+            observed,
+            Fraction(sum(value * n for value, n in ways.items()), total),
+            request.alternative,
+            request.two_sided,
+        )
+    )
+
+
+def _read(
+    x: Data, y: Data | None, design: Design, mu: Fraction, nan_policy: NanPolicy
+) -> tuple[list[Sample], int]:
+    check_choice("design", design, Design)
+    if y is None and design != "paired":
+        raise InputError(f'design={design!r} needs y; for one sample use design="paired"')
+    reader = read_groups if design == "independent" else read_columns
+    samples, omitted = reader({"x": x} if y is None else {"x": x, "y": y}, nan_policy)
+    samples[0] = samples[0].shifted(mu)
+    return [sample.finite("a permutation test").as_integers() for sample in samples], omitted
+
+
+def permutation_test(
+    x: Data,
+    y: Data | None = None,
+    *,
+    statistic: Statistic | Callable[..., Any] = "mean-difference",
+    design: Design = "independent",
+    mu: Scalar = 0,
+    alternative: Alternative = "two-sided",
+    method: Method = "auto",
+    arithmetic: Arithmetic = "auto",
+    two_sided: TwoSided = "double",
+    nan_policy: NanPolicy = "raise",
+    resamples: int = RESAMPLES,
+    rng: Seed = None,
+    executor: Executor | None = None,
+    progress: Progress | None = None,
+) -> TestResult:
+    """Refer a statistic of x - mu and y to its values over all rearrangements of the data.
+
+    "independent" splits the pooled values anew; "paired" swaps within pairs (with x alone, it
+    changes signs); "association" reorders y, and its built-in statistic is the correlation.
+    A callable gets the samples as lists of Fractions, or as arrays if it cannot take those.
+    Statistics are compared exactly. Means, t and the correlation are counted, not listed.
+
+    >>> x, y = [100.5, 100.5, 100.6, 100.8], [100.2, 100.3, 100.5, 100.5]
+    >>> permutation_test(x, y, alternative="greater").pvalue
+    Fraction(3, 35)
+    """
+    request = Request(
+        alternative, method, arithmetic, two_sided, resamples, rng, executor, progress
+    )
+    shift = to_exact(mu, "mu")
+    samples, omitted = _read(x, y, design, shift, nan_policy)
+    n = sum(map(len, samples)) if design == "independent" else len(samples[0])
+    observed: Number | float
+    note = None
+    if callable(statistic):
+        lists: Samples = tuple(sample.fractions() for sample in samples)
+        function = UserStatistic(statistic, *lists)
+        name, observed = function.name, function.observed
+        note = "the function rounds its value, which may split ties" if function.rounds else None
+        inference = _by_listing(Arrangements(design, lists), function, 1200, request)
+    else:
+        check_choice("statistic", statistic, Statistic)
+        name = (
+            "correlation"
+            if (design, statistic) == ("association", "mean-difference")
+            else statistic
+        )
+        if (name == "correlation") != (design == "association"):
+            raise InputError(f"statistic={name!r} does not go with design={design!r}")
+        if design == "paired" and len(samples) == 2:
+            samples = [samples[0].minus(samples[1])]
+        if name == "correlation":
+            observed, inference = correlate(samples[0], samples[1], request, "normal")
+        elif name == "median-difference":
+            keys, denominator = aligned(*samples)
+            lists = tuple(part.tolist() for part in keys)
+            observed = Fraction(_doubled_median_difference(*lists), 2 * denominator)
+            arrangements = Arrangements(design, lists)
+            inference = _by_listing(arrangements, _doubled_median_difference, 150, request)
+        else:
+            observed, inference = _by_counting(samples, name, request)
+    return inference.result(
+        "Permutation test",
+        name,
+        observed,
+        n=n,
+        omitted=omitted,
+        conventions={"alternative": alternative, "statistic": name, "design": design, "mu": shift},
+        note=note,
+    )

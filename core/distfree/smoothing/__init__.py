@@ -1,0 +1,1 @@
+"""Estimates of a distribution, a density or a regression curve."""

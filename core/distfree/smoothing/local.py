@@ -1,0 +1,118 @@
+"""Least squares: one line for all the data, or a constant or a line around each point."""
+
+import functools
+from fractions import Fraction
+
+import numpy as np
+
+from distfree.errors import UndefinedError
+from distfree.numbers.approx import Number, brief
+from distfree.numbers.exact import Scalar
+from distfree.numbers.moments import centred_product, mean_of
+from distfree.numbers.ordering import comparable
+from distfree.numbers.reading import Data, read_columns
+from distfree.options import NanPolicy
+from distfree.smoothing.curve import Curve
+from distfree.smoothing.kernels import Column, Kernel, Neighbourhoods, from_double
+
+
+def _line(intercept: Fraction, slope: Fraction, point: Fraction) -> Fraction:
+    return intercept + slope * point
+
+
+def least_squares_line(x: Data, y: Data, *, nan_policy: NanPolicy = "raise") -> Curve:
+    """The line of Henderson (2020), (1.15): slope = Sxy / Sxx, through the two means.
+
+    >>> least_squares_line([0, 1, 2], [1, 1, 4]).slope
+    Fraction(3, 2)
+    """
+    samples, omitted = read_columns({"x": x, "y": y}, nan_policy)
+    first, second = (sample.as_integers() for sample in samples)
+    product, squares = centred_product(first, second), centred_product(first, first)
+    if squares == 0:
+        raise UndefinedError("x is constant, so the slope is 0/0")
+    slope = product / squares
+    intercept = mean_of(second) - slope * mean_of(first)
+    return Curve(
+        title="Least-squares line",
+        function=functools.partial(_line, intercept, slope),
+        method="exact",
+        n=len(first),
+        omitted=omitted,
+        conventions={},
+        details={
+            "intercept": intercept,
+            "slope": slope,
+            "residual_sum_of_squares": centred_product(second, second) - slope * product,
+        },
+    )
+
+
+def _local_fit(near: Neighbourhoods, y: Column, linear: bool, point: Fraction) -> Number:
+    """Weighted least squares, with x and y measured from the nearest observation."""
+    window = near.around(point)
+    weights, offsets = window.weights, window.offsets
+    if len(set(offsets[weights > 0].tolist())) <= linear:
+        needed = "two distinct x" if linear else "an x"
+        raise UndefinedError(f"at {brief(point)} the kernel does not reach {needed}; widen it")
+    values = y.exact if window.is_exact else y.doubles
+    rises = values[window.span] - values[window.nearest]
+    total, weighted_rise = weights.sum(), weights @ rises
+    fit = weighted_rise / total
+    if linear:
+        moments = weights * offsets
+        first = moments.sum()
+        slope = (total * (moments @ rises) - first * weighted_rise) / (
+            total * (moments @ offsets) - first * first
+        )
+        fit += slope * (window.lead - first / total)
+    if not window.is_exact:
+        fit = from_double(fit, abs(fit) + weights @ np.abs(rises) / total, y.unit)
+    result: Number = y.exact[window.nearest] + fit
+    return result
+
+
+def _smoother(
+    x: Data, y: Data, linear: bool, kernel: Kernel, bandwidth: Scalar, nan_policy: NanPolicy
+) -> Curve:
+    samples, omitted = read_columns({"x": x, "y": y}, nan_policy)
+    order = np.argsort(comparable(samples[0]))
+    first, second = (sample.take(order).as_integers() for sample in samples)
+    near = Neighbourhoods(first, kernel, bandwidth)
+    return Curve(
+        title="Local linear smoother" if linear else "Kernel smoother",
+        function=functools.partial(_local_fit, near, Column(second), linear),
+        method="exact",
+        n=len(order),
+        omitted=omitted,
+        conventions=near.conventions,
+        details={"bandwidth": near.bandwidth},
+    )
+
+
+def kernel_smoother(
+    x: Data,
+    y: Data,
+    *,
+    kernel: Kernel = "gaussian",
+    bandwidth: Scalar = "normal-reference",
+    nan_policy: NanPolicy = "raise",
+) -> Curve:
+    """Nadaraya and Watson's kernel-weighted mean of y. Options and arithmetic are as for `kde`."""
+    return _smoother(x, y, False, kernel, bandwidth, nan_policy)
+
+
+def local_linear_smoother(
+    x: Data,
+    y: Data,
+    *,
+    kernel: Kernel = "gaussian",
+    bandwidth: Scalar = "normal-reference",
+    nan_policy: NanPolicy = "raise",
+) -> Curve:
+    """At each point, the kernel-weighted least-squares line. Options are as for `kde`.
+
+    >>> local_linear_smoother([0, 1, 2, 3], [1, 3, 5, 7], kernel="triangle", bandwidth=2)(0.5)
+    Fraction(2, 1)
+    """
+    return _smoother(x, y, True, kernel, bandwidth, nan_policy)
