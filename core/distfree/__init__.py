@@ -3,6 +3,7 @@
 from distfree.association.correlation import pearson_test, spearman_test
 from distfree.association.kendall import kendall_test
 from distfree.errors import DistfreeError, InputError, TooLargeError, UndefinedError
+from distfree.explaining.explanation import Explanation, explain
 from distfree.fit.anderson_darling import anderson_darling_test
 from distfree.fit.chi_square import chi_square_test
 from distfree.fit.cramer_von_mises import cramer_von_mises_test, cramer_von_mises_two_sample_test
@@ -85,6 +86,7 @@ __all__ = [
     "Distribution",
     "Estimate",
     "Exact",
+    "Explanation",
     "Exponential",
     "GroupSumsLaw",
     "InputError",
@@ -122,6 +124,7 @@ __all__ = [
     "cramer_von_mises_two_sample_test",
     "ecdf",
     "efficiency_table",
+    "explain",
     "fitted_normal",
     "histogram",
     "hodges_lehmann",

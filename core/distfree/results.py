@@ -3,7 +3,7 @@
 import html
 import textwrap
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from fractions import Fraction
 from typing import Any
 
@@ -98,7 +98,7 @@ class Result:
         return [*super().__dir__(), *self.details]
 
     def _values(self) -> dict[str, Any]:
-        own = {field.name: getattr(self, field.name) for field in fields(self)}
+        own = {each.name: getattr(self, each.name) for each in fields(self) if each.compare}
         details = own.pop("details")
         return {**own, **details}
 
@@ -147,6 +147,9 @@ class TestResult(Result):
     symbol: str
     statistic: Number | float  # a float only if infinite
     pvalue: Number
+    # The counted law behind the p-value, if any, and the observed value on that law's scale.
+    null_law: Any = field(default=None, compare=False)
+    null_value: Fraction | None = field(default=None, compare=False)
 
     @property
     def log10_pvalue(self) -> Number | float:

@@ -68,7 +68,7 @@ def cramer_von_mises_test(
     )
 
 
-def _two_sample_limit(statistic: Fraction, m: int, n: int) -> Inference:
+def two_sample_limit(statistic: Fraction, m: int, n: int) -> Inference:
     """Anderson (1962): match the mean and variance of untied T to those of the limit."""
     total = m + n
     mean = Fraction(total + 1, 6 * total)
@@ -106,7 +106,7 @@ def cramer_von_mises_two_sample_test(
     scaled, ties = pooled_gaps(first, second)
     law = SquaredGapLaw(m, n, ties, arithmetic=arithmetic)
     statistic = law.step * int(law.index(scaled))
-    limit = functools.partial(_two_sample_limit, statistic, m, n)
+    limit = functools.partial(two_sample_limit, statistic, m, n)
     limit_holds = method == "asymptotic" or 100 * int(ties.max() - 1) <= m + n
     if statistic == 0 and method in ("auto", "exact"):  # its least value
         inference = request.exact(Fraction(1))

@@ -7,6 +7,8 @@ from fractions import Fraction
 from statistics import NormalDist
 from typing import Any
 
+import numpy as np
+
 from distfree.errors import InputError
 from distfree.laws.law import Generator
 from distfree.laws.special import invert_tail, normal_tail, student_tail
@@ -85,6 +87,10 @@ class Distribution(ABC):
 
     def _density(self, z: Number) -> Number:
         return monotone(self.standard_density, magnitude(z))
+
+    def __call__(self, x: Any) -> Any:
+        """The cdf in doubles, of a number or an array, for libraries that want a function."""
+        return np.vectorize(lambda each: float(self.cdf(each)), otypes=[float])(x)[()]
 
     def quantile(self, probability: Scalar) -> Number:
         """The x whose cdf is `probability`."""

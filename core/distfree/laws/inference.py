@@ -4,7 +4,7 @@ import functools
 import math
 from collections.abc import Callable, Mapping
 from concurrent.futures import Executor
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any
 
@@ -39,6 +39,8 @@ class Inference:
     method: str
     conventions: Mapping[str, Any] = field(default_factory=dict)
     details: Mapping[str, Any] = field(default_factory=dict)
+    null_law: Law | None = None
+    null_value: Fraction | None = None
 
     def result(
         self,
@@ -62,6 +64,8 @@ class Inference:
             omitted=omitted,
             conventions={**conventions, **self.conventions},
             details={**details, **self.details},
+            null_law=self.null_law,
+            null_value=self.null_value,
         )
 
 
@@ -141,6 +145,12 @@ class Request:
         self, law: Law, statistic: Fraction, size: int, asymptotic: Callable[[], Inference] | None
     ) -> Inference:
         """The p-value of `statistic`, computed from `size` observations, under `law`."""
+        inference = self._by_method(law, statistic, size, asymptotic)
+        return replace(inference, null_law=law, null_value=statistic)
+
+    def _by_method(
+        self, law: Law, statistic: Fraction, size: int, asymptotic: Callable[[], Inference] | None
+    ) -> Inference:
         method = self.resolve(lambda: law.is_affordable, asymptotic is not None)
         if method == "asymptotic" and asymptotic:
             return asymptotic()

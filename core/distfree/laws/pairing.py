@@ -11,7 +11,7 @@ import numpy as np
 
 from distfree.errors import InputError
 from distfree.laws.budget import Plan
-from distfree.laws.engines import pairings, plain
+from distfree.laws.engines import pairings
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator, Law
 from distfree.laws.scored import read_scores, reduced, shuffled
@@ -45,6 +45,7 @@ class ProductSumLaw(TableLaw):
         self.offset = Fraction(exact_dot(left, right[::-1]), scale)
         self.step = Fraction(a_step * b_step, scale)
         self.top = exact_dot(self._a, self._b) - self._least
+        self._kind: type = np.int64 if self.top + self._least < INT64_ROOM else object
 
     @cached_property
     def mean(self) -> Fraction:
@@ -65,9 +66,9 @@ class ProductSumLaw(TableLaw):
         values, ways = unpacked(pairings.counted(rows, columns, gain), pairings.width(columns))
         return Counts(values - self._least, ways)
 
-    def _by_definition(self, first: Array, second: Array) -> Counts:
-        ways = plain.product_sum(first.tolist(), second.tolist())
-        return Counts.of({total - self._least: count for total, count in ways.items()})
+    def _by_listing(self, first: Array, second: Array) -> Counts:
+        sums = pairings.listed_products(first.astype(self._kind), second) - self._least
+        return Counts(sums, np.ones(len(sums), dtype=np.int64))
 
     def _censuses(self) -> Iterator[Census]:
         if len(self._a) > _MOST_PAIRS:
@@ -77,12 +78,15 @@ class ProductSumLaw(TableLaw):
             work, memory = pairings.cost(rows, columns, self.top + self._least)
             yield Census(work, memory, functools.partial(self._by_rows, first, second))
             orders = 2 ** min(log2_orders(columns), 500)
-            work = orders * (len(first) / len(columns)) * 5000
-            yield Census(work, orders * 400, functools.partial(self._by_definition, first, second))
+            each = (80 if self._kind is np.int64 else 1200) * len(first) / len(columns)
+            listing = functools.partial(self._by_listing, first, second)
+            yield Census(
+                orders * each + 4000 * len(first) * min(orders, 2000), orders * each / 4, listing
+            )
 
     def draw(self, generator: Generator, count: int) -> Array:
-        kind = np.int64 if self.top + self._least < INT64_ROOM else object
-        sums: Array = shuffled(self._b.astype(kind), generator, count) @ self._a.astype(kind)
+        rows = shuffled(self._b.astype(self._kind), generator, count)
+        sums: Array = rows @ self._a.astype(self._kind)
         return sums - self._least
 
 

@@ -60,9 +60,11 @@ class _Family:
 
 
 def _nearest(family: _Family, k: int, level: Fraction) -> int:
-    if k < 0 or (k < family.last and level - family.level(k + 1) < family.level(k) - level):
-        return k + 1
-    return k
+    """Interval k or the next narrower one; the wider if they are equally near."""
+    if k < 0 or k == family.last:
+        return max(k, 0)
+    excess = family.level(k) + family.level(k + 1) - 2 * level
+    return k + 1 if excess and at_most(-excess, Fraction(0)) else k
 
 
 def _interpolated(family: _Family, k: int, level: Fraction) -> tuple[Number | float, ...]:

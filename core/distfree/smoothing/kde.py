@@ -36,7 +36,8 @@ def kde(
 
     h is the standard deviation of the Gaussian kernel, and the half-width of the others, whose
     ends are included. It is a number, "normal-reference" or "silverman"; the rules ignore
-    `weights`. Rational for a polynomial kernel and a rational h, to 1,000 values in reach.
+    `weights`. Rational for a polynomial kernel and a rational h, to n = 2,000. Otherwise an Approx:
+    of 45 digits to n = 200, and beyond that summed in doubles.
 
     >>> kde([0, 1, 3], kernel="epanechnikov", bandwidth=2)([1, 10])
     [Fraction(7, 32), Fraction(0, 1)]

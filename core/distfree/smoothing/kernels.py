@@ -13,6 +13,7 @@ import numpy as np
 from distfree.errors import InputError, UndefinedError
 from distfree.location.estimates import quantile_of
 from distfree.numbers.approx import Approx, Number, magnitude
+from distfree.numbers.decimals import DIGITS, context
 from distfree.numbers.exact import Scalar, to_positive
 from distfree.numbers.moments import mean_and_variance
 from distfree.numbers.ordering import OrderedValues
@@ -22,8 +23,9 @@ from distfree.options import check_choice
 
 Kernel: TypeAlias = Literal["gaussian", "uniform", "triangle", "epanechnikov"]
 RULES = ("normal-reference", "silverman")
-# With more values than this within a kernel's reach, the sums are in doubles.
-MOST_EXACT = 1000
+# Past these sample sizes the sums are in doubles: where they could be rational, and elsewhere.
+MOST_RATIONAL = 2000
+MOST_PRECISE = 200
 
 _POLYNOMIALS = {  # in |u|, on |u| <= 1
     "uniform": lambda u: (0 * u + 1) / 2,
@@ -110,7 +112,8 @@ class Neighbourhoods:
         if self._kernel != "gaussian":
             span = slice(bisect.bisect_left(x, point - h), bisect.bisect_right(x, point + h))
         lead, ratio = (point - x[nearest]) / unit, unit / h
-        exact = span.stop - span.start <= MOST_EXACT
+        is_rational = self._kernel != "gaussian" and isinstance(h, Fraction)
+        exact = len(x) <= (MOST_RATIONAL if is_rational else MOST_PRECISE)
         if exact:
             offsets = (x[span] - x[nearest]) / unit
             terms: tuple[Any, Any] = lead, ratio
@@ -129,4 +132,9 @@ class Neighbourhoods:
 
 
 def _decay(fall: Number) -> Number:
-    return monotone(lambda mp, value: mp.exp(-value), fall) if fall else Fraction(1)
+    """exp(-fall)."""
+    if not fall or fall > 10**9:
+        return monotone(lambda mp, value: mp.exp(-value), fall) if fall else Fraction(1)
+    exponent = -Approx.of(fall)
+    value = Approx.of(context(DIGITS).exp(exponent.value))
+    return Approx.of(value, 2 * value * exponent.error)

@@ -22,7 +22,7 @@ from distfree.smoothing.reinsch import Knots, System
 
 CRITERIA = ("cross-validation", "generalized-cross-validation")
 # The fit is rational while the knots times the bits of their range (in whole steps) are this few.
-RATIONAL_BITS = 2500
+RATIONAL_BITS = 5000
 
 
 def _knots(x: Sample, y: Sample) -> Knots:
@@ -115,7 +115,7 @@ def smoothing_spline(
     """The f that minimises sum (y - f(x))^2 + penalty * integral of f''^2. x may repeat.
 
     `penalty` is a number, "cross-validation" (leave one out) or "generalized-cross-validation".
-    Linear time. Rational to about 200 distinct short decimals, or 40 full doubles; then Approx.
+    Linear time. Rational to about 350 distinct short decimals, or 80 full doubles; then Approx.
 
     >>> smoothing_spline([0, 1, 2], [0, 3, 0], penalty=1)(1)
     Fraction(6, 5)

@@ -157,7 +157,7 @@ def _rejections(
 ) -> int:
     rejected = 0
     for _ in range(count):
-        if callable(population):
+        if not isinstance(population, Distribution | Sequence):
             drawn = population(generator, sizes[0])
         else:
             groups = [population] if isinstance(population, Distribution) else population

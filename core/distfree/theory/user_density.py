@@ -9,7 +9,7 @@ import numpy as np
 from distfree.errors import InputError
 from distfree.numbers.approx import Approx
 
-_MOST_PIECES = 400
+_MOST_PIECES = 100
 _OCTAVES = 70
 
 
@@ -22,8 +22,17 @@ def _lobatto(function: Callable[[float], float], low: float, high: float) -> flo
     return half * float(np.dot(weights, list(pairs)))
 
 
-def _integral(function: Callable[[float], float], low: float, high: float) -> tuple[float, float]:
-    """Value and estimated error, always halving the piece whose error is largest."""
+def _integral(
+    function: Callable[[float], float],
+    low: float,
+    high: float,
+    tolerance: float = 1e-11,
+    so_far: float = 0.0,
+) -> tuple[float, float]:
+    """Value and estimated error, always halving the piece whose error is largest.
+
+    The tolerance is relative to the value plus `so_far`, the sum that it will join.
+    """
 
     def piece(low: float, high: float) -> tuple[float, float, float, float]:
         middle = (low + high) / 2
@@ -33,7 +42,7 @@ def _integral(function: Callable[[float], float], low: float, high: float) -> tu
     pieces = [piece(low, high)]
     while True:
         error, value = (math.fsum(each[column] for each in pieces) for column in (0, 1))
-        if error <= 1e-11 * value or len(pieces) > _MOST_PIECES:
+        if error <= tolerance * (value + so_far) or len(pieces) > _MOST_PIECES:
             return value, error + 1e-12 * value
         pieces.remove(worst := max(pieces))
         pieces += piece(worst[2], sum(worst[2:]) / 2), piece(sum(worst[2:]) / 2, worst[3])
@@ -67,13 +76,19 @@ class UserDensity:
             raise InputError(f"the density is negative at {x:.7g}")
         return 0.0 if math.isnan(value) else value
 
-    def _whole(self, integrand: Callable[[float], float]) -> Approx | float:
+    def _whole(
+        self, integrand: Callable[[float], float], tolerance: float = 1e-11
+    ) -> Approx | float:
         """Over the line, an octave at a time. A power-law tail is summed as a geometric series."""
         edges = [0, *(self._scale * 2.0**power for power in range(-2, _OCTAVES))]
-        parts = [_integral(integrand, low, high) for low, high in zip(edges, edges[1:])]
-        total, error = (math.fsum(column) for column in zip(*parts))
-        if (last := parts[-1][0]) > 1e-15 * total:
-            if (ratio := last / parts[-2][0]) > 0.999:
+        total = error = before = last = 0.0
+        for low, high in zip(edges, edges[1:]):
+            before, (last, slack) = last, _integral(integrand, low, high, tolerance, total)
+            total, error = total + last, error + slack
+            if low > 1000 * self._scale and last <= 1e-17 * total:
+                break
+        else:
+            if (ratio := last / before) > 0.999:
                 return math.inf
             rest = last * ratio / (1 - ratio)
             total, error = total + rest, error + 1e-8 * rest
@@ -101,7 +116,7 @@ class UserDensity:
                 rise = math.sqrt(self._at(high)) - math.sqrt(self._at(low))
                 return 4 * (rise / (high - low)) ** 2
 
-            return float(self._whole(integrand))
+            return float(self._whole(integrand, 1e-9))
 
         rough, fine = with_step(1e-4), with_step(1e-5)
         return _estimate(fine, abs(fine - rough)) if abs(fine - rough) < 1e-3 * fine else None

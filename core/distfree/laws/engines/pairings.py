@@ -12,6 +12,7 @@ from typing import TypeAlias
 import numpy as np
 
 from distfree.laws.engines.shuffles import log2_orders
+from distfree.numbers.sample import Array
 
 Taking: TypeAlias = tuple[tuple[int, int], ...]  # (column, how many) pairs
 # What a row adds to the statistic, given its place, what it takes and what is then left.
@@ -52,6 +53,21 @@ def _takings(left: Sequence[int], size: int, start: int) -> Iterator[tuple[Takin
         for count in range(max(1, size - beyond), min(size, left[column]) + 1):
             for rest, orders in _takings(left, size - count, column + 1):
                 yield ((column, count), *rest), orders * math.comb(size, count)
+
+
+def listed_products(first: Array, second: Array) -> Array:
+    """The sum of first[i] * second[j] for each distinct order of `second`: for irregular scores."""
+    levels, columns = (each.tolist() for each in np.unique(second, return_counts=True))
+    sums = {tuple(columns): np.zeros(1, dtype=first.dtype)}
+    for score in first.tolist():
+        parts: defaultdict[tuple[int, ...], list[Array]] = defaultdict(list)
+        while sums:
+            state, totals = sums.popitem()
+            for column in np.flatnonzero(state).tolist():
+                left = (*state[:column], state[column] - 1, *state[column + 1 :])
+                parts[left].append(totals + score * levels[column])
+        sums = {left: np.concatenate(parts.pop(left)) for left in list(parts)}
+    return sums.popitem()[1]
 
 
 def counted(rows: Sequence[int], columns: Sequence[int], gain: Gain) -> int:

@@ -48,7 +48,7 @@ def counted(scores: Array, limit: int) -> Callable[[int], int]:
 
 def _tilt(scores: Array, limit: int) -> float:
     """The rate at which weighting a sum s by exp(-rate * s) moves its mean to `limit`."""
-    low, high = 0.0, 2.0
+    low, high = 0.0, 2 + math.log(len(scores) + 1)
     for _ in range(40):
         rate = (low + high) / 2
         weights = np.exp(-rate * scores)

@@ -35,18 +35,24 @@ def _schedule(scores: Array, size: int, limit: int) -> tuple[Array, Array]:
     return shift, np.maximum(np.minimum(largest_before, limit - least_to_come - shift) + 1, 0)
 
 
+def _lengths(shift: Array, width: Array) -> Array:
+    """Each row is as long as any step writes to it, or reads from it."""
+    written, read = np.where(width, shift + width, 0).max(axis=1), width.max(axis=1)
+    return np.asarray(np.maximum(written, np.append(read[1:], 0)))
+
+
 def cost(scores: Array, size: int, limit: int) -> tuple[float, float, float]:
     """Steps taken, cells added and cells held, for each limb."""
     if size * (len(scores) - size + 1) > MOST_STEPS or int(scores[-1]) * len(scores) > 2**60:
         return math.inf, math.inf, math.inf
     shift, width = _schedule(scores, size, limit)
-    held = np.where(width, shift + width, 0).max(axis=1).sum(dtype=float)
+    held = _lengths(shift, width).sum(dtype=float)
     return float(np.count_nonzero(width)), float(width.sum(dtype=float)), float(held)
 
 
 def _last_row(scores: Array, size: int, limit: int, first: Array) -> Array:
     shift, width = _schedule(scores, size, limit)
-    lengths = np.where(width, shift + width, 0).max(axis=1).tolist()
+    lengths = _lengths(shift, width).tolist()
     rows = [first] + [np.zeros((*first.shape[:-1], length), first.dtype) for length in lengths]
     shifts, widths = shift.tolist(), width.tolist()
     for seen in range(1, len(scores) + 1):

@@ -1,0 +1,1 @@
+"""Why two programs disagree: the conventions behind a reported p-value."""

@@ -1,0 +1,45 @@
+schema: 1
+title: "Round-off splits ties"
+explanation: "4.4 - 4.1 and 0.3 - 0.0 are equal, but not in doubles. Subtracting in doubles splits
+  tied differences, and summing in another order splits equal permutation statistics. A library that
+  is right for the doubles it was given is never failed here."
+cases:
+- id: traps/round-off/signed-rank
+  procedure: signed_rank_test
+  inputs:
+    x: ["4.1", "0.3", "1.2", "2.3", "5.6", "7.9", "3.8", "9.7"]
+    y: ["4.4", "0.0", "0.9", "2.0", "5.0", "7.0", "2.6", "8.2"]
+  options: {mu: "0", alternative: two-sided, method: exact, zeros: drop, two_sided: double,
+    law: conditional, continuity: true, tie_correction: true, differences: exact, nan_policy: raise}
+  expect: {pvalue: "5/128"}
+  witness: brute-force
+  note: "A report of this kind of fault: https://github.com/scipy/scipy/issues/17667"
+- id: traps/round-off/permutation
+  procedure: permutation_test
+  inputs: {x: ["100.5", "100.5", "100.6", "100.8"], y: ["100.2", "100.3", "100.5", "100.5"]}
+  options: {statistic: mean-difference, design: independent, mu: "0", alternative: greater,
+    method: exact, two_sided: double, nan_policy: raise}
+  expect: {pvalue: "3/35"}
+  witness: brute-force
+  note: "A report of this kind of fault: https://github.com/scipy/scipy/pull/15869"
+- id: traps/round-off/paired-measurements/exact
+  procedure: signed_rank_test
+  inputs:
+    x: ["31.4", "18.2", "44.6", "12.7", "27.9", "9.3", "35.0", "21.6", "16.8", "40.1"]
+    y: ["31.1", "18.5", "44.3", "12.4", "28.2", "9.0", "34.2", "21.6", "15.7", "40.6"]
+  options: {mu: "0", alternative: two-sided, method: asymptotic, zeros: drop, two_sided: double,
+    law: conditional, continuity: true, tie_correction: true, differences: exact, nan_policy: raise}
+  expect: {statistic: "31", pvalue: "0.32794152289829676076"}
+  witness: closed-form
+  note: "Six differences of size 0.3 tie, as eight do in Henderson's Meat data."
+- id: traps/round-off/paired-measurements/float64
+  procedure: signed_rank_test
+  inputs:
+    x: ["31.4", "18.2", "44.6", "12.7", "27.9", "9.3", "35.0", "21.6", "16.8", "40.1"]
+    y: ["31.1", "18.5", "44.3", "12.4", "28.2", "9.0", "34.2", "21.6", "15.7", "40.6"]
+  options: {mu: "0", alternative: two-sided, method: asymptotic, zeros: drop, two_sided: double,
+    law: conditional, continuity: true, tie_correction: true, differences: float64,
+    nan_policy: raise}
+  expect: {statistic: "30", pvalue: "0.40528837876011621926"}
+  witness: closed-form
+  note: "Six differences of size 0.3 tie, as eight do in Henderson's Meat data."

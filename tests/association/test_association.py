@@ -1,0 +1,63 @@
+import math
+from fractions import Fraction
+
+import numpy as np
+import pytest
+from hypothesis import assume, given
+from hypothesis import strategies as st
+from scipy import stats
+
+import distfree as df
+from tests.oracles import association
+from tests.support import alternatives, assert_agree, methods, pairs, rules, run_r
+
+common = {"alternative": alternatives, "method": methods, "two_sided": rules}
+
+
+@given(pairs(3), st.fixed_dictionaries(common))
+def test_pearson(data, options):
+    assert_agree(df.pearson_test, association.pearson_test, *data, **options)
+
+
+@given(
+    pairs(3), st.fixed_dictionaries({**common, "approximation": st.sampled_from(["normal", "t"])})
+)
+def test_spearman(data, options):
+    assert_agree(df.spearman_test, association.spearman_test, *data, **options)
+
+
+@given(pairs(2), st.fixed_dictionaries(common), st.booleans(), st.booleans())
+def test_kendall(data, options, continuity, tie_correction):
+    options |= {"continuity": continuity, "tie_correction": tie_correction}
+    assert_agree(df.kendall_test, association.kendall_test, *data, **options)
+
+
+@given(pairs(3), st.fixed_dictionaries(common))
+def test_spearman_is_pearson_on_ranks(data, options):
+    assume(all(len(set(each)) > 1 for each in data))
+    one = df.spearman_test(*data, approximation="t", **options)
+    other = df.pearson_test(*map(df.ranks, data), **options)
+    assert (one.statistic, one.pvalue) == (other.statistic, other.pvalue)
+
+
+def test_pearson_on_full_doubles():
+    x, y = (
+        [Fraction(repr(value)) for value in row]
+        for row in np.sin([range(7), range(9, 16)]).tolist()
+    )
+    assert_agree(df.pearson_test, association.pearson_test, x, y, method="exact")
+
+
+def test_untied_kendall_at_size():
+    y = np.arange(150) * 37 % 151
+    right = stats.kendalltau(range(150), y, method="exact").pvalue
+    assert float(df.kendall_test(range(150), y).pvalue) == pytest.approx(right, rel=1e-12)
+    assert df.kendall_test(range(300), range(300)).pvalue == Fraction(2, math.factorial(300))
+
+
+def test_the_continuity_correction_is_that_of_r():
+    x, y = [1, 1, 2, 3, 3, 3, 5, 8], [2, 1, 1, 4, 4, 7, 3, 9]
+    (right,) = run_r("cor.test(x, y, method = 'kendall', continuity = TRUE)$p.value", x=x, y=y)
+    assert float(df.kendall_test(x, y, method="asymptotic").pvalue) == pytest.approx(
+        right, rel=1e-12
+    )

@@ -1,0 +1,43 @@
+"""distfree identify"""
+
+import argparse
+import json
+
+from distfree_tools.commands import shared
+from distfree_tools.errors import UsageError
+from distfree_tools.identifying import identify
+from distfree_tools.reports.report import SCHEMA, harmless
+from distfree_tools.reports.tables import text_table
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("target", nargs="?", metavar="TARGET", help=shared.TARGET_HELP)
+    shared.add_process_arguments(parser)
+    parser.add_argument("--format", choices=("text", "json"), default="text")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    with shared.one_target(arguments) as target:
+        found = identify(target)
+    if not found:
+        raise UsageError(f"{target.name} answered nothing that could tell its conventions")
+    if arguments.format == "json":
+        about = {"name": target.name, "version": target.version}
+        print(json.dumps({"schema": SCHEMA, "target": about, "procedures": found}, indent=1))
+        return 0
+    lines = [
+        f"{target.name} {target.version}".removesuffix(" unknown")
+        + ", asked for the exact method where it offers one"
+    ]
+    for procedure, answers in found.items():
+        lines += [
+            "",
+            procedure,
+            *(f"  {line}" for line in text_table(list(answers.items()), left=2)),
+        ]
+    print(
+        harmless(
+            "\n".join([*lines, "", "A convention that is not named is the reference's default."])
+        )
+    )
+    return 0

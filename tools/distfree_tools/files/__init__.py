@@ -1,0 +1,1 @@
+"""Users' data files, as people and spreadsheets save them."""

@@ -1,0 +1,1 @@
+"""Golden cases: their format, their loader and their writer."""

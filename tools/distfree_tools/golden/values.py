@@ -1,0 +1,66 @@
+"""Right values as golden files write them.
+
+A fraction, or a decimal of fewer than 15 significant digits, is exact. A longer decimal is
+rounded at its last digit.
+"""
+
+import math
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from distfree import Approx
+from distfree.numbers.decimals import context, decimal_text, fraction_text, to_decimal
+
+ROUNDED_FROM = 15
+_WRITTEN_DIGITS = 20
+_LONGEST_FRACTION = 130
+
+
+def read_value(text: str) -> Fraction | float:
+    """The number itself."""
+    if text.endswith("inf"):
+        return float(text)
+    return Fraction(text) if "/" in text else Fraction(Decimal(text))
+
+
+def rounding_of(text: str) -> Fraction:
+    """How far the right value may be from its text: half a unit in the last digit, or 0."""
+    if "/" in text or text.endswith("inf") or text.lstrip("-").isdigit():
+        return Fraction(0)
+    _, digits, exponent = Decimal(text).as_tuple()
+    return Fraction(10) ** int(exponent) / 2 if len(digits) >= ROUNDED_FROM else Fraction(0)
+
+
+def value_text(value: Any, digits: int = _WRITTEN_DIGITS) -> Any:
+    """The text for a number, or for each of a list. A Decimal is taken as inexact."""
+    if isinstance(value, list | tuple):
+        return [value_text(each, digits) for each in value]
+    if isinstance(value, str) or (isinstance(value, float) and math.isinf(value)):
+        return str(value)
+    if isinstance(value, Fraction | int):
+        decimal, short = to_decimal(value), fraction_text(value)
+        if Fraction(value).denominator > 1 and context(6).plus(decimal) == value:
+            return decimal_text(decimal, 6)
+        if len(short) <= _LONGEST_FRACTION:
+            return short
+        value = decimal
+    decimal = value.value if isinstance(value, Approx) else value
+    if not decimal or (isinstance(value, Approx) and decimal.copy_abs() <= value.error):
+        return "0"
+    rounded = context(digits).plus(decimal)
+    if -5 < rounded.adjusted() < 10:
+        return f"{rounded:.{digits - 1 - rounded.adjusted()}f}"
+    return f"{rounded:.{digits - 1}e}"
+
+
+def as_number(value: Any) -> Fraction | float:
+    """A field of the reference's result as a Fraction, or an infinity."""
+    if isinstance(value, Approx):
+        return Fraction(value.value) if value.value.adjusted() > -(10**6) else Fraction(0)
+    return value if isinstance(value, float) else Fraction(value)
+
+
+def listed(value: Any) -> list[Any]:
+    """A list as it is, or one number as a list."""
+    return list(value) if isinstance(value, list | tuple) else [value]

@@ -1,0 +1,1 @@
+"""Verdicts: on the reference against the golden files, and on other libraries."""

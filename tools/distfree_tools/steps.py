@@ -1,0 +1,108 @@
+"""Intermediate steps that the documents print, as procedures for golden cases."""
+
+from fractions import Fraction
+from typing import Any
+
+import distfree
+from distfree import Distribution, Law
+from distfree.numbers.approx import Number
+from distfree.numbers.precision import monotone
+from distfree.numbers.reading import Data, read_fractions, read_sample
+from distfree.theory.efficiency import efficiency_row
+
+
+def sorted_values(x: Data) -> list[Fraction]:
+    """The order statistics."""
+    return sorted(read_fractions(x))
+
+
+def sorted_by_magnitude(x: Data) -> list[Fraction]:
+    """The values in rising order of absolute value."""
+    return sorted(read_fractions(x), key=abs)
+
+
+def deviations(x: Data, *, mu: str = "0") -> dict[str, Any]:
+    """The nonzero x - mu, their magnitudes, and the ranks of those."""
+    nonzero = [value - Fraction(mu) for value in read_fractions(x) if value != Fraction(mu)]
+    magnitudes = [abs(value) for value in nonzero]
+    return {"differences": nonzero, "magnitudes": magnitudes, "ranks": distfree.ranks(magnitudes)}
+
+
+def walsh_counts(x: Data, *, mu: str = "0") -> dict[str, int]:
+    """How many Walsh averages of the values other than mu there are, and how many exceed it."""
+    kept = [value for value in read_fractions(x, "omit") if value != Fraction(mu)]
+    averages = distfree.walsh_averages(kept)
+    return {"total": len(averages), "above": sum(each > Fraction(mu) for each in averages)}
+
+
+def listing(x: Data) -> dict[str, int]:
+    """The entries of a listing, and those that are not missing."""
+    sample, omitted = read_sample(x, "omit")
+    return {"entries": len(sample) + omitted, "present": len(sample)}
+
+
+def _described(law: Law, alpha: str) -> dict[str, Any]:
+    table, (lower, upper, size) = law.table(), law.critical_values(alpha)
+    return {
+        "masses": list(table.values()),
+        "least": min(table),
+        "arrangements": 1 / min(table.values()),
+        "mean": law.mean,
+        "variance": law.variance,
+        "first_accepted": None if lower is None else lower + 1,
+        "first_rejected": upper,
+        "size": size,
+        "level": 1 - size,
+    }
+
+
+def signed_rank_law(n: int, *, alpha: str = "0.05") -> dict[str, Any]:
+    """The untied law of T+, with its two-sided test of size at most alpha."""
+    return _described(distfree.SignedRankLaw(n), alpha)
+
+
+def rank_sum_law(m: int, n: int, *, alpha: str = "0.05") -> dict[str, Any]:
+    """The untied law of the rank sum of the m, with its two-sided test of size at most alpha."""
+    return _described(distfree.SubsetSumLaw(range(1, m + n + 1), m), alpha)
+
+
+def rank_moments(n: int) -> dict[str, Fraction]:
+    """The variance of one rank among n, and the covariance of two."""
+    one, two = (distfree.SubsetSumLaw(range(1, n + 1), size).variance for size in (1, 2))
+    return {"variance": one, "covariance": two / 2 - one}
+
+
+def distribution_quantile(distribution: Distribution, probability: str) -> Number:
+    """A point of a continuous distribution."""
+    return distribution.quantile(probability)
+
+
+def normal_reference_constant() -> Number:
+    """(integral K^2 / integral f''^2)^(1/5), where K and f are both the standard normal density."""
+    return monotone(lambda mp, ratio: mp.root(ratio, 5), Fraction(1, 2) / Fraction(3, 8))
+
+
+def efficiencies(distribution: Distribution) -> list[Number | float]:
+    """A row of Geyer's table."""
+    return list(efficiency_row(distribution).values())
+
+
+def location_power(
+    test: str, distribution: Distribution, n: int, *, alpha: str = "0.05", replications: int = 500
+) -> Number:
+    """Power against a centre of 0: exact for the sign test, else simulated for the normal form."""
+    if test == "sign":
+        return distfree.sign_test_power(n, distribution.sf(0), alpha=alpha)
+
+    def normal_test(x: Data) -> distfree.TestResult:
+        return distfree.signed_rank_test(x, method="asymptotic")
+
+    options: dict[str, Any] = {"alpha": alpha, "replications": replications, "rng": 0}
+    return distfree.simulated_power(normal_test, distribution, n, **options).estimate
+
+
+STEPS = (
+    *(sorted_values, sorted_by_magnitude, deviations, walsh_counts, listing),
+    *(signed_rank_law, rank_sum_law, rank_moments, distribution_quantile),
+    *(normal_reference_constant, efficiencies, location_power),
+)

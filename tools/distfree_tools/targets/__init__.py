@@ -1,0 +1,1 @@
+"""Libraries under test: each is a child process that speaks JSON lines."""

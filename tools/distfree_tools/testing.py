@@ -1,0 +1,82 @@
+"""Turn an adapter into pytest tests.
+
+from distfree_tools.testing import conformance_tests
+
+test_conformance = conformance_tests("my_adapter.py")
+"""
+
+import atexit
+import functools
+import inspect
+from collections.abc import Callable, Sequence
+from os import PathLike
+from pathlib import Path
+from types import ModuleType
+
+import pytest
+
+from distfree_tools.errors import UsageError
+from distfree_tools.golden import suite
+from distfree_tools.golden.model import Case
+from distfree_tools.judge.library import DIGITS, Judge
+from distfree_tools.reports.baseline import failing_verdicts, load_baseline
+from distfree_tools.reports.report import disagreements
+from distfree_tools.targets.opening import open_command, open_target
+from distfree_tools.targets.target import TIMEOUT, Target
+
+
+def _found(path: str | PathLike[str], caller: str) -> Path:
+    """A relative path is taken from beside the test file, if it is there."""
+    beside = Path(caller).parent / path
+    return beside if beside.exists() else Path(path)
+
+
+def conformance_tests(
+    adapter: str | PathLike[str] | ModuleType | None = None,
+    *,
+    command: str | None = None,
+    select: str | Sequence[str] = (),
+    baseline: str | PathLike[str] | None = None,
+    strict: bool = False,
+    digits: float = DIGITS,
+    timeout: float = TIMEOUT,
+) -> Callable[[Case], None]:
+    """A test with one parameter for each case that the adapter takes.
+
+    `adapter` is a path, a module or a built-in name; `command` starts a process instead. A case
+    that differs or is declined is skipped, and one in the `baseline` is expected to fail.
+    """
+    caller = inspect.stack()[1].filename
+    known = load_baseline(_found(baseline, caller)) if baseline else {}
+    opener: Callable[[], Target] = functools.partial(open_command, command or "", timeout)
+    if adapter is not None:
+        source = str(adapter.__file__) if isinstance(adapter, ModuleType) else adapter
+        is_file = str(source).endswith(".py")
+        opener = functools.partial(
+            open_target, str(_found(source, caller) if is_file else source), timeout
+        )
+    target = opener()
+    atexit.register(target.close)
+    judge, patterns = Judge(target, digits), [select] if isinstance(select, str) else select
+    cases = [
+        case
+        for case in suite.select(suite.load(suite.shipped_paths()), patterns)
+        if not target.declines(case)
+    ]
+    if not cases:
+        raise UsageError(f"{target.name} takes none of the cases")
+
+    @pytest.mark.parametrize("case", cases, ids=[case.id for case in cases])
+    def test_conformance(case: Case) -> None:
+        entry = judge.judge(case).to_dict()
+        message = f"{entry['verdict']}: {entry.get('cause')}"
+        if entry["verdict"] in failing_verdicts(strict):
+            if known.get(case.id) == entry["verdict"]:
+                pytest.xfail(message)
+            pytest.fail(
+                "\n".join([message, *disagreements(entry), entry.get("reproducer", "")]), False
+            )
+        if entry["verdict"] != "pass":
+            pytest.skip(message)
+
+    return test_conformance
