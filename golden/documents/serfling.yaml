@@ -68,7 +68,7 @@ cases:
   expect:
     value:
       printed: ".95"
-      value: "0.697268231630381"
+      value: "0.697268231630393"
       misprint: "This is not Var(mean) / Var(median). It is near the power efficiency of the sign
         test against t."
   witness: closed-form
@@ -78,7 +78,7 @@ cases:
   expect:
     value:
       printed: ".80"
-      value: "0.722927612465950"
+      value: "0.722927612465962"
       misprint: "This is not Var(mean) / Var(median). It is near the power efficiency of the sign
         test against t."
   witness: closed-form
@@ -88,7 +88,7 @@ cases:
   expect:
     value:
       printed: ".70"
-      value: "0.680855442581570"
+      value: "0.680855442581581"
       misprint: "This is not Var(mean) / Var(median). It is near the power efficiency of the sign
         test against t."
   witness: closed-form

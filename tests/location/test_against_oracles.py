@@ -2,13 +2,12 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from hypothesis import assume, given
-from hypothesis import strategies as st
+from hypothesis import assume, given, strategies as st
 from scipy import stats
 
 import distfree as df
-from tests.oracles import estimation, intervals, location
-from tests.oracles import samples as k_samples
+from distfree.location.estimates import QUANTILE_POSITIONS
+from tests.oracles import estimation, intervals, location, samples as k_samples
 from tests.support import (
     alternatives,
     assert_agree,
@@ -96,7 +95,7 @@ def test_estimates(x, y, twentieths, data):
         assert_agree(getattr(df, name), getattr(estimation, name), x)
     assert_agree(df.hodges_lehmann, estimation.hodges_lehmann, x, y)
     assert_agree(df.trimmed_mean, estimation.trimmed_mean, x, Fraction(twentieths, 40))
-    definition = data.draw(st.sampled_from(list(df.location.estimates.QUANTILE_POSITIONS)))
+    definition = data.draw(st.sampled_from(list(QUANTILE_POSITIONS)))
     share = Fraction(twentieths, 20)
     assert_agree(df.quantile, estimation.quantile, x, share, definition=definition)
 

@@ -1,6 +1,8 @@
+import ast
 import copy
 import dataclasses
 import decimal
+import inspect
 import json
 import operator
 import pickle
@@ -11,8 +13,7 @@ from fractions import Fraction
 
 import mpmath
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
 import distfree
 from distfree import Approx, Exact
@@ -78,8 +79,15 @@ def test_global_precision_is_neither_used_nor_changed():
         assert mpmath.mp.dps == 3
 
 
+def test_every_public_name_is_there_for_programs_and_for_type_checkers():
+    source = ast.parse(inspect.getsource(distfree))
+    imports = (node for node in ast.walk(source) if isinstance(node, ast.ImportFrom))
+    typed = {alias.asname: node.module for node in imports for alias in node.names if alias.asname}
+    assert typed == {name: getattr(distfree, name).__module__ for name in distfree.__all__}
+
+
 def test_the_core_imports_no_library_that_it_judges():
-    code = "import sys, distfree; distfree.t_test([1, 2]); print(*sys.modules)"
+    code = "import sys; from distfree import *; t_test([1, 2]); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout
     assert "mpmath" in loaded.split()
     assert not {"scipy", "statsmodels", "pandas", "yaml", "distfree_tools"} & set(loaded.split())

@@ -8,8 +8,7 @@ import time
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from hypothesis import HealthCheck, Phase, find, settings
-from hypothesis import strategies as st
+from hypothesis import HealthCheck, Phase, find, settings, strategies as st
 from hypothesis.errors import Flaky, NoSuchExample
 
 from distfree import DistfreeError
@@ -101,7 +100,7 @@ def _fields(procedure: Procedure) -> list[str]:
 
 
 def huntable(target: Target) -> dict[str, st.SearchStrategy[Content]]:
-    """For each procedure that can be searched, its inputs and the options that the adapter takes."""
+    """For each procedure that can be searched, its inputs and the adapter's options."""
     found = {}
     for name, taken in target.procedures.items():
         procedure = procedures()[name]

@@ -1,4 +1,4 @@
-"""Pictures. Each panel draws on matplotlib axes that it is given, so it serves in a notebook too."""
+"""Pictures. Each draws on the matplotlib axes that it is given, so it serves in a notebook too."""
 
 import functools
 import io
@@ -182,7 +182,11 @@ def power_curves(
 
 def _drawn_samples(name: str, data: Dataset) -> dict[str, Array]:
     if name in ("sign", "signed-rank", "t", "z") and len(data.samples) == 2:
-        found = {" - ".join(data.names): read_differences(*data.samples, nan_policy="omit")[0]}  # type: ignore[arg-type]
+        found = {
+            " - ".join(data.names): read_differences(
+                data.samples[0], data.samples[1], nan_policy="omit"
+            )[0]
+        }
     else:
         found = {
             label: read_sample(each, "omit")[0] for label, each in zip(data.names, data.samples)

@@ -70,7 +70,7 @@ def _describe(function: Callable[..., Any]) -> Procedure:
 @functools.cache
 def procedures() -> dict[str, Procedure]:
     """Every procedure, by name."""
-    public = (getattr(distfree, name) for name in distfree.__all__ if name not in _NOT_FOR_CASES)
+    public = (getattr(distfree, name) for name in dir(distfree) if name not in _NOT_FOR_CASES)
     functions: list[Any] = [*filter(inspect.isfunction, public), *STEPS]
     return {function.__name__: _describe(function) for function in functions}
 

@@ -1,7 +1,11 @@
 """Run cases against a target, to a report."""
 
+import contextlib
+import multiprocessing
+import os
+import signal
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Generator, Sequence
 from typing import Any
 
 from tqdm import tqdm
@@ -10,25 +14,56 @@ import distfree
 from distfree_tools.golden import suite
 from distfree_tools.golden.model import Case, GoldenFile
 from distfree_tools.judge.library import Judge
-from distfree_tools.judge.outcome import Outcome
 from distfree_tools.judge.reference import check_reference
 from distfree_tools.reports.documents import account
 from distfree_tools.reports.report import SCHEMA, Report, harmless, tally
 from distfree_tools.targets.target import Target
 
+Entries = Generator[dict[str, Any], None, None]
+_WORTH_SHARING = 1000  # cases
+_MOST_WORKERS = 4
+_inherited: Sequence[Case] = ()
 
-def _outcomes(judge: Callable[[Case], Outcome], cases: Sequence[Case], name: str) -> list[Outcome]:
+
+def _adopt(cases: Sequence[Case]) -> None:
+    global _inherited
+    _inherited = cases
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
+
+
+def _check_inherited(place: int) -> dict[str, Any]:
+    return check_reference(_inherited[place]).to_dict()
+
+
+def _reference_entries(cases: Sequence[Case]) -> Entries:
+    """On Linux a long check is shared among forked workers, which start with the cases loaded."""
+    workers = min(len(os.sched_getaffinity(0)), _MOST_WORKERS) if sys.platform == "linux" else 1
+    if workers == 1 or len(cases) < _WORTH_SHARING:
+        yield from (check_reference(case).to_dict() for case in cases)
+        return
+    with multiprocessing.get_context("fork").Pool(workers, _adopt, (cases,)) as pool:
+        yield from pool.imap(_check_inherited, range(len(cases)), 16)
+
+
+def _library_entries(judge: Judge, cases: Sequence[Case]) -> Entries:
+    yield from (judge.judge(case).to_dict() for case in cases)
+
+
+def _collect(entries: Entries, total: int, name: str) -> list[dict[str, Any]]:
     """Ctrl-C ends the run early, and keeps what has been found."""
-    outcomes = []
-    try:
-        with tqdm(
-            cases, harmless(name)[:30], leave=False, unit="case", disable=not sys.stderr.isatty()
-        ) as bar:
-            for case in bar:
-                outcomes.append(judge(case))
-    except KeyboardInterrupt:
-        pass
-    return outcomes
+    found: list[dict[str, Any]] = []
+    bar = tqdm(
+        entries,
+        harmless(name)[:30],
+        total,
+        leave=False,
+        unit="case",
+        disable=not sys.stderr.isatty(),
+    )
+    with contextlib.suppress(KeyboardInterrupt), contextlib.closing(entries), bar:
+        for entry in bar:
+            found.append(entry)
+    return found
 
 
 def run_cases(
@@ -43,10 +78,8 @@ def run_cases(
     about: dict[str, Any] = {"name": "reference", "version": distfree.__version__}
     if target:
         about = {"name": target.name, "version": target.version, "notes": target.notes}
-    outcomes = _outcomes(
-        Judge(target, digits).judge if target else check_reference, cases, about["name"]
-    )
-    entries = [outcome.to_dict() for outcome in outcomes]
+    work = _library_entries(Judge(target, digits), cases) if target else _reference_entries(cases)
+    entries = _collect(work, len(cases), about["name"])
     verdicts = {entry["id"]: entry["verdict"] for entry in entries}
     return {
         "schema": SCHEMA,
@@ -54,7 +87,7 @@ def run_cases(
         "suite": suite.describe(file.path for file in files),
         "digits": digits,
         "strict": strict,
-        "complete": len(outcomes) == len(cases),
+        "complete": len(entries) == len(cases),
         "summary": tally(entries),
         **({} if target else {"documents": account(files, verdicts)}),
         "cases": entries,

@@ -4,6 +4,7 @@ Each limit is a weighted sum of chi-squares. Smirnov's formula gives its upper t
 an alternating sum of integrals between neighbouring zeros of the Fredholm determinant.
 """
 
+import functools
 import itertools
 from collections.abc import Callable, Sequence
 
@@ -23,9 +24,10 @@ def _smirnov(mp: Context, x: Real, piece: Callable[[int, Real], tuple[Real, Real
     With c = cos(angle) the integrand is smooth and periodic, so the midpoint rule converges
     geometrically.
     """
-    nodes = 32 + int(8 * mp.sqrt(x * (piece(1, 1)[0] - piece(1, -1)[0]) / 4))
+    nodes = 30 + int(6.5 * mp.sqrt(x * (piece(1, 1)[0] - piece(1, -1)[0]) / 4))
     angles = [mp.pi * (2 * node + 1) / (2 * nodes) for node in range(nodes)]
-    rule = [(mp.cos(a), mp.sin(a) / mp.sqrt(mp.cos(mp.pi / 2 * mp.cos(a)))) for a in angles]
+    turns = map(mp.cos_sin, angles)
+    rule = [(cosine, sine / mp.sqrt(mp.cospi(cosine / 2))) for cosine, sine in turns]
     total = mp.mpf(0)
     for k in itertools.count(1):
         points = ((*piece(k, c), weight) for c, weight in rule)
@@ -61,10 +63,13 @@ def csorgo_faraway(mp: Context, x: Real, tail: Real, n: int) -> Real:
     """The 1/n term of the cdf of W^2: Csörgő and Faraway (1996), formula (1.10)."""
     if x * x > n:  # it has long outgrown the tail that it corrects
         return mp.inf
-    with mp.workdps(DIGITS + int(2.2 * x)):
+    with mp.workdps(33 + int(2.2 * x)):
 
+        @functools.cache
         def cylinder(order: float, index: int) -> Real:
             y = index / (2 * mp.sqrt(x))
+            if y * y > 4.7 * mp.dps + 30:
+                return 0
             return mp.exp(-y * y / 4) * mp.pcfd(order, y) / x ** mp.mpf((order + 1) / 2)
 
         total = mp.mpf(0)

@@ -79,8 +79,8 @@ def invert_tail(
         low, high = (x, high) if found > probability else (low, x)
         slope = x * density(x) / found if found else 0
         change = max(-20, min(20, mp.log(found / probability) / slope)) if slope else mp.nan
-        if abs(change) < 10**8 * mp.eps or high - low < 10**8 * mp.eps * low:
-            return x
+        if change**2 < mp.eps or high - low < 10**8 * mp.eps * low:  # the next step is its square
+            return x * mp.exp(change) if change**2 < mp.eps else x
         x *= mp.exp(change)
         if not low < x < high:
             x = 2 * low if high == mp.inf else (low + high) / 2

@@ -11,6 +11,7 @@ from distfree.laws.distributions import Normal
 from distfree.laws.inference import Request
 from distfree.laws.law import CountLaw, at_most
 from distfree.laws.search import last_true
+from distfree.laws.untied import SignLaw
 from distfree.numbers.approx import Approx, Number
 from distfree.numbers.exact import Scalar, to_probability
 from distfree.numbers.ordering import between
@@ -94,7 +95,10 @@ def _conditional_end(
     direction = -1 if upper else 1
 
     def inward(k: int) -> Fraction:
-        return Fraction(values[values.size - 1 - k if upper else k])
+        value = values[values.size - 1 - k if upper else k]
+        if isinstance(value, float):
+            raise InputError('rule="conditional" needs finite values')
+        return value
 
     pvalues: dict[int, Number] = {}
 
@@ -126,7 +130,7 @@ def order_interval(
     title: str,
     values: Ordered,
     law: CountLaw,
-    test: ConditionalTest | None,
+    test: ConditionalTest,
     *,
     level: Scalar,
     alternative: Alternative,
@@ -137,13 +141,13 @@ def order_interval(
     omitted: int,
     **conventions: str,
 ) -> Interval:
-    """Pick the interval that `rule` or `k` names. `test` is None where ties cannot matter."""
+    """Pick the interval that `rule` or `k` names."""
     asked = to_probability(level, "level")
     check_choice("rule", rule, Rule)
     check_choice("method", method, ("auto", "exact", "asymptotic"))
     if k is not None and rule != "conservative":
         raise InputError(f"give k or rule={rule!r}, not both")
-    if rule == "interpolated" and test:
+    if rule == "interpolated" and not isinstance(law, SignLaw):
         raise InputError('rule="interpolated" is defined only for sign_interval')
     if rule == "conditional" and method == "asymptotic":
         raise InputError('rule="conditional" inverts the exact test, not the asymptotic one')
@@ -156,13 +160,13 @@ def order_interval(
     dropped = family.narrowest(asked) if k is None else int(k)
     if rule == "nearest":
         dropped = _nearest(family, dropped, asked)
-    if rule == "conditional" and test:
+    if rule == "conditional":
         low, high, achieved = _conditional(family, test, dropped, asked)
     elif rule == "interpolated" and 0 <= dropped < family.last:
         low, high, achieved = _interpolated(family, dropped, asked)
     else:
         low, high, achieved = *family.ends(dropped), family.level(dropped)
-    placed = dropped >= 0 and not (rule == "conditional" and test)
+    placed = dropped >= 0 and rule != "conditional"
     return Interval(
         title=title,
         estimate=middle(values),

@@ -1,14 +1,17 @@
 """The sign test, its interval and the median (Geyer 2007, section 1; Serfling 2006, section 2)."""
 
+import functools
 from fractions import Fraction
 
 from distfree.laws.inference import Request, normal_approximation, z_score
 from distfree.laws.simulation import Seed
 from distfree.laws.untied import SignLaw
 from distfree.location.order_interval import Rule, order_interval
+from distfree.numbers.approx import Number
 from distfree.numbers.exact import Scalar, to_exact
 from distfree.numbers.ordering import OrderedValues, signs
 from distfree.numbers.reading import Data, read_differences
+from distfree.numbers.sample import Sample
 from distfree.options import (
     RESAMPLES,
     Alternative,
@@ -89,6 +92,14 @@ def sign_test(
     )
 
 
+def _conditional_pvalue(
+    sample: Sample, arithmetic: Arithmetic, mu: Fraction, alternative: Alternative
+) -> Number:
+    sign = signs(sample.shifted(mu))
+    law = SignLaw(int((sign != 0).sum()), arithmetic=arithmetic)
+    return law.pvalue(int((sign > 0).sum()), alternative=alternative)
+
+
 def sign_interval(
     x: Data,
     y: Data | None = None,
@@ -117,7 +128,7 @@ def sign_interval(
         "Median, with the sign interval",
         OrderedValues(sample),
         SignLaw(len(sample), arithmetic=arithmetic),
-        None,
+        functools.partial(_conditional_pvalue, sample, arithmetic),
         level=level,
         alternative=alternative,
         method=method,

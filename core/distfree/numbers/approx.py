@@ -63,10 +63,12 @@ class Approx:
         """Whether the error is at most this share of the value."""
         return self.error <= _DOWN.multiply(self.value.copy_abs(), relative_error)
 
+    def _sound_digits(self) -> int:
+        return self.value.adjusted() - self.error.adjusted() + 1 if self.error else DIGITS
+
     def text(self, most: int = DIGITS) -> str:
         """The digits that the error leaves meaningful, and one more; `most` at the most."""
-        sound = self.value.adjusted() - self.error.adjusted() + 1 if self.error else most
-        return decimal_text(self.value, min(most, max(sound, 4)))
+        return decimal_text(self.value, min(most, max(self._sound_digits(), 4)))
 
     def __str__(self) -> str:
         return self.text(17)
@@ -76,7 +78,13 @@ class Approx:
         return f"Approx({self.text(30)}, error={error}, proved={self.proved})"
 
     def __format__(self, specification: str) -> str:
-        return format_decimal(self.value, specification) if specification else str(self)
+        if not specification:
+            return str(self)
+        # Noise in the last digits must not decide how a midpoint such as 0.7875 is rounded.
+        sound = self._sound_digits() - 3
+        return format_decimal(
+            context(sound).plus(self.value) if sound > 25 else self.value, specification
+        )
 
     def __float__(self) -> float:
         return float(self.value)

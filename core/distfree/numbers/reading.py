@@ -1,6 +1,7 @@
 """The one converter from what users pass to samples."""
 
-from collections.abc import Iterable, Mapping, Sequence
+import functools
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, TypeAlias
 
@@ -40,6 +41,16 @@ def _without_marks(values: Any) -> tuple[Any, Array]:
     return values, np.zeros(len(values), dtype=bool)
 
 
+def _remembering(items: Any) -> Callable[[Any], Ratio]:
+    """The converter; for text that repeats, one that parses each text once."""
+    repeats = (
+        len(items) > 200
+        and all(type(item) is str for item in items)
+        and len(set(items[:200])) < 180
+    )
+    return functools.cache(to_ratio) if repeats else to_ratio
+
+
 def _read(values: Data, name: str) -> tuple[Sample, Array]:
     """The values that are present, and a mask of the positions that are missing."""
     items, missing = _without_marks(as_items(values, name))
@@ -57,7 +68,7 @@ def _read(values: Data, name: str) -> tuple[Sample, Array]:
         return Sample.of_floats(items.astype(float)), missing
     ratios: list[Ratio] = []
     try:
-        ratios.extend(map(to_ratio, items))
+        ratios.extend(map(_remembering(items), items))
     except (InputError, TooLargeError) as error:
         raise type(error)(f"{name}[{np.flatnonzero(~missing)[len(ratios)]}] {error}") from None
     if MISSING in ratios:

@@ -87,6 +87,14 @@ class _BuiltIn:
 
     def trimmed(self, share: Fraction) -> tuple[Number, Number]:
         point = self._distribution.quantile(1 - share) - self._distribution.location
+        df = getattr(self._distribution, "df", None)
+        if df is not None and df != 2:  # Student's law, by parts
+            edge = (
+                point
+                * (df * self._scale**2 + point**2)
+                * self._distribution.pdf(point + self._distribution.location)
+            )
+            return point, (df * self._scale**2 * (Fraction(1, 2) - share) - edge) / (df - 2)
         with precise(40) as mp:
             end, density = to_real(mp, point / self._scale), self._distribution.standard_density
             panels = [0, *(3**power for power in range(int(mp.log(end + 1, 3)))), end]

@@ -110,7 +110,7 @@ def samples_for(name: str, arguments: argparse.Namespace) -> Dataset:
     is_paired = name in PAIRED or getattr(arguments, "design", None) in ("paired", "association")
     if arguments.by is not None and (is_paired or most == 1):
         raise UsageError(
-            f"--by makes independent groups, which {name} does not take; see rank-sum or two-sample-t"
+            f"{name} does not take the independent groups of --by; see rank-sum or two-sample-t"
         )
     data = read_dataset(arguments, least)
     if len(data.samples) < least:

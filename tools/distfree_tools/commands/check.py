@@ -16,7 +16,10 @@ from distfree_tools.targets.opening import open_command, open_target
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.epilog = "Exit code: 0 if nothing failed; 1 on a fail, error or timeout; 2 on bad usage, or if no case was judged."
+    parser.epilog = (
+        "Exit code: 0 if nothing failed; 1 on a fail, error or timeout; "
+        "2 on bad usage, or if no case was judged."
+    )
     add = parser.add_argument
     add(
         "targets",

@@ -12,7 +12,11 @@ from distfree_tools.files.dataset import add_file_arguments, read_dataset
 from distfree_tools.reports.report import SCHEMA, harmless
 from distfree_tools.reports.tables import text_table
 
-_ONE_SAMPLE = {"sign": ("sign", {}), "Wilcoxon": ("signed_rank", {}), "Student t": ("t", {})}
+_ONE_SAMPLE: dict[str, tuple[str, dict[str, bool]]] = {
+    "sign": ("sign", {}),
+    "Wilcoxon": ("signed_rank", {}),
+    "Student t": ("t", {}),
+}
 _TWO_SAMPLES = {
     "Wilcoxon": ("rank_sum", {}),
     "Student t": ("two_sample_t", {"pooled": True}),
@@ -62,6 +66,7 @@ def run(arguments: argparse.Namespace) -> int:
             )
         )
     else:
-        asked = f"mu = {arguments.mu or 0}, {arguments.alternative or 'two-sided'}. The t procedures assume normal data."
+        asked = f"mu = {arguments.mu or 0}, {arguments.alternative or 'two-sided'}"
+        asked += ". The t procedures assume normal data."
         print(harmless("\n".join([str(data), "", *text_table(rows), "", asked, *notes])))
     return 0

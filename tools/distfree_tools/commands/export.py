@@ -62,6 +62,7 @@ def run(arguments: argparse.Namespace) -> int:
     index = {"schema": SCHEMA, "suite": suite.describe(paths), "files": counts}
     write_atomically(folder / "index.json", json.dumps(index, indent=1) + "\n")
     print(
-        f"Wrote {sum(counts.values()):,} cases in {len(counts)} files to {folder}, with index.json and schema.json"
+        f"Wrote {sum(counts.values()):,} cases in {len(counts)} files to {folder}, "
+        "with index.json and schema.json"
     )
     return 0

@@ -81,7 +81,8 @@ def run(arguments: argparse.Namespace) -> int:
             )
         )
     print(
-        f"{counted(hunt.tried, 'input')} tried with seed {arguments.seed}: {counted(len(finds), 'kind')} of disagreement"
+        f"{counted(hunt.tried, 'input')} tried with seed {arguments.seed}: "
+        f"{counted(len(finds), 'kind')} of disagreement"
     )
     if finds:
         cases = {case["id"]: case for case in (*(case for case, _ in finds), *content["cases"])}  # type: ignore[misc]

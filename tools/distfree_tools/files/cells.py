@@ -108,7 +108,8 @@ class NumberReader:
                 column, cell = seen[","]
                 raise column.error(
                     cell,
-                    f"has a decimal comma, but {seen['.'][1].strip()!r} has a point; mend one, or settle it with --decimal",
+                    f"has a decimal comma, but {seen['.'][1].strip()!r} has a point; "
+                    "mend one, or settle it with --decimal",
                 )
             marks = list(seen or _evidence(others))
             self.mark = marks[0] if len(marks) == 1 else None
@@ -126,7 +127,8 @@ class NumberReader:
             if self.mark != own and not (own == "." and self.mark is None and self._expects_points):
                 raise column.error(
                     cell,
-                    "may be a decimal or a number of thousands; settle it with --decimal point or --decimal comma",
+                    "may be a decimal or a number of thousands; "
+                    "settle it with --decimal point or --decimal comma",
                 )
         if mark in marks:
             text = re.sub(f"[ '{'.' if mark == ',' else ','}]", "", text).replace(",", ".")

@@ -40,7 +40,8 @@ class Dataset:
         for letter, name, sample in zip(letters, self.names, self.samples):
             missing = sample.count(None)
             parts.append(
-                f"{letter} = {name} ({len(sample) - missing:,} values{f', {missing:,} missing' * bool(missing)})"
+                f"{letter} = {name} ({len(sample) - missing:,} values"
+                f"{f', {missing:,} missing' * bool(missing)})"
             )
         dropped = [f"{self.unlabelled:,} rows without a group dropped"] * bool(self.unlabelled)
         return f"{self.source}: {'; '.join([*parts, *dropped, *self.notes])}"
@@ -145,7 +146,7 @@ def _split(
     present = [label for label in dict.fromkeys(labels) if label is not None]
     if chosen is None and len({label.casefold() for label in present}) < len(present):
         raise UsageError(
-            f"column {by.name!r} has groups that differ only in letter case; list them with --groups"
+            f"column {by.name!r} has groups that differ only in case; list them with --groups"
         )
     names = _matched(labels, chosen or present)
     groups: dict[str, list[str | None]] = {name: [] for name in chosen or present}
@@ -212,4 +213,5 @@ def read_dataset(arguments: argparse.Namespace, needed: int = 1) -> Dataset:
     try:
         return _read(arguments, needed, source)
     except UsageError as error:
-        raise UsageError(str(error) if source in str(error) else f"{source}: {error}") from None
+        is_named = str(error).startswith(("cannot read", f"{source} is"))
+        raise UsageError(str(error) if is_named else f"{source}: {error}") from None

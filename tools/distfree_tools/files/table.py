@@ -130,29 +130,28 @@ def _header_place(rows: Sequence[Row], names: Sequence[str]) -> int | None:
     return max(headings or worded, key=lambda i: (sum(map(bool, rows[i][1])), i))
 
 
+def _fit(head: str, delimiter: str, names: Sequence[str]) -> tuple[bool, bool, bool, float]:
+    """Has the header the names, are most rows as wide as it, and how many cells are values?"""
+    rows: list[Row] = []
+    with contextlib.suppress(UsageError):  # it is raised again if this delimiter is chosen
+        rows.extend(itertools.islice(_filled(decoding.split(head, delimiter)), _ROWS_TO_SEARCH))
+    place = _header_place(rows, names) if rows else None
+    header = [] if place is None else rows[place][1]
+    body = [
+        [is_value(cell) or _key(cell) in MISSING_MARKS for cell in cells]
+        for _, cells in rows[0 if place is None else place + 1 :]
+    ]
+    width = len(header) or max(map(len, body), default=0)
+    is_list = not header and delimiter == WHITESPACE
+    fitting = sum((is_list or len(row) == width) and any(row) for row in body)
+    is_split = width > 1 or delimiter == WHOLE_LINE
+    has_names = {_key(name) for name in names if not name.isdecimal()} <= set(map(_key, header))
+    share = sum(map(sum, body)) / max(sum(map(len, body)), 1)
+    return has_names, is_split and 2 * fitting > len(body), is_split, share
+
+
 def _guess_delimiter(head: str, names: Sequence[str]) -> str:
-    """The one under which the header has the names, and the rows are as wide as the header."""
-    wanted, scores = {_key(name) for name in names if not name.isdecimal()}, {}
-    for delimiter in (*DELIMITERS.values(), WHOLE_LINE):
-        with contextlib.suppress(UsageError):
-            rows = list(itertools.islice(_filled(decoding.split(head, delimiter)), _ROWS_TO_SEARCH))
-            place = _header_place(rows, names) if rows else None
-            header, body = ([], rows) if place is None else (rows[place][1], rows[place + 1 :])
-            width = len(header) or max((len(cells) for _, cells in body), default=0)
-            is_list = not header and delimiter == WHITESPACE
-            fitting = sum(
-                (is_list or len(cells) == width)
-                and any(is_value(cell) or _key(cell) in MISSING_MARKS for cell in cells)
-                for _, cells in body
-            )
-            is_split = width > 1 or delimiter == WHOLE_LINE
-            scores[delimiter] = (
-                wanted <= set(map(_key, header)),
-                is_split and 2 * fitting > len(body),
-                is_split,
-                delimiter != WHITESPACE or width > 1,
-            )
-    return max(scores, key=scores.__getitem__, default=WHOLE_LINE)
+    return max((*DELIMITERS.values(), WHOLE_LINE), key=lambda each: _fit(head, each, names))
 
 
 def _may_be_decimal_commas(rows: Sequence[Row], names: Sequence[str]) -> bool:

@@ -72,7 +72,8 @@ def as_double(number: Any) -> float:
 def converted(argument: Any, convert: Callable[[Any], Any]) -> Any:
     """An argument with its rules expanded, and each of its numbers passed through `convert`."""
     if isinstance(argument, Rule):
-        return list(map(convert, argument.expand()))
+        values = argument.expand()
+        return values if convert is as_written else list(map(convert, values))
     if isinstance(argument, tuple):
         return [converted(each, convert) for each in argument]
     if isinstance(argument, Distribution):

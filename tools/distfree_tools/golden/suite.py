@@ -1,6 +1,7 @@
 """The golden files that ship with distfree, and selections from them."""
 
 import fnmatch
+import gc
 import hashlib
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -43,7 +44,14 @@ def user_paths(given: Iterable[Path]) -> list[Path]:
 def load(paths: Iterable[Path]) -> list[GoldenFile]:
     """Read files whose ids must all differ."""
     seen: dict[str, Path] = {}
-    return [load_file(path, seen) for path in paths]
+    # The collector would scan the growing heap many times over, and find nothing to free.
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return [load_file(path, seen) for path in paths]
+    finally:
+        if was_collecting:
+            gc.enable()
 
 
 def describe(paths: Iterable[Path]) -> dict[str, str]:

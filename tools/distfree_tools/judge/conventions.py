@@ -14,6 +14,7 @@ import numpy as np
 
 import distfree
 from distfree.fit.cramer_von_mises import two_sample_limit
+from distfree.laws.inference import symmetric_pvalue
 from distfree.laws.paths import SquaredGapLaw
 from distfree.resampling.arrangements import Arrangements
 from distfree_tools.judge.compare import Within
@@ -74,7 +75,20 @@ def _widest_finite(trial: Trial, options: Options) -> dict[str, Any]:
         math.inf,
     ):
         return {}
-    return trial.case.fields(trial.result({**options, "k": 0, "rule": "conservative"}))
+    widest = trial.result({**options, "k": 0, "rule": "conservative"})
+    true = float(widest.achieved_level)  # which may be given to two digits, but not as the level
+    claimed = Within(true - 0.006, min(true + 0.006, float(widest.level) - 1e-9))
+    return {"low": widest.low, "high": widest.high, "achieved_level": claimed}
+
+
+def _toward_the_mean(trial: Trial, options: Options) -> dict[str, Any]:
+    result = trial.result(options)
+    if "continuity" not in trial.case.procedure.options or result.method != "asymptotic":
+        return {}
+    z = trial.result({**options, "alternative": "two-sided"}).z
+    return (
+        {} if z is None else {"pvalue": symmetric_pvalue(distfree.Normal(), z, result.alternative)}
+    )
 
 
 def _midrank_formula(trial: Trial, options: Options) -> dict[str, Any]:
@@ -151,6 +165,10 @@ CONVENTIONS: dict[str, tuple[str, Way]] = {
         _statistic("ks ks_two_sample", _one_sided_d),
     ),
     "tau-a": ("the statistic is tau-a", _statistic("kendall", lambda r: r.tau_a)),
+    "continuity-toward-mean": (
+        "the continuity correction goes toward the mean in either tail",
+        _toward_the_mean,
+    ),
     "finite-only": ("infinite values are dropped", _finite_only),
     "root-finder": ("the estimate comes from a root-finder", _root_finder),
     "widest-finite": ("an unattainable level gets the widest finite interval", _widest_finite),

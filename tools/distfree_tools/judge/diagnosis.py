@@ -9,15 +9,17 @@ from distfree_tools.golden.model import as_double, as_written
 from distfree_tools.golden.values import as_number
 from distfree_tools.judge.compare import Within
 from distfree_tools.judge.declarations import Declaration
-from distfree_tools.judge.faults import WAYS, symptom
+from distfree_tools.judge.faults import FAULTS, WAYS, symptom
 from distfree_tools.judge.trial import Trial, as_binary
 from distfree_tools.procedures import WITHOUT_EXACT_LAW
 
-DOUBLES = "right for the doubles that were sent, which cannot hold these decimals"
+DOUBLES = "right for the input as doubles hold it"
 APPROXIMATION = "another approximation, where no exact law exists"
 # How far two published approximations can lie apart.
 _ALLOWED_GAP = {"pvalue": 0.08, "statistic": 1e-4}
 _MOST_TO_SEARCH = 3000  # values in a case
+_PATIENCE = 15
+Account = tuple[dict[str, Any], str | None]  # changed options, and a named convention or fault
 
 
 def fields_under(
@@ -49,14 +51,13 @@ def _approximately(trial: Trial) -> dict[str, Any]:
 def _readings(trial: Trial) -> Iterator[tuple[dict[str, str], Any]]:
     """The data as written, and then as a library that has only doubles may take them."""
     yield {}, as_written
-    if "differences" in trial.case.procedure.options:
-        yield {"differences": "float64"}, as_written
-    if (
-        not all(value.is_integer() and abs(value) < 2**53 for value in trial.values)
-        or len(trial.values) < 200
-    ):
-        yield {}, as_binary
-        yield {}, as_double
+    if not trial.is_held_exactly:
+        if "differences" in trial.case.procedure.options:
+            yield {"differences": "float64"}, as_written
+        yield from (({}, as_binary), ({}, as_double))
+    if "k" in trial.case.procedure.options:  # a level that is just attained may round either way
+        for nudge in (1e-13, -1e-13):
+            yield {"level": repr(as_double(trial.case.option("level")) + nudge)}, as_written
 
 
 def excuse(trial: Trial, declared: Sequence[Declaration]) -> str | None:
@@ -78,47 +79,55 @@ def excuse(trial: Trial, declared: Sequence[Declaration]) -> str | None:
     return None if trial.wrong(_approximately(trial)) else APPROXIMATION
 
 
+def _candidates(trial: Trial, declared: Sequence[Declaration]) -> Iterator[Account]:
+    case = trial.case
+    yield from (({}, way) for way in WAYS)
+    for each in declared:
+        if each.options and each.applies(trial):
+            yield from ((dict(each.options), way) for way in WAYS)
+    if case.size <= _MOST_TO_SEARCH:
+        base = {name: case.option(name) for name in case.procedure.options}
+        for changes in variants(case.procedure.function, base):
+            if changes and (changes.get("method") != "exact" or case.size <= 100):
+                yield changes, None
+    if trial.sent.get("mu"):
+        yield {"mu": 0}, None
+
+
 class Diagnoser:
-    """Finds causes. What explained a procedure's last failure is tried first on its next."""
+    """Finds the causes of one procedure's failures.
 
-    def __init__(self) -> None:
-        self._recent: dict[str, list[tuple[dict[str, Any], str | None]]] = {}
+    What explained the last few is tried first. After a run of failures that nothing explains,
+    only some are searched in full, so that a hopeless adapter is judged quickly too.
+    """
 
-    def _candidates(
-        self, trial: Trial, declared: Sequence[Declaration]
-    ) -> Iterator[tuple[dict[str, Any], str | None]]:
-        case = trial.case
-        recent = self._recent.setdefault(case.procedure.name, [])
-        yield from list(recent)
-        yield from (({}, way) for way in WAYS)
-        for each in declared:
-            if each.options and each.applies(trial):
-                yield from ((dict(each.options), way) for way in WAYS)
-        if case.size <= _MOST_TO_SEARCH:
-            base = {name: case.option(name) for name in case.procedure.options}
-            for changes in variants(case.procedure.function, base):
-                if changes and (changes.get("method") != "exact" or case.size <= 100):
-                    yield changes, None
-        if case.option("mu") not in (None, 0, "0"):
-            yield {"mu": 0}, None
+    def __init__(self, declared: Sequence[Declaration]) -> None:
+        self._declared, self._recent, self._unexplained = declared, list[Account](), 0
 
-    def cause(self, trial: Trial, right: Mapping[str, Any], declared: Sequence[Declaration]) -> str:
+    def _account(self, trial: Trial, name: str) -> tuple[Account, list[str]] | None:
+        """One that gives this field, and the fields that it leaves wrong."""
+        in_full = self._unexplained < _PATIENCE or self._unexplained % _PATIENCE == 0
+        candidates = _candidates(trial, self._declared) if in_full else ()
+        for account in itertools.chain(list(self._recent), candidates):
+            options, way = account
+            if trial.case.is_degenerate and way in FAULTS:  # any of them can give a 0 or a 1
+                continue
+            if name not in (
+                still := trial.wrong(fields_under(trial, options, [way] if way else []))
+            ):
+                self._recent = [account, *(each for each in self._recent if each != account)][:4]
+                self._unexplained = 0
+                return account, still
+        self._unexplained += 1
+        return None
+
+    def cause(self, trial: Trial, right: Mapping[str, Any]) -> str:
         """The conventions or known faults that give the same numbers, or else the symptom."""
         causes, wrong = [], trial.wrong(right)
-        while wrong:
-            name = wrong[0]
-            for options, way in self._candidates(trial, declared):
-                still = trial.wrong(fields_under(trial, options, [way] if way else []))
-                if name not in still:
-                    recent = self._recent[trial.case.procedure.name]
-                    recent[:] = [
-                        (options, way),
-                        *(each for each in recent if each != (options, way)),
-                    ][:4]
-                    causes.append(WAYS[way][0] if way else f"matches {spelled(options)}")
-                    wrong = [each for each in wrong if each in still]
-                    break
-            else:
-                causes.append(symptom(trial, name, trial.score(name, right[name])))
-                break
+        while wrong and (found := self._account(trial, wrong[0])):
+            (options, way), still = found
+            causes.append(WAYS[way][0] if way else f"matches {spelled(options)}")
+            wrong = [each for each in wrong if each in still]
+        if wrong:
+            causes.append(symptom(trial, wrong[0], trial.score(wrong[0], right[wrong[0]])))
         return "; ".join(dict.fromkeys(causes))

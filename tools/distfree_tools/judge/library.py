@@ -1,6 +1,7 @@
 """Judge another library on a golden case."""
 
 import math
+import re
 from fractions import Fraction
 from typing import Any
 
@@ -16,6 +17,8 @@ from distfree_tools.targets.reproducers import reproducer
 from distfree_tools.targets.target import Reply, Target
 
 DIGITS = 9
+_FLOAT32_DIGITS = 6  # a library may answer in the type that it was given
+_TELLING = ("pvalue", "low", "high")  # NaN in one of these says that there is no answer
 
 
 def _right_fields(case: Case) -> dict[str, Any]:
@@ -34,19 +37,15 @@ def _right_fields(case: Case) -> dict[str, Any]:
     return right
 
 
-def _text(value: Any) -> Any:
-    if isinstance(value, Within):
-        return f"{float(value.low):.6g} to {float(value.high):.6g}"
-    return value_text(value)
-
-
 class Judge:
     """Asks a target each case that it supports, and weighs the answer."""
 
     def __init__(self, target: Target, digits: float = DIGITS) -> None:
         self._target, self._digits = target, digits
         self._declared = read_declarations(target.conventions)
-        self._diagnoser = Diagnoser()
+        self._diagnosers = {
+            name: Diagnoser(self._declared.get(name, [])) for name in target.procedures
+        }
 
     def ask(self, case: Case) -> tuple[dict[str, Any], Reply]:
         """Send a case that the target takes: the arguments as sent, and the reply."""
@@ -59,12 +58,15 @@ class Judge:
 
     def trial(self, case: Case, sent: dict[str, Any], reply: Reply) -> Trial:
         """Set a reply beside the reference. On degenerate input NaN is no wrong answer."""
-        got = {
-            name: value
-            for name, value in reply.fields.items()
-            if not (case.is_degenerate and any(map(math.isnan, listed(value))))
-        }
-        return Trial(case, sent, got, self._digits)
+        got = dict(reply.fields)
+        for name, value in reply.fields.items() if case.is_degenerate else ():
+            if any(map(math.isnan, listed(value))):
+                for each in reply.fields if name in _TELLING else (name,):
+                    got.pop(each, None)
+        is_single = sent.get("dtype") == "float32"
+        return Trial(
+            case, sent, got, min(self._digits, _FLOAT32_DIGITS) if is_single else self._digits
+        )
 
     def judge(self, case: Case) -> Outcome:
         """The verdict, with its cause and a reproducer unless it is a pass."""
@@ -78,6 +80,11 @@ class Judge:
         if reply.kind != "result":
             verdict = "timeout" if reply.kind == "timeout" else "error"
             cause, _, detail = reply.message.partition(": ")
+            if reply.kind == "refusal":  # grouped by the message, whatever numbers it quotes
+                cause, detail = (
+                    re.sub(r"\d+", "#", reply.message.split("\n")[0])[:120],
+                    reply.message,
+                )
             script = reproducer(self._target, case, sent, reply.call, {})
             return Outcome(case, verdict, cause, detail or None, reproducer=script)
         if not reply.fields:
@@ -96,7 +103,7 @@ class Judge:
             return Outcome(case, "pass", digits=digits)
         fields = {
             name: {
-                "right": _text(right[name]),
+                "right": case.expect[name].value or value_text(right[name]),
                 "got": [repr(each) for each in got]
                 if isinstance(got := trial.got[name], list)
                 else repr(got),
@@ -108,5 +115,5 @@ class Judge:
         script = reproducer(self._target, case, trial.sent, call, fields)
         if reason := excuse(trial, declared):
             return Outcome(case, "differs", reason, None, digits, fields, script)
-        cause = self._diagnoser.cause(trial, right, declared)
+        cause = self._diagnosers[case.procedure.name].cause(trial, right)
         return Outcome(case, "fail", cause, None, digits, fields, script)

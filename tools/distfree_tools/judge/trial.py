@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any
 
 from distfree import DistfreeError
-from distfree_tools.golden.model import Case, as_double, as_written
+from distfree_tools.golden.model import Case, as_double, as_written, converted
 from distfree_tools.judge.compare import digits_correct
 from distfree_tools.procedures import SAMPLES
 
@@ -46,6 +46,14 @@ class Trial:
     def scale(self) -> float:
         """The size of the data."""
         return max((abs(value) for value in self.values if math.isfinite(value)), default=1.0)
+
+    @cached_property
+    def is_held_exactly(self) -> bool:
+        """Whether every number sent is a short binary fraction, which sums keep exact too."""
+        at = converted(self.case.at, as_double)
+        numbers = numbers_in([*self.sent.values(), at])
+        finite = (each for each in numbers if isinstance(each, float) and math.isfinite(each))
+        return all(abs(each) < 2**30 and (each * 1024).is_integer() for each in finite)
 
     @cached_property
     def has_ties(self) -> bool:

@@ -54,7 +54,8 @@ def _table(reports: Sequence[Report]) -> str:
         )
         rows.append(f'<tr><th scope="row">{_text(name)}</th>{"".join(cells)}</tr>')
     body = "\n".join(rows)
-    return f'<div class="scroll"><table><thead><tr><th></th>{head}</tr></thead><tbody>{body}</tbody></table></div>'
+    table = f"<table><thead><tr><th></th>{head}</tr></thead><tbody>{body}</tbody></table>"
+    return f'<div class="scroll">{table}</div>'
 
 
 def _chart(report: Report, most: int) -> str:
@@ -82,8 +83,8 @@ def _chart(report: Report, most: int) -> str:
             shapes.append(
                 f'<text x="{x + _COLUMN / 2}" y="{_BASE + 12}" text-anchor="middle">{digits}</text>'
             )
-    x = _LEFT + float(report.get("digits", 9)) * _COLUMN
-    shapes.append(f'<line class="needed" x1="{x}" x2="{x}" y1="4" y2="{_BASE}"/>')
+    edge = _LEFT + float(report.get("digits", 9)) * _COLUMN
+    shapes.append(f'<line class="needed" x1="{edge}" x2="{edge}" y1="4" y2="{_BASE}"/>')
     shapes.append(f'<text x="180" y="{_BASE + 25}" text-anchor="middle">digits correct</text>')
     name = _text(views.title(report))
     return (
@@ -124,8 +125,8 @@ def as_html(reports: Sequence[Report]) -> str:
     most = max((max(_digit_counts(report).values()) for report in charted), default=1)
     suites = "; ".join(dict.fromkeys(map(views.suite_line, reports)))
     charts = (
-        '<h2>Digits correct</h2><p class="muted">Cases by the digits of their worst field, on a log '
-        "scale. The dashed line is the number required.</p>"
+        '<h2>Digits correct</h2><p class="muted">Cases by the digits of their worst field, on a '
+        "log scale. The dashed line is the number required.</p>"
         f'<div class="charts">{"".join(_chart(report, most) for report in charted)}</div>'
     )
     return f"""<!DOCTYPE html>

@@ -22,8 +22,8 @@ def verdict_table(report: Report) -> list[list[object]]:
 
 
 def _finding(finding: Finding, in_full: bool, every_case: bool) -> list[str]:
-    heading = f"{finding.verdict.upper()} {finding.procedure}, {counted(len(finding.cases))}: {finding.cause}"
-    lines = [textwrap.fill(heading, 98, subsequent_indent="    ")]
+    heading = f"{finding.verdict.upper()} {finding.procedure}, {counted(len(finding.cases))}"
+    lines = [textwrap.fill(f"{heading}: {finding.cause}", 98, subsequent_indent="    ")]
     for case in finding.cases if every_case else [finding.example] * in_full:
         script = case.get("reproducer", "").splitlines()
         if not every_case and max(map(len, script), default=0) > _LONGEST_LINE:
@@ -48,7 +48,8 @@ def baseline_lines(report: Report) -> list[str]:
         return []
     baseline = report["baseline"]
     lines = [
-        f"Baseline: {counted(len(baseline['known']), 'known failure')}, {len(baseline['new']):,} new."
+        f"Baseline: {counted(len(baseline['known']), 'known failure')}, "
+        f"{len(baseline['new']):,} new."
     ]
     return lines + _named(
         "Known failures that now pass, and can leave the baseline", baseline["fixed"]

@@ -39,7 +39,7 @@ _LANGUAGES = {
             ("[{}]", "*{}"),
             "[{1} for v in {0}]",
         ),
-        *("(-v if v in {} else v)", "({0}) % {1}", "{} * {}"),
+        *("(-v if v in {} else v)", "{0} % {1}", "{} * {}"),
     ),
     "r": _Language(
         *("{} <- {}", "#", ("NaN", "Inf"), "c({})", "list({})"),
@@ -88,7 +88,7 @@ def _expression(rule: Rule, language: _Language) -> str:
     formula = language.negate.format(_literal(list(rule.negate), language)) if rule.negate else "v"
     formula += f" * {rule.multiply}" * (rule.multiply is not None)
     formula = formula if rule.modulo is None else language.modulo.format(formula, rule.modulo)
-    formula += f" + {rule.add}" * (rule.add is not None)
+    formula += f" {'-' if rule.add < 0 else '+'} {abs(rule.add)}" if rule.add else ""
     text = text if formula == "v" else language.each.format(text, formula)
     return text if rule.repeat == 1 else language.repeat.format(text, rule.repeat)
 

@@ -45,6 +45,8 @@ def _argument_names(function: Callable[..., Any], procedure: Procedure) -> list[
             names.append(EVERYTHING)
         elif parameter.kind == parameter.VAR_POSITIONAL:
             names += ["groups"] * ("groups" in known)
+        elif parameter.name == "at":  # the points come with the request, not as an argument
+            continue
         elif parameter.name in known or parameter.default is parameter.empty:
             names.append(parameter.name)
     return names
@@ -60,12 +62,14 @@ def _describe(error: BaseException) -> str:
 
 def _answer(function: Callable[..., Any], request: Mapping[str, Any]) -> dict[str, Any]:
     arguments = {name: wire.decode(value) for name, value in request["arguments"].items()}
-    is_named = "groups" in (code := inspect.signature(function).parameters) and (
-        code["groups"].kind != inspect.Parameter.VAR_POSITIONAL
+    parameters, at = inspect.signature(function).parameters, wire.decode(request.get("at"))
+    arguments |= {"at": at} if "at" in parameters else {}
+    is_named = (
+        "groups" in parameters and parameters["groups"].kind != inspect.Parameter.VAR_POSITIONAL
     )
     try:
         result = function(**arguments) if is_named else call(function, arguments)
-        found = read_fields(result, [*request["fields"], "call"], wire.decode(request.get("at")))
+        found = read_fields(result, [*request["fields"], "call"], at)
     except NotImplementedError as error:
         return {"unsupported": str(error)}
     except Exception as error:

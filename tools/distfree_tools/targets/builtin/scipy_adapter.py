@@ -64,6 +64,8 @@ def sign_interval(x: Values, level: float, alternative: str) -> Fields:
     found = _run(f"stats.quantile_test(x, alternative={alternative!r})", _ends(level), x=x)
     # NaN is its documented way to say that no order statistic bounds that side.
     unbounded = {"low": -math.inf, "high": math.inf}
+    if any(map(math.isnan, x)):
+        return found
     return found | {end: value for end, value in unbounded.items() if math.isnan(found[end])}
 
 
@@ -170,6 +172,7 @@ def permutation_test(
     require(
         method == "monte-carlo" or (method == "exact" and n <= 16), "it lists every arrangement"
     )
+    require(not any(map(math.isnan, x)), "what NaN does is up to the statistic, which is ours")
     kind = "independent" if design == "independent" else "samples"
     options = f"permutation_type={kind!r}, alternative={alternative!r}, n_resamples="
     options += "np.inf" if method == "exact" else f"{resamples!r}, rng=1"

@@ -10,6 +10,7 @@ conventions <- list(
   declare("rank_sum_test", "finite-only", "always", finite),
   declare("hodges_lehmann", "root-finder", "ties", "the help says that ties bring an approximate estimate"),
   declare("kendall_test", "method=asymptotic continuity=false", "ties", fallback),
+  declare("kendall_test", "continuity-toward-mean", "always", "the help leaves the correction's direction open"),
   declare("spearman_test", "method=asymptotic approximation=t", "ties", "it warns that ties rule out an exact p"),
   declare("ks_test", "method=asymptotic", "ties", "the help says that ties rule out an exact p")
 )

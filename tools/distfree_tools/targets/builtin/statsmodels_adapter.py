@@ -2,9 +2,7 @@
 
 from typing import Any
 
-import numpy as np
 import statsmodels
-from statsmodels.distributions.empirical_distribution import ECDF
 
 from distfree import Distribution
 from distfree_tools.targets.builtin.direct import differences, direct, require
@@ -82,16 +80,18 @@ def anderson_darling_test(x: Values, cdf: Distribution | None) -> Fields:
     return _run("stats.diagnostic", "normal_ad(np.array(x))", x=x)
 
 
-def ecdf(x: Values) -> Any:
-    return ECDF(x)
+def ecdf(x: Values, at: Values) -> Fields:
+    fields = {"values": "result(at).tolist()"}
+    return _run("distributions.empirical_distribution", "ECDF(x)", fields, x=x, at=at)
 
 
-def kde(x: Values, kernel: str, bandwidth: float | str, weights: Values | None) -> Any:
-    from statsmodels.nonparametric.kde import KDEUnivariate
-
+def kde(
+    x: Values, kernel: str, bandwidth: float | str, weights: Values | None, at: Values
+) -> Fields:
     require(not isinstance(bandwidth, str), "its rules have other constants")
-    require(weights is None or kernel == "gaussian", "weights are documented for this kernel")
-    fitted = KDEUnivariate(x).fit(
-        kernel=_KERNELS[kernel], bw=bandwidth, fft=False, weights=weights and np.array(weights)
-    )
-    return lambda point: np.ravel(fitted.evaluate(point))[0]
+    require(weights is None or kernel == "gaussian", "only this kernel is tried with weights")
+    options = f"kernel={_KERNELS[kernel]!r}, bw={bandwidth!r}, fft=False"
+    options += ", weights=np.array(weights)" * (weights is not None)
+    fields = {"values": "[np.ravel(result.evaluate(point))[0] for point in at]"}
+    expression = f"KDEUnivariate(x).fit({options})"
+    return _run("nonparametric.kde", expression, fields, x=x, weights=weights, at=at)

@@ -1,0 +1,45 @@
+import textwrap
+from typing import NamedTuple
+
+import pytest
+
+from distfree_tools.cli import main
+from distfree_tools.golden import suite
+
+
+class Run(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+
+@pytest.fixture(scope="session")
+def golden():
+    return suite.load(suite.shipped_paths())
+
+
+@pytest.fixture
+def distfree(capsys, tmp_path, monkeypatch, golden):
+    """Run the command line in an empty folder. The shipped suite is loaded only once."""
+    monkeypatch.chdir(tmp_path)
+    load, shipped = suite.load, suite.shipped_paths()
+    monkeypatch.setattr(suite, "load", lambda paths: golden if paths == shipped else load(paths))
+
+    def run(*words):
+        try:
+            code = main([str(word) for word in words])
+        except SystemExit as stop:
+            code = stop.code
+        return Run(code, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write(name, content):
+        data = content if isinstance(content, bytes) else textwrap.dedent(content).encode()
+        (tmp_path / name).write_bytes(data)
+        return name
+
+    return write

@@ -1,0 +1,123 @@
+import json
+import os
+import re
+import shutil
+import subprocess
+from xml.etree import ElementTree
+
+import pytest
+
+import distfree as core
+from distfree_tools.golden import suite
+from tests.support import require
+
+NASTY = "<script>alert(1)</script> | `x` \x1b[31m ]]>"
+ADAPTER = f"""
+import distfree
+NAME, VERSION = {NASTY!r}, "3.1"
+
+def sign_test(x, alternative):
+    if len(x) == 8 and alternative == "less":
+        raise ValueError(NAME)
+    right = distfree.sign_test(x, alternative=alternative).pvalue
+    return {{"pvalue": 0 if len(x) == WRONG else right}}
+"""
+SELECT = ("--select", "grid/sign/n=[789]/*")
+
+
+@pytest.fixture
+def check(distfree, write):
+    def check(*words, wrong=7):
+        return distfree("check", write("mine.py", f"WRONG = {wrong}{ADAPTER}"), *SELECT, *words)
+
+    return check
+
+
+@pytest.mark.parametrize("form", ["text", "json", "junit", "markdown", "html"])
+def test_every_format_carries_the_versions_and_keeps_text_as_text(check, distfree, form):
+    run = check("--format", form)
+    digest = suite.describe(suite.shipped_paths())["digest"]
+    assert run.code == 1 and all(text in run.out for text in ("3.1", core.__version__, digest))
+    assert "\x1b" not in run.out and (form in ("text", "json") or "<script>" not in run.out)
+    check("-o", "stored.json")
+    assert distfree("report", "stored.json", "--format", form).out == run.out
+
+
+def test_a_failure_explains_itself_once(check):
+    out = check().out
+    assert out.count("FAIL sign_test, 6 cases") == out.count("digits correct") == 1
+    script = "\n".join(
+        line[4:] for line in out.split("ERROR")[0].splitlines() if line.startswith("    ")
+    )
+    printed = []
+    exec(script, {"print": printed.append})
+    assert printed == [{"pvalue": 0}] and "# right: pvalue = " in script
+
+
+def test_junit_counts(check):
+    root = ElementTree.fromstring(check("--format", "junit").out)
+    assert [root.get(name) for name in ("tests", "failures", "errors", "skipped")] == [
+        "18",
+        "6",
+        "2",
+        "0",
+    ]
+
+
+def test_a_baseline_fails_only_on_news_and_tells_of_mended_cases(check, distfree, tmp_path):
+    assert check("--write-baseline", "known.json").code == 0
+    assert (run := check("--baseline", "known.json")).code == 0 and "FAIL" not in run.out
+    assert (run := check("--baseline", "known.json", wrong=0)).code == 0 and "now pass" in run.out
+    assert (run := check("--baseline", "known.json", wrong=9)).code == 1 and "6 new" in run.out
+    distfree("check", "mine.py", "--select", "grid/sign/n=9/less", "--write-baseline", "known.json")
+    assert len(json.loads((tmp_path / "known.json").read_text())["known"]) == 9
+
+
+def test_diff(check, distfree):
+    check("-o", "old.json"), check("-o", "new.json", wrong=9), check("-o", "mended.json", wrong=0)
+    run = distfree("diff", "old.json", "new.json")
+    assert run.code == 1 and "pass -> fail" in run.out and "12 changes, of which 6" in run.out
+    assert distfree("diff", "old.json", "mended.json").code == 0
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("{", "not JSON"),
+        ("[]", "not a distfree"),
+        ('{"schema": 9}', "schema 9"),
+        ('{"schema": 1, "cases": [1], "known": 1}', "stored.json"),
+    ],
+)
+def test_a_stored_file_that_is_not_ours_is_refused_and_kept(
+    distfree, write, tmp_path, content, message
+):
+    name = write("stored.json", content)
+    for words in (
+        ("diff", name, name),
+        ("check", "--baseline", name),
+        ("check", "--write-baseline", name),
+    ):
+        assert (run := distfree(*words)).code == 2 and message in run.err
+    assert (tmp_path / name).read_text() == content
+
+
+def test_the_page_stands_alone_and_opens_in_a_browser(check, distfree, tmp_path):
+    check("-o", "one.json"), check("-o", "two.json", wrong=9)
+    distfree("report", "one.json", "two.json", "-o", "page.html")
+    page = (tmp_path / "page.html").read_text(encoding="utf-8")
+    assert not re.search(r"src=|https?:|<link", page)
+    assert set(re.findall(r'href="#([^"]+)"', page)) <= set(re.findall(r' id="([^"]+)"', page))
+    require(browser := shutil.which("chromium"), "chromium")
+    flags = "--headless --disable-gpu --no-first-run --disable-background-networking"
+    flags += " --disable-component-update --disable-sync --dump-dom"
+    command = [
+        browser,
+        *flags.split(),
+        *["--no-sandbox"] * (os.geteuid() == 0),
+        f"--user-data-dir={tmp_path / 'profile'}",
+    ]
+    shown = subprocess.run(
+        [*command, (tmp_path / "page.html").as_uri()], capture_output=True, text=True, timeout=120
+    ).stdout
+    assert shown.count("<svg") == shown.count('<th scope="col">&lt;script&gt;') == 2

@@ -1,0 +1,1 @@
+"""The benchmark: each workload beside its peer, in a process of its own."""

@@ -1,0 +1,144 @@
+"""Measure one workload. Run as a module, for a fresh process with its own peak memory."""
+
+import functools
+import gc
+import json
+import resource
+import subprocess
+import sys
+import tempfile
+import time
+import tracemalloc
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import distfree
+from distfree_tools.bench.workloads import GROUPS, GROWTH, REACH_BYTES, Data, Peer, Workload
+
+_R_SCRIPT = """
+arguments <- commandArgs(trailingOnly = TRUE)
+if (!requireNamespace(arguments[1], quietly = TRUE)) quit(status = 9)
+groups <- lapply(arguments[-(1:2)], function(path) readBin(path, "double", 1e7))
+x <- groups[[1]]
+y <- if (length(groups) > 1) groups[[2]]
+seconds <- replicate(as.integer(arguments[2]), system.time(value <<- {code})[["elapsed"]])
+cat(sprintf("%.17g", c(min(seconds), as.numeric(value))))
+"""
+
+
+def _forget() -> None:
+    """Empty every cache of the core that holds results."""
+    for name, module in list(sys.modules.items()):
+        for each in vars(module).values() if name.startswith("distfree.") else ():
+            if hasattr(each, "cache_clear") and each.cache_info().maxsize:
+                each.cache_clear()
+
+
+def _best(
+    call: Callable[[], Any], repeats: int, calls: int, reset: Callable[[], Any]
+) -> tuple[float, Any]:
+    times = []
+    for _ in range(repeats):
+        reset()
+        gc.collect()
+        start = time.perf_counter()
+        for _ in range(calls):
+            result = call()
+        times.append((time.perf_counter() - start) / calls)
+    return min(times), result
+
+
+def _scipy(peer: Peer, data: Data, repeats: int, calls: int) -> tuple[float, float] | None:
+    try:
+        from scipy import stats
+    except ImportError:
+        return None
+    names = {"stats": stats, "groups": data, **dict(zip("xy", data))}
+    # SciPy keeps its last rank-sum table; a call of another shape makes it start afresh.
+    reset = functools.partial(stats.mannwhitneyu, [1, 2], [3], method="exact")
+    seconds, value = _best(
+        functools.partial(eval, compile(peer.code, "peer", "eval"), names), repeats, calls, reset
+    )
+    return seconds, float(value)
+
+
+def _r(peer: Peer, data: Data, repeats: int) -> tuple[float, float] | None:
+    with tempfile.TemporaryDirectory() as folder:
+        script, paths = (
+            Path(folder, "peer.R"),
+            [Path(folder, str(place)) for place in range(len(data))],
+        )
+        script.write_text(_R_SCRIPT.replace("{code}", peer.code))
+        for path, sample in zip(paths, data):
+            sample.astype(float).tofile(path)
+        command = ["Rscript", str(script), str(peer.package), str(repeats), *map(str, paths)]
+        try:
+            done = subprocess.run(command, capture_output=True, text=True)
+        except FileNotFoundError:
+            return None
+    if done.returncode == 9:
+        return None
+    if done.returncode:
+        raise RuntimeError(done.stderr)
+    seconds, value = map(float, done.stdout.split())
+    return seconds, value
+
+
+def _attempt(workload: Workload, data: Data) -> Any:
+    try:
+        return workload.function(*data, **workload.options)
+    except distfree.TooLargeError:
+        if not workload.is_refused:
+            raise
+    return None
+
+
+def measure(workload: Workload, repeats: int) -> dict[str, Any]:
+    """Our best time from cold caches and our peak memory; then the peer's best time and answer."""
+    data, peer = workload.data(), workload.peer
+    if workload.is_refused:
+        resource.setrlimit(resource.RLIMIT_AS, (int(REACH_BYTES), int(REACH_BYTES)))
+    distfree.t_test([1, 2, 4])  # load mpmath, as the peer's libraries are loaded beforehand
+    call = functools.partial(_attempt, workload, data)
+    seconds, result = _best(call, repeats if peer else 1, workload.calls, _forget)
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (
+        1 if sys.platform == "darwin" else 1024
+    )
+    found = {"seconds": seconds, "bytes": peak, "agrees": (result is None) == workload.is_refused}
+    if peer and (
+        theirs := _r(peer, data, repeats)
+        if peer.package
+        else _scipy(peer, data, repeats, workload.calls)
+    ):
+        ours = float(getattr(result, peer.field))
+        found |= {
+            "peer_seconds": theirs[0],
+            "agrees": abs(ours - theirs[1]) <= peer.tolerance * abs(ours),
+        }
+    return found
+
+
+def measure_growth(place: int, repeats: int) -> dict[str, Any]:
+    """Time and the most memory allocated, at a size and at ten times that."""
+    _, function, make, options, size, *_ = GROWTH[place]
+    found: dict[str, list[float]] = {"seconds": [], "bytes": []}
+    for n in (size, 10 * size):
+        call = functools.partial(function, *make(n)(), **options)
+        found["seconds"].append(_best(call, min(repeats, 2), 1, _forget)[0])
+        tracemalloc.start()
+        call()
+        found["bytes"].append(tracemalloc.get_traced_memory()[1])
+        tracemalloc.stop()
+    return found
+
+
+if __name__ == "__main__":
+    group, place, repeats = sys.argv[1], int(sys.argv[2]), int(sys.argv[3])
+    print(
+        json.dumps(
+            measure(GROUPS[group][place], repeats)
+            if group in GROUPS
+            else measure_growth(place, repeats)
+        )
+    )

@@ -1,0 +1,315 @@
+"""What is timed, against what, and the target for each."""
+
+import functools
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+import distfree
+from distfree.numbers.sample import Array
+
+Data = tuple[Array, ...]
+REACH_SECONDS, REACH_BYTES = 30, 2e9
+_BOUNDED = {"method": "exact", "arithmetic": "bounded"}
+_RATIONAL = {"method": "exact", "arithmetic": "rational"}
+_EXACT = {"method": "exact"}
+
+
+@dataclass(frozen=True)
+class Peer:
+    """`code` is an expression in x, y and groups: for SciPy in Python, otherwise in R.
+
+    It gives the number that `field` of our result must match, to the relative `tolerance`.
+    """
+
+    name: str
+    code: str
+    field: str = "pvalue"
+    tolerance: float = 1e-9
+    package: str | None = None
+
+
+@dataclass(frozen=True)
+class Workload:
+    """With a peer, `most` is the largest ratio of our time to its time; else a time in seconds."""
+
+    name: str
+    function: Callable[..., Any]
+    data: Callable[[], Data]
+    options: dict[str, Any] = field(default_factory=dict)
+    peer: Peer | None = None
+    most: float = REACH_SECONDS
+    calls: int = 1
+    is_refused: bool = False
+
+
+def _normal(sizes: tuple[int, ...], places: int | None) -> Data:
+    """Samples near the null hypothesis, where a tail is dearest. Rounding makes ties."""
+    generator = np.random.default_rng(len(sizes) + sum(sizes))
+    samples = (generator.normal(size=size) for size in sizes)
+    return tuple(each if places is None else each.round(places) for each in samples)
+
+
+def normal(*sizes: int, places: int | None = None) -> Callable[[], Data]:
+    """Normal samples of these sizes, made when needed."""
+    return functools.partial(_normal, sizes, places)
+
+
+def _five_points() -> Data:
+    return tuple(np.random.default_rng(5).integers(5, size=(2, 1000)))
+
+
+def _scipy(code: str, field: str = "pvalue", tolerance: float = 1e-9) -> Peer:
+    return Peer("SciPy", code, field, tolerance)
+
+
+def _coin(test: str) -> Peer:
+    return Peer(
+        "coin",
+        f"coin::pvalue(coin::{test}, distribution = 'exact', alternative = 'less'))",
+        package="coin",
+    )
+
+
+_SIGNED_RANK = _scipy("stats.wilcoxon(x, method='exact').pvalue")
+_RANK_SUM = _scipy("stats.mannwhitneyu(x, y, method='exact').pvalue")
+_COIN_SIGNED = _coin("wilcoxsign_test(x ~ numeric(length(x)), zero.method = 'Wilcoxon'")
+_COIN_SUM = _coin("wilcox_test(c(x, y) ~ factor(rep(1:2, c(length(x), length(y))))")
+_ROOT_FINDER = Peer("R", "wilcox.test(x, y, conf.int = TRUE)$conf.int[2]", "high", 0.05, "stats")
+_K_SAMPLES = Peer(
+    "kSamples", "kSamples::qn.test(groups, method = 'exact', Nsim = 2e7)$qn[3]", package="kSamples"
+)
+_LESS = {**_BOUNDED, "alternative": "less"}
+_ASYMPTOTIC = {"method": "asymptotic"}
+_MILLION = 10**6
+
+signed_rank, rank_sum, kruskal = (
+    distfree.signed_rank_test,
+    distfree.rank_sum_test,
+    distfree.kruskal_wallis_test,
+)
+_SPEED = (
+    Workload(
+        "signed-rank, n = 1,000, bounded", signed_rank, normal(1000), _BOUNDED, _SIGNED_RANK, 1 / 10
+    ),
+    Workload(
+        "signed-rank, n = 1,000, rational", signed_rank, normal(1000), _RATIONAL, _SIGNED_RANK, 10
+    ),
+    Workload(
+        "signed-rank, n = 1,000,000, bounded",
+        signed_rank,
+        normal(_MILLION),
+        _BOUNDED,
+        Peer("SciPy, normal", "stats.wilcoxon(x).pvalue", tolerance=1e-4),
+        20,
+    ),
+    Workload(
+        "signed-rank, tied, n = 500, bounded",
+        signed_rank,
+        normal(500, places=2),
+        _LESS,
+        _COIN_SIGNED,
+        1 / 10,
+    ),
+    Workload(
+        "rank-sum, 400 + 400, bounded", rank_sum, normal(400, 400), _BOUNDED, _RANK_SUM, 1 / 20
+    ),
+    Workload("rank-sum, 400 + 400, rational", rank_sum, normal(400, 400), _RATIONAL, _RANK_SUM, 3),
+    Workload(
+        "rank-sum, tied, 200 + 200, bounded",
+        rank_sum,
+        normal(200, 200, places=2),
+        _LESS,
+        _COIN_SUM,
+        1 / 5,
+    ),
+    Workload(
+        "Hodges-Lehmann, n = 100,000",
+        distfree.signed_rank_interval,
+        normal(100_000),
+        {},
+        _ROOT_FINDER,
+        1 / 10,
+    ),
+    Workload(
+        "Hodges-Lehmann, 100,000 + 100,000",
+        distfree.rank_sum_interval,
+        normal(100_000, 100_000),
+        {},
+        _ROOT_FINDER,
+        1 / 10,
+    ),
+    Workload("Kruskal-Wallis, 3 x 6", kruskal, normal(6, 6, 6), _EXACT, _K_SAMPLES, 1 / 30),
+    Workload(
+        "rank-sum, 20 + 20, rational, per call",
+        rank_sum,
+        normal(20, 20),
+        _RATIONAL,
+        _RANK_SUM,
+        1,
+        calls=300,
+    ),
+    Workload(
+        "T+, n = 1,000,000",
+        signed_rank,
+        normal(_MILLION),
+        {**_ASYMPTOTIC, "continuity": False},
+        _scipy("stats.wilcoxon(x).pvalue"),
+        3,
+    ),
+    Workload(
+        "U, 500,000 + 500,000",
+        rank_sum,
+        normal(500_000, 500_000),
+        _ASYMPTOTIC,
+        _scipy("stats.mannwhitneyu(x, y).pvalue"),
+        3,
+    ),
+    Workload(
+        "H, 3 x 333,333",
+        kruskal,
+        normal(*[333_333] * 3),
+        _ASYMPTOTIC,
+        _scipy("stats.kruskal(*groups).statistic", "statistic", 1e-6),
+        3,
+    ),
+    Workload(
+        "Spearman's rho, n = 1,000,000",
+        distfree.spearman_test,
+        normal(_MILLION, _MILLION),
+        {},
+        _scipy("stats.spearmanr(x, y).statistic", "statistic"),
+        3,
+    ),
+    Workload(
+        "Kendall's tau, n = 1,000,000",
+        distfree.kendall_test,
+        normal(_MILLION, _MILLION),
+        {},
+        _scipy("stats.kendalltau(x, y).statistic", "statistic"),
+        3,
+    ),
+)
+_REACH = (
+    Workload("signed-rank, tied, n = 3,000", signed_rank, normal(3000, places=2), _BOUNDED),
+    Workload("rank-sum, 2,000 + 2,000", rank_sum, normal(2000, 2000), _BOUNDED),
+    Workload("rank-sum, tied, 400 + 400", rank_sum, normal(400, 400, places=2), _BOUNDED),
+    Workload("rank-sum, five-point scale, 1,000 + 1,000", rank_sum, _five_points, _BOUNDED),
+    Workload("Hodges-Lehmann, n = 1,000,000", distfree.signed_rank_interval, normal(_MILLION)),
+    Workload(
+        "Hodges-Lehmann, 1,000,000 + 1,000,000",
+        distfree.rank_sum_interval,
+        normal(_MILLION, _MILLION),
+    ),
+    Workload("sign test, n = 10,000,000", distfree.sign_test, normal(10**7), _BOUNDED, most=10),
+    Workload(
+        "sign interval, n = 10,000,000", distfree.sign_interval, normal(10**7), _BOUNDED, most=10
+    ),
+    Workload("Kruskal-Wallis, tied, 3 x 10", kruskal, normal(*[10] * 3, places=1), _EXACT, most=10),
+    Workload("Kruskal-Wallis, tied, 4 x 5", kruskal, normal(*[5] * 4, places=1), _EXACT, most=10),
+    Workload("Kruskal-Wallis, tied, 3 x 15", kruskal, normal(*[15] * 3, places=1), _EXACT),
+    Workload("Kruskal-Wallis, tied, 4 x 6", kruskal, normal(*[6] * 4, places=1), _EXACT),
+    Workload(
+        "Spearman, tied, n = 12", distfree.spearman_test, normal(12, 12, places=1), _EXACT, most=10
+    ),
+    Workload(
+        "Kendall, tied, n = 12",
+        distfree.kendall_test,
+        lambda: (np.arange(12).clip(1), (np.arange(12) * 5 % 12).clip(1)),
+        _EXACT,
+        most=10,
+    ),
+    Workload("Kendall, n = 300", distfree.kendall_test, normal(300, 300), _EXACT, most=10),
+    Workload(
+        "two-sample KS, 2,000 + 2,000",
+        distfree.ks_two_sample_test,
+        normal(2000, 2000),
+        _EXACT,
+        most=10,
+    ),
+    Workload(
+        "one-sample KS, n = 1,000",
+        distfree.ks_test,
+        normal(1000),
+        {**_EXACT, "cdf": distfree.Normal()},
+        most=10,
+    ),
+    Workload(
+        "smoothing spline, n = 10,000",
+        distfree.smoothing_spline,
+        normal(10_000, 10_000),
+        {"penalty": 1},
+        most=10,
+    ),
+)
+_REFUSALS = tuple(
+    Workload(name, function, data, options, most=1, is_refused=True)
+    for name, function, data, options in (
+        ("signed-rank, tied, n = 100,000", signed_rank, normal(100_000, places=2), _EXACT),
+        ("signed-rank, n = 100,000, rational", signed_rank, normal(100_000), _RATIONAL),
+        ("rank-sum, tied, 1,500 + 1,500", rank_sum, normal(1500, 1500, places=2), _EXACT),
+        ("Kruskal-Wallis, 6 x 60", kruskal, normal(*[60] * 6), _EXACT),
+        ("Spearman, n = 1,000", distfree.spearman_test, normal(1000, 1000), _EXACT),
+        ("Kendall, tied, n = 1,000", distfree.kendall_test, normal(1000, 1000, places=1), _EXACT),
+    )
+)
+GROUPS = {"Speed": _SPEED, "Reach": _REACH, "Refusal under a 2 GB cap": _REFUSALS}
+# A workload at two sizes ten times apart, with the factors by which time and memory should grow.
+GROWTH: tuple[tuple[Any, ...], ...] = (
+    (
+        "signed-rank, bounded: n log n, n",
+        signed_rank,
+        lambda n: normal(n),
+        _BOUNDED,
+        200_000,
+        12,
+        10,
+    ),
+    (
+        "Hodges-Lehmann: n log n, n",
+        distfree.signed_rank_interval,
+        lambda n: normal(n),
+        {},
+        100_000,
+        12,
+        10,
+    ),
+    (
+        "Kendall's tau: n log^2 n, n",
+        distfree.kendall_test,
+        lambda n: normal(n, n),
+        {},
+        100_000,
+        14,
+        10,
+    ),
+    (
+        "signed-rank, tied: n^3, n^2",
+        signed_rank,
+        lambda n: normal(n, places=2),
+        _BOUNDED,
+        250,
+        1000,
+        100,
+    ),
+    (
+        "rank-sum, tied: n^4, n^3",
+        rank_sum,
+        lambda n: normal(n, n, places=1),
+        _BOUNDED,
+        30,
+        10_000,
+        1000,
+    ),
+    (
+        "smoothing spline: n, n",
+        distfree.smoothing_spline,
+        lambda n: normal(n, n),
+        {"penalty": 1},
+        1000,
+        10,
+        10,
+    ),
+)
