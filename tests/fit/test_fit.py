@@ -143,6 +143,17 @@ def test_an_approximation_is_as_accurate_as_it_says(test, n):
         test(sample(n), method="exact")
 
 
+@pytest.mark.parametrize("n", [8, 20])
+def test_the_fitted_anderson_darling_accuracy_holds_at_every_p(n):
+    samples = np.sort(np.random.default_rng(0).normal(size=(50_000, n)))
+    logarithms = stats.norm.logcdf(stats.zscore(samples, axis=1, ddof=1))
+    mirrored = stats.norm.logsf(stats.zscore(samples, axis=1, ddof=1))[:, ::-1]
+    largest_first = np.argsort((logarithms + mirrored) @ np.arange(1, 2 * n, 2))
+    for place in range(1000, 50_000, 2000):
+        result = df.anderson_darling_test(samples[largest_first[place]])
+        assert abs(float(result.pvalue) - place / 50_000) < float(result.accuracy.split()[2])
+
+
 def test_far_tails_are_neither_clipped_nor_lost():
     outlier = [i % 5 for i in range(99)] + [1000]
     result = df.anderson_darling_test(outlier)

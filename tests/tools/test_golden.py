@@ -158,16 +158,8 @@ def test_one_changed_comparison_in_the_core_turns_the_check_red(tmp_path, name, 
     source = (tmp_path / "distfree" / name).read_text(encoding="utf-8")
     assert source.count(old) == 1
     (tmp_path / "distfree" / name).write_text(source.replace(old, new), encoding="utf-8")
-    command = [
-        sys.executable,
-        "-m",
-        "distfree_tools",
-        "check",
-        "--select",
-        "geyer",
-        "--select",
-        "spearman/n=5",
-    ]
+    selection = ["--select=sign_test", "--select=spearman/n=5"]
+    command = [sys.executable, "-m", "distfree_tools", "check", *selection]
     done = subprocess.run(
         command, env=os.environ | {"PYTHONPATH": str(tmp_path)}, capture_output=True, text=True
     )

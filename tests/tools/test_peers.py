@@ -111,7 +111,7 @@ def test_identify_finds_a_librarys_conventions(distfree, write):
         "paired decimals": "method=exact",
     }
     assert found["rank_sum_test"]["ties"] == "method=exact two_sided=distance"
-    assert found["two_sample_t_test"] == {"unequal sizes": "no known convention"}
+    assert found["two_sample_t_test"]["unequal sizes"].startswith("no known convention")
 
 
 def test_hunt_shrinks_a_disagreement_into_a_golden_case_and_repeats(distfree, write, tmp_path):

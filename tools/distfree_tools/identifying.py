@@ -14,7 +14,7 @@ from distfree_tools.targets.target import Target
 
 Probe = dict[str, Any]
 _LARGEST = 120
-_UNKNOWN = "no known convention"
+_UNKNOWN = "no known convention (perhaps a fault: see distfree check)"
 
 
 def _texts(values: Any) -> list[str]:
@@ -70,12 +70,13 @@ _PROBES: dict[str, tuple[Any, dict[str, list[Probe]]]] = {
 class _Prober:
     def __init__(self, target: Target, procedure: str) -> None:
         self._target, self._judge, self._procedure = target, Judge(target, 7), procedure
+        self._methods: Sequence[dict[str, str]] = ({}, {"method": "asymptotic"})
 
     def trials(self, probes: Sequence[Probe], fields: Sequence[str]) -> list[Trial]:
         """The answers to those probes that get one, under the exact method or else the other."""
         found = []
         for probe in probes:
-            for options in ({}, {"method": "asymptotic"}):
+            for options in self._methods:
                 content = {
                     "id": "probe",
                     "procedure": self._procedure,
@@ -118,6 +119,14 @@ class _Prober:
 
     def by_size(self, make: Any) -> Iterator[tuple[str, str]]:
         """The conventions for untied data, and the size at which they change if they do."""
+        either = self._methods
+        self._methods = either[:1]  # a declined size is no change of convention
+        if not self.trials([make(6)], ["pvalue"]):
+            self._methods = either
+        yield from self._switch(make)
+        self._methods = either
+
+    def _switch(self, make: Any) -> Iterator[tuple[str, str]]:
         small, large = (self.conventions([make(n), make(n + 1)]) for n in (6, _LARGEST))
         if small is None or large is None or small == large:
             yield from [("no ties", found) for found in (small or large,) if found]

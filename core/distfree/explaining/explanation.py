@@ -158,7 +158,9 @@ def _label(result: TestResult, changes: Mapping[str, Any]) -> str:
     """The changes, and under an approximation the corrections too."""
     names = ("continuity", "tie_correction") if result.method == "asymptotic" else ()
     corrections = {name: result.conventions[name] for name in names if name in result.conventions}
-    return spelled({**changes, **corrections}) or "the standard formula"
+    used = {**changes, **corrections}
+    in_order = sorted(used.items(), key=lambda item: (item[0] != "method", item[0]))
+    return spelled(dict(in_order)) or "the standard formula"
 
 
 def explain(

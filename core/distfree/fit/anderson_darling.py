@@ -54,7 +54,7 @@ def _draw(n: int, fitted: bool, generator: Generator, count: int) -> Array:
 
 def _fitted_normal(statistic: Number, n: int) -> Inference:
     name = "D'Agostino and Stephens' formulas"
-    accuracy = "within about 0.03 for n of 8 or more, and 0.005 below p = 0.1"
+    accuracy = "within about 0.07 for n of 8 or more, and 0.005 below p = 0.1"
     with precise(quadratic.DIGITS) as mp:
         adjusted = to_real(mp, statistic * (1 + Fraction(3, 4 * n) + Fraction(9, 4 * n * n)))
         place = sum(adjusted >= mp.mpf(end) for end, _ in _PIECES[:-1])

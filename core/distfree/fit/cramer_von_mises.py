@@ -77,7 +77,7 @@ def two_sample_limit(statistic: Fraction, m: int, n: int) -> Inference:
     matched = Fraction(1, 6) + (standardize(statistic - mean, 45 * variance) if variance else 0)
     with precise(quadratic.DIGITS) as mp:
         pvalue = formula_value(mp, quadratic.cramer_von_mises_tail(mp, to_real(mp, matched)))
-    accuracy = "within about 0.02 for untied samples of 10 or more; not valid under heavy ties"
+    accuracy = "within about 0.03 for untied samples of 10 or more; not valid under heavy ties"
     return approximate(pvalue, "the limiting law, at Anderson's mean and variance", accuracy)
 
 
@@ -95,7 +95,7 @@ def cramer_von_mises_two_sample_test(
 
     T = mn / N^2 times the sum of (F_m - G_n)^2 over the pooled values. This definition holds
     under ties, where the usual formula in ranks does not. The exact law is conditional on the
-    ties, and reaches about 40 + 41, or 200 + 200. Past its size rule "auto" simulates tied data.
+    ties, and reaches about 40 + 41, or 100 + 100. Past its size rule "auto" simulates tied data.
 
     >>> cramer_von_mises_two_sample_test([0, 1] * 10, [0, 1] * 30).pvalue
     Fraction(1, 1)

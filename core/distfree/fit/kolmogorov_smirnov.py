@@ -40,7 +40,7 @@ from distfree.smoothing.empirical import empirical_cdf, sorted_keys
 
 
 def _limit(d: Number, size: Fraction, alternative: Alternative) -> Inference:
-    accuracy = "within about 0.3/sqrt(n) for untied data, n being mn/(m + n) for two samples"
+    accuracy = "within about 0.4/sqrt(n) for untied data, n being mn/(m + n) for two samples"
     return approximate(limiting_tail(d, size, alternative), "Kolmogorov's limit", accuracy)
 
 

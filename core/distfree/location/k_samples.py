@@ -104,7 +104,7 @@ def kruskal_wallis_test(
 
     H = 12 / (N (N + 1)) sum n_i (mean rank_i - (N + 1)/2)^2, divided for ties by
     1 - sum(t^3 - t) / (N^3 - N). The exact law, conditional on the midranks, reaches about
-    3 groups of 20 or 4 of 7. The asymptotic one is chi-square on k - 1 degrees of freedom.
+    3 groups of 19 or 4 of 6. The asymptotic one is chi-square on k - 1 degrees of freedom.
 
     >>> kruskal_wallis_test([1, 2], [3, 4], [5, 6]).pvalue
     Fraction(1, 15)
@@ -163,7 +163,7 @@ def van_der_waerden_test(
     """The Kruskal-Wallis test on normal scores: the normal quantiles at rank / (N + 1).
 
     A tie group gets the score of its midrank, or the average of its positions' scores. With two
-    groups `alternative` may be one-sided. The exact law reaches about 22 + 22, or 3 groups of 5.
+    groups `alternative` may be one-sided. The exact law reaches about 21 + 21, or 3 groups of 5.
     """
     request = Request(alternative, method, arithmetic, "distance", resamples, rng)
     check_choice("tie_scores", tie_scores, TieScores)

@@ -97,7 +97,7 @@ def signed_rank_test(
     T+ is the sum of the midranks of the magnitudes, over the positive differences. Zeros are
     dropped before ranking, or ranked and then left out (Pratt), or ranked with half of their
     ranks added to T+ ("split"). The exact law is conditional on the midranks, unless
-    law="untied". It reaches n = 20,000,000 without ties and about 5,000 with them.
+    law="untied". It reaches n = 20,000,000 without ties and about 4,500 with them.
 
     >>> signed_rank_test(range(1, 56), alternative="greater").pvalue == Fraction(1, 2**55)
     True

@@ -109,7 +109,7 @@ def disagreements(case: Entry) -> list[str]:
     """A line for the case's own detail, and one for each field that is wrong."""
     lines = [case["detail"]] if "detail" in case else []
     for name, each in case.get("fields", {}).items():
-        digits = f" ({int(each['digits'])} digits correct)" if "digits" in each else ""
+        digits = f" ({counted(int(each['digits']), 'digit')} correct)" if "digits" in each else ""
         lines.append(f"{name}: right {_value(each['right'])}, got {_value(each['got'])}{digits}")
     return lines
 
