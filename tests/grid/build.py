@@ -9,7 +9,7 @@ from distfree_tools.golden.model import converted
 from distfree_tools.golden.values import value_text
 from distfree_tools.golden.writer import golden_text, spelled_out
 from distfree_tools.procedures import DISTRIBUTIONS, call, procedures
-from tests.grid import curves, fitting, ranking
+from tests.grid import curves, fitting, locating, rearranging
 from tests.oracles import (
     association,
     estimation,
@@ -26,7 +26,7 @@ from tests.oracles import (
 
 ORACLES = (location, intervals, samples, association, permutation, fit, normality)
 ORACLES += (estimation, smoothing, trees, theory)
-SWEEPS = {**ranking.SWEEPS, **fitting.SWEEPS, **curves.SWEEPS}
+SWEEPS = {**locating.SWEEPS, **rearranging.SWEEPS, **fitting.SWEEPS, **curves.SWEEPS}
 
 
 def exact(number):

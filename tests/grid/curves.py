@@ -16,7 +16,7 @@ from tests.grid.data import (
     run,
     values,
 )
-from tests.grid.ranking import WITH_NAN
+from tests.grid.edges import WITH_NAN
 from tests.grid.sweeping import one, sweep, with_missing, xy
 
 KERNELS = ("gaussian", "uniform", "triangle", "epanechnikov")

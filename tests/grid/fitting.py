@@ -16,7 +16,7 @@ from tests.grid.data import (
     scrambled,
     values,
 )
-from tests.grid.ranking import TWO_SIDED, WITH_NAN, interleaved, two_sample_edges
+from tests.grid.edges import TWO_SIDED, WITH_NAN, interleaved, two_sample_edges
 from tests.grid.sweeping import one, sweep, undefined, with_missing, xy
 
 UNIFORM = distribution("Uniform", -64, 64)
