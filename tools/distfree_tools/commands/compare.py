@@ -1,15 +1,15 @@
 """distfree compare"""
 
 import argparse
-import json
 from typing import Any
 
 import distfree
 from distfree.numbers.approx import brief
 from distfree_tools.commands import analysis
+from distfree_tools.commands.shared import print_json
 from distfree_tools.errors import UsageError
 from distfree_tools.files.dataset import add_file_arguments, read_dataset
-from distfree_tools.reports.report import SCHEMA, harmless
+from distfree_tools.reports.report import harmless
 from distfree_tools.reports.tables import text_table
 
 _ONE_SAMPLE: dict[str, tuple[str, dict[str, bool]]] = {
@@ -59,12 +59,7 @@ def run(arguments: argparse.Namespace) -> int:
         )
         rows.append([label, level, ends, pvalue, brief(interval.estimate), test.method])
     if arguments.format == "json":
-        print(
-            json.dumps(
-                {"schema": SCHEMA, "triples": triples, "data": data.to_dict(), "notes": notes},
-                indent=1,
-            )
-        )
+        print_json({"triples": triples, "data": data.to_dict(), "notes": notes})
     else:
         asked = f"mu = {arguments.mu or 0}, {arguments.alternative or 'two-sided'}"
         asked += ". The t procedures assume normal data."

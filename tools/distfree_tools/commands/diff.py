@@ -1,12 +1,12 @@
 """distfree diff"""
 
 import argparse
-import json
 from pathlib import Path
 
+from distfree_tools.commands.shared import print_json
 from distfree_tools.judge.outcome import BAD
 from distfree_tools.reports.baseline import changes
-from distfree_tools.reports.report import SCHEMA, counted, harmless, load_report, suite_line, title
+from distfree_tools.reports.report import counted, harmless, load_report, suite_line, title
 
 _MOST_NAMED = 5
 
@@ -23,12 +23,7 @@ def run(arguments: argparse.Namespace) -> int:
     found = changes(old, new)
     worse = sum(change["new"] in BAD for change in found)
     if arguments.format == "json":
-        print(
-            json.dumps(
-                {"schema": SCHEMA, "old": old["target"], "new": new["target"], "changes": found},
-                indent=1,
-            )
-        )
+        print_json({"old": old["target"], "new": new["target"], "changes": found})
         return int(bool(worse))
     groups: dict[str, list[str]] = {}
     for change in sorted(found, key=lambda change: change["new"] not in BAD):

@@ -1,13 +1,13 @@
 """distfree explain"""
 
 import argparse
-import json
 
 import distfree
 from distfree.explaining.variants import TESTS
 from distfree_tools.commands import analysis
+from distfree_tools.commands.shared import print_json
 from distfree_tools.files.dataset import add_file_arguments
-from distfree_tools.reports.report import SCHEMA, harmless
+from distfree_tools.reports.report import harmless
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -29,12 +29,7 @@ def run(arguments: argparse.Namespace) -> int:
         name, *data.samples, reported=reported and reported.replace(",", "."), **options
     )
     if arguments.format == "json":
-        print(
-            json.dumps(
-                {"schema": SCHEMA, "procedure": name, **found.to_dict(), "data": data.to_dict()},
-                indent=1,
-            )
-        )
+        print_json({"procedure": name, **found.to_dict(), "data": data.to_dict()})
     else:
         print(harmless(f"{data}\n\n{found}"))
     return 0

@@ -1,12 +1,11 @@
 """distfree identify"""
 
 import argparse
-import json
 
 from distfree_tools.commands import shared
 from distfree_tools.errors import UsageError
 from distfree_tools.identifying import identify
-from distfree_tools.reports.report import SCHEMA, harmless
+from distfree_tools.reports.report import harmless
 from distfree_tools.reports.tables import text_table
 
 
@@ -23,7 +22,7 @@ def run(arguments: argparse.Namespace) -> int:
         raise UsageError(f"{target.name} answered nothing that could tell its conventions")
     if arguments.format == "json":
         about = {"name": target.name, "version": target.version}
-        print(json.dumps({"schema": SCHEMA, "target": about, "procedures": found}, indent=1))
+        shared.print_json({"target": about, "procedures": found})
         return 0
     lines = [
         f"{target.name} {target.version}".removesuffix(" unknown")

@@ -3,6 +3,7 @@
 import argparse
 from fractions import Fraction
 from pathlib import Path
+from typing import get_args
 
 import distfree
 from distfree.options import Alternative
@@ -27,7 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="chances of a positive value",
     )
     add("--alpha", default="0.05")
-    add("--alternative", choices=Alternative.__args__, default="two-sided")  # type: ignore[attr-defined]
+    add("--alternative", choices=get_args(Alternative), default="two-sided")
     add("--plot", type=Path, metavar="FILE", help="draw the power curves (.png, .svg or .pdf)")
 
 

@@ -1,16 +1,15 @@
 """distfree run"""
 
 import argparse
-import json
 from pathlib import Path
 
 import distfree
 from distfree.explaining.variants import TESTS
 from distfree_tools.commands import analysis
-from distfree_tools.commands.shared import optional
+from distfree_tools.commands.shared import optional, print_json
 from distfree_tools.errors import UsageError
 from distfree_tools.files.dataset import add_file_arguments
-from distfree_tools.reports.report import SCHEMA, harmless
+from distfree_tools.reports.report import harmless
 from distfree_tools.storage import require_writable
 
 PICTURES = ("null-law", "pvalue", "ecdf", "density")
@@ -54,9 +53,9 @@ def run(arguments: argparse.Namespace) -> int:
                 raise
             notes.append(f"No interval: {error}")
     if arguments.format == "json":
-        head = {"schema": SCHEMA, "distfree": distfree.__version__, "procedure": name}
+        head = {"distfree": distfree.__version__, "procedure": name}
         more = {"interval": interval and interval.to_dict(), "data": data.to_dict(), "notes": notes}
-        print(json.dumps(head | result.to_dict() | more, indent=1))
+        print_json(head | result.to_dict() | more)
     else:
         print(harmless("\n\n".join(map(str, filter(None, [data, result, interval, *notes])))))
     if arguments.plot:

@@ -4,15 +4,16 @@ import argparse
 import importlib
 import json
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from types import ModuleType
+from typing import Any
 
 from distfree_tools.errors import UsageError
 from distfree_tools.reports.junit import as_junit
 from distfree_tools.reports.markdown import as_markdown
 from distfree_tools.reports.page import as_html
-from distfree_tools.reports.report import Report
+from distfree_tools.reports.report import SCHEMA, Report
 from distfree_tools.reports.text import as_text
 from distfree_tools.storage import write_atomically
 from distfree_tools.targets.opening import BUILT_IN, open_command, open_target
@@ -82,6 +83,11 @@ def emit(text: str, output: Path | None) -> None:
         write_atomically(output, text)
     else:
         print(text, end="")
+
+
+def print_json(content: Mapping[str, Any]) -> None:
+    """Print a command's result under the schema's version."""
+    print(json.dumps({"schema": SCHEMA, **content}, indent=1))
 
 
 def show_reports(reports: Sequence[Report], arguments: argparse.Namespace) -> None:

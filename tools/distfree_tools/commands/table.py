@@ -3,7 +3,7 @@
 import argparse
 import math
 import re
-from typing import Any
+from typing import Any, get_args
 
 import distfree
 from distfree.numbers.exact import to_probability
@@ -56,7 +56,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="sizes of the first sample, for rank-sum (default: those of --n)",
     )
     add("--alpha", nargs="+", default=["0.1", "0.05", "0.01"], help="default: 0.1 0.05 0.01")
-    add("--alternative", choices=Alternative.__args__, default="two-sided")  # type: ignore[attr-defined]
+    add("--alternative", choices=get_args(Alternative), default="two-sided")
 
 
 def _efficiency() -> list[str]:
