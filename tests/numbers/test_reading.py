@@ -10,7 +10,7 @@ from hypothesis import given, strategies as st
 
 import distfree
 from distfree import InputError, TooLargeError
-from distfree.numbers.reading import read_fractions, read_sample
+from distfree.numbers.reading import Reusable, read_fractions, read_sample
 
 TENTHS = [Fraction(223, 10), Fraction(-1, 10), Fraction(3)]
 
@@ -71,6 +71,13 @@ def test_extreme_integers():
     assert read_fractions(np.array([2**64 - 1], dtype=np.uint64)) == [2**64 - 1]
     assert read_fractions(np.array([-(2**63), 1])) == [-(2**63), 1]
     assert distfree.signed_ranks([10**400, 1], [10**400 + 2, 0]) == [-2, 1]
+
+
+def test_reusable_values_read_alike_every_time():
+    x, y = ["1.5", None, "-2", "7", "4"], ["1", "2", None, "3", "9"]
+    kept = Reusable(x), Reusable(y)
+    for test in (distfree.signed_rank_test, distfree.rank_sum_test, distfree.sign_interval) * 2:
+        assert test(*kept, nan_policy="omit") == test(x, y, nan_policy="omit")
 
 
 def test_omitting_drops_whole_pairs():

@@ -50,6 +50,8 @@ VARIANTS = {
     "title": "Trial 7, March 2024\n\n" + CLEAN,
     "padded-title": "Größe;;\n;;\n" + EUROPEAN,
     "blank-rows": CLEAN.replace("s2", "\n,,\ns2") + "\n\n",
+    "line-of-spaces": CLEAN.replace("s2", "   \ns2"),
+    "fenced": f"```csv\n{CLEAN}```\n",
     "stray-spaces": CLEAN.replace(",", " , ").replace("after", "AFTER "),
     "trailing-delimiter": CLEAN.replace("\n", ",\n"),
     "line-break-in-a-cell": CLEAN.replace("s1", '"two\nlines"'),

@@ -1,8 +1,11 @@
 """Read users' files within a limit, and write files whole or not at all."""
 
+import contextlib
+import gc
 import os
 import secrets
 import shutil
+from collections.abc import Iterator
 from pathlib import Path
 
 from distfree_tools.errors import UsageError
@@ -18,6 +21,18 @@ def read_bytes(path: Path, limit: int) -> bytes:
     if len(content) > limit:
         raise UsageError(f"{path} is larger than the limit of {limit // 10**6} MB")
     return content
+
+
+@contextlib.contextmanager
+def loading() -> Iterator[None]:
+    """Pause the collector, which would scan a growing heap many times and find nothing to free."""
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_collecting:
+            gc.enable()
 
 
 def require_writable(path: Path) -> None:

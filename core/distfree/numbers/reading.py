@@ -15,6 +15,12 @@ from distfree.options import Differences, NanPolicy, check_choice
 Data: TypeAlias = Iterable[Any]
 
 
+class Reusable(list[Any]):
+    """Values that are converted only once, however many procedures read them. Never change it."""
+
+    converted: tuple[Sample, Array] | None = None
+
+
 def as_items(values: Any, name: str) -> Any:
     """A list, an array or a Series: something one-dimensional that has a length."""
     if isinstance(values, str | bytes | Mapping) or not isinstance(values, Iterable):
@@ -53,6 +59,9 @@ def _remembering(items: Any) -> Callable[[Any], Ratio]:
 
 def _read(values: Data, name: str) -> tuple[Sample, Array]:
     """The values that are present, and a mask of the positions that are missing."""
+    if isinstance(values, Reusable):
+        values.converted = values.converted or _read(list(values), name)
+        return values.converted
     items, missing = _without_marks(as_items(values, name))
     kind = items.dtype.kind if isinstance(items, np.ndarray) else "O"
     if kind in "iub" and int(largest(items.astype(float))) < INT64_ROOM:

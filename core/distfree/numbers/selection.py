@@ -7,6 +7,7 @@ by binary search. The draws affect only the time: O(n log n), in O(n) memory.
 
 import math
 from fractions import Fraction
+from functools import cached_property
 from typing import Any, Protocol
 
 import numpy as np
@@ -90,9 +91,13 @@ class PairSums:
         (a, b), denominator = aligned(self._first, self._second)
         return Exact(int(_select(a, b, self._start, index)), denominator * self._divisor)
 
+    @cached_property
+    def _near(self) -> tuple[tuple[Array, float], tuple[Array, float]]:
+        return self._first.near(), self._second.near()
+
     def _through_floats(self, index: int) -> Fraction | None:
         """Select among rounded values, then settle the few sums that rounding leaves in doubt."""
-        (a, a_slack), (b, b_slack) = self._first.near(), self._second.near()
+        (a, a_slack), (b, b_slack) = self._near
         size = max(largest(a), largest(b))
         if not 1e-250 < size < 1e250 or a_slack + b_slack > size:
             return None

@@ -2,13 +2,15 @@
 
 import argparse
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
+from distfree.numbers.reading import Reusable
 from distfree_tools.errors import UsageError
 from distfree_tools.files.cells import MARKS, Column, NumberReader
 from distfree_tools.files.decoding import WHITESPACE
 from distfree_tools.files.table import DELIMITERS, Layout, Table, read_table
+from distfree_tools.storage import loading
 
 _CELLS_AS_EVIDENCE = 500
 
@@ -211,7 +213,9 @@ def read_dataset(arguments: argparse.Namespace, needed: int = 1) -> Dataset:
         raise UsageError("--groups needs --by")
     source = "standard input" if arguments.file == "-" else arguments.file
     try:
-        return _read(arguments, needed, source)
+        with loading():
+            data = _read(arguments, needed, source)
     except UsageError as error:
         is_named = str(error).startswith(("cannot read", f"{source} is"))
         raise UsageError(str(error) if is_named else f"{source}: {error}") from None
+    return replace(data, samples=[Reusable(sample) for sample in data.samples])

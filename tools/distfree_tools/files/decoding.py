@@ -23,6 +23,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_BLANK_LINE = re.compile(r"^(?: +|```\w*)$", re.MULTILINE)  # or a fence, from pasted text
 _WORD = re.compile(r'"([^"]*)"|([^ \t\n]+)')
 
 
@@ -59,6 +60,7 @@ def decode(content: bytes, encoding: str | None) -> str:
 
 def split(text: str, delimiter: str, first_line: int = 1) -> Iterator[Row]:
     """The rows of a text. Quoted cells may hold the delimiter, and line breaks."""
+    text = _BLANK_LINE.sub("", text)
     if delimiter == WHITESPACE:
         for number, line in enumerate(text.split("\n"), first_line):
             yield number, [quoted or bare for quoted, bare in _WORD.findall(line)]

@@ -1,7 +1,6 @@
 """The golden files that ship with distfree, and selections from them."""
 
 import fnmatch
-import gc
 import hashlib
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -10,6 +9,7 @@ import distfree
 from distfree_tools.errors import UsageError
 from distfree_tools.golden.loader import load_file
 from distfree_tools.golden.model import Case, GoldenFile
+from distfree_tools.storage import loading
 
 FOLDERS = ("documents", "traps", "grid")
 SCHEMA_FILE = Path(__file__).with_name("schema.json")
@@ -44,14 +44,8 @@ def user_paths(given: Iterable[Path]) -> list[Path]:
 def load(paths: Iterable[Path]) -> list[GoldenFile]:
     """Read files whose ids must all differ."""
     seen: dict[str, Path] = {}
-    # The collector would scan the growing heap many times over, and find nothing to free.
-    was_collecting = gc.isenabled()
-    gc.disable()
-    try:
+    with loading():
         return [load_file(path, seen) for path in paths]
-    finally:
-        if was_collecting:
-            gc.enable()
 
 
 def describe(paths: Iterable[Path]) -> dict[str, str]:
