@@ -157,7 +157,11 @@ class TestResult(Result):
         return log10(self.pvalue)
 
     def _values(self) -> dict[str, Any]:
-        return {**super()._values(), "log10_pvalue": self.log10_pvalue}
+        return {
+            **super()._values(),
+            "pvalue_decimal": brief(self.pvalue, 17),
+            "log10_pvalue": self.log10_pvalue,
+        }
 
     def _headline(self) -> list[str]:
         statistic = f"{self.symbol} = {brief(self.statistic)}"

@@ -48,3 +48,12 @@ def test_given_resamples_must_come_from_the_data():
 
 def test_a_rounded_statistic_does_not_pass_for_exact():
     assert not df.jackknife([1, 2, 4], lambda x: np.log(x).mean()).standard_error.proved
+
+
+def test_a_function_gets_the_kind_of_container_that_was_given():
+    x, y = np.array([1.0, 2, 3, 9]), np.array([4.0, 5, 7, 8])
+    for resampler in (df.bootstrap, df.jackknife):
+        assert resampler(x, lambda each: np.mean(100 * each)).estimate == 375
+        assert resampler(list(x), lambda each: len(each + each)).estimate == 8
+    found = df.permutation_test(x, y, design="association", statistic=lambda a, b: max(a + b))
+    assert (found.statistic, found.pvalue) == (17, Fraction(1, 2))

@@ -44,7 +44,7 @@ def kendall_test(
 
     tau-a is S over all pairs; tau-b, the statistic, is S over the geometric mean of the pairs
     untied in x and in y. The exact law reaches about n = 700 if either variable is untied, and
-    about 18 if both have ties. The continuity correction moves S by 1; SciPy and R omit it.
+    about 22 if both have ties. The continuity correction moves S by 1; SciPy and R omit it.
 
     >>> kendall_test([1, 3, 6, 9, 15], [1, 9, 36, 81, 225]).statistic
     Fraction(1, 1)

@@ -24,6 +24,7 @@ Rule: TypeAlias = Literal["conservative", "nearest", "interpolated", "conditiona
 End: TypeAlias = Fraction | float
 # The exact conditional p-value at mu, for a one-sided alternative.
 ConditionalTest: TypeAlias = Callable[[Fraction, Alternative], Number]
+_TOO_FEW = "with so few values, no finite interval reaches this level"
 
 
 @dataclass(frozen=True)
@@ -182,5 +183,6 @@ def order_interval(
             "k": dropped if placed else None,
             "position": dropped + 1 if placed else None,
             "ordered_values": values.size,
+            "note": _TOO_FEW if (low, high) == (-math.inf, math.inf) and dropped < 0 else None,
         },
     )

@@ -18,27 +18,36 @@ def _as_doubles(values: Sequence[Fraction]) -> Any:
     return np.array([float(value) for value in values])
 
 
+def is_array(*data: Any) -> bool:
+    """Whether the user gave an array or a Series, whose + and * differ from a list's."""
+    return any(hasattr(each, "shape") for each in data)
+
+
 class UserStatistic:
     """A function of samples. It is first tried on `samples`, to learn what it accepts."""
 
-    def __init__(self, function: Callable[..., Any], *samples: Sequence[Fraction]) -> None:
+    def __init__(
+        self, function: Callable[..., Any], *samples: Sequence[Fraction], wants_arrays: bool
+    ) -> None:
         self._function = function
         self.name = getattr(function, "__name__", "a function")
-        for self._form in (list, _as_objects, _as_doubles):
+        arrays = [_as_objects, _as_doubles]
+        forms: list[Callable[..., Any]] = [*arrays, list] if wants_arrays else [list, *arrays]
+        for self._form in forms:
             try:
                 found = function(*map(self._form, samples))
             except Exception:
-                if self._form is _as_doubles:
+                if self._form is forms[-1]:
                     raise
             else:
                 break
-        self.observed = self._read(found)
+        self.observed = self._read(found, "the data")
         self.rounds = isinstance(found, float | np.floating | Approx)
 
     @staticmethod
-    def _read(found: Any) -> Fraction:
+    def _read(found: Any, source: str) -> Fraction:
         found = found[()] if isinstance(found, np.ndarray) else found
-        return to_exact(getattr(found, "statistic", found), "the statistic's value")
+        return to_exact(getattr(found, "statistic", found), f"the statistic's value on {source}")
 
     def __call__(self, *samples: Sequence[Fraction]) -> Fraction:
-        return self._read(self._function(*map(self._form, samples)))
+        return self._read(self._function(*map(self._form, samples)), "a resample")

@@ -21,6 +21,7 @@ from distfree.laws.inference import Request
 from distfree.laws.law import Generator
 from distfree.laws.simulation import Progress, Seed
 from distfree.numbers.approx import Approx, Number, brief
+from distfree.numbers.callables import is_array
 from distfree.numbers.exact import Scalar, to_probability
 from distfree.numbers.precision import square_root
 from distfree.numbers.reading import Data, read_fractions, read_sample
@@ -96,7 +97,8 @@ def bootstrap(
     `resamples` is a number to draw, or the resamples themselves; the variance then has divisor
     B - 1. The exact law, over all n^n resamples, is the default to n = 8 and reaches n = 12, more
     with ties; it assumes that the statistic ignores order. A percentile is the least statistic
-    whose cdf reaches it.
+    whose cdf reaches it. `statistic` is "mean", "median", "hodges-lehmann" or a function, which
+    gets Fractions: in an array if x is one, else in a list.
 
     >>> bootstrap([1, 2, 6], "mean").variance
     Fraction(14, 9)
@@ -104,7 +106,7 @@ def bootstrap(
     check_choice("method", method, ("auto", "exact", "monte-carlo"))
     asked = to_probability(level, "level")
     sample, omitted = read_sample(x, nan_policy)
-    chosen, n = evaluator(statistic, sample), len(sample)
+    chosen, n = evaluator(statistic, sample, is_array(x)), len(sample)
     details: dict[str, Any] = {}
     distinct = len(set(chosen.items))
     multisets = math.comb(n + distinct - 1, min(distinct - 1, 20))

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from distfree.errors import InputError
 from distfree.laws import budget
+from distfree.numbers.callables import is_array
 from distfree.numbers.precision import square_root
 from distfree.numbers.reading import Data, read_sample
 from distfree.options import NanPolicy
@@ -24,7 +25,7 @@ def jackknife(x: Data, statistic: Statistic, *, nan_policy: NanPolicy = "raise")
     if n < 2:
         raise InputError("the jackknife needs at least 2 values")
     budget.require(30.0 * n * n, f"the jackknife of {n:,} values", "bootstrap")
-    chosen = evaluator(statistic, sample)
+    chosen = evaluator(statistic, sample, is_array(x))
     estimate = chosen.function(chosen.items)
     replicates = [chosen.function(chosen.items[:i] + chosen.items[i + 1 :]) for i in range(n)]
     centre = Fraction(sum(replicates), n)

@@ -18,7 +18,7 @@ from distfree.laws.law import Law, pvalue_from_tails
 from distfree.laws.scored import SignFlipLaw, SubsetSumLaw
 from distfree.laws.simulation import Progress, Seed
 from distfree.numbers.approx import Number
-from distfree.numbers.callables import UserStatistic
+from distfree.numbers.callables import UserStatistic, is_array
 from distfree.numbers.exact import Scalar, to_exact
 from distfree.numbers.moments import centred_product, mean_of
 from distfree.numbers.precision import standardize
@@ -136,7 +136,7 @@ def permutation_test(
 
     "independent" splits the pooled values anew; "paired" swaps within pairs (with x alone, it
     changes signs); "association" reorders y, and its built-in statistic is the correlation.
-    A callable gets the samples as lists of Fractions, or as arrays if it cannot take those.
+    A callable gets Fractions, in arrays if you gave arrays and else in lists; failing that, floats.
     Statistics are compared exactly. Means, t and the correlation are counted, not listed.
 
     >>> x, y = [100.5, 100.5, 100.6, 100.8], [100.2, 100.3, 100.5, 100.5]
@@ -153,7 +153,7 @@ def permutation_test(
     note = None
     if callable(statistic):
         lists: Samples = tuple(sample.fractions() for sample in samples)
-        function = UserStatistic(statistic, *lists)
+        function = UserStatistic(statistic, *lists, wants_arrays=is_array(x, y))
         name, observed = function.name, function.observed
         note = "the function rounds its value, which may split ties" if function.rounds else None
         inference = _by_listing(Arrangements(design, lists), function, 1200, request)

@@ -44,11 +44,11 @@ class Evaluator(NamedTuple):
         return Approx.of(value, scale / 10**15, proved=False) if self.rounds else Exact(value)
 
 
-def evaluator(statistic: Statistic, sample: Sample) -> Evaluator:
+def evaluator(statistic: Statistic, sample: Sample, wants_arrays: bool) -> Evaluator:
     """The built-in statistics run on integers; a user's function gets Fractions."""
     exact = sample.finite("resampling").as_integers()
     if callable(statistic):
-        function = UserStatistic(statistic, items := exact.fractions())
+        function = UserStatistic(statistic, items := exact.fractions(), wants_arrays=wants_arrays)
         return Evaluator(function.name, function, items, function.rounds)
     check_choice("statistic", statistic, _BUILT_IN)
     built_in = functools.partial(_BUILT_IN[statistic], denominator=exact.denominator)

@@ -55,7 +55,7 @@ class Tree(Result):
         for place, row in enumerate(_rows(X)):
             values, node = read_fractions(row, name=f"X[{place}]"), self.nodes[0]
             if len(values) != self.features:
-                raise InputError(f"X[{place}] has {len(values)} features, not {self.features}")
+                raise InputError(f"X[{place}] has length {len(values)}, not {self.features}")
             while node.left is not None and node.feature is not None and node.threshold is not None:
                 node = self.nodes[node.left + (values[node.feature] > node.threshold)]
             predictions.append(node.value)
