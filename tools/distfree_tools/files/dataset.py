@@ -45,7 +45,7 @@ class Dataset:
                 f"{letter} = {name} ({len(sample) - missing:,} values"
                 f"{f', {missing:,} missing' * bool(missing)})"
             )
-        dropped = [f"{self.unlabelled:,} rows without a group dropped"] * bool(self.unlabelled)
+        dropped = [f"rows dropped for want of a group: {self.unlabelled:,}"] * bool(self.unlabelled)
         return f"{self.source}: {'; '.join([*parts, *dropped, *self.notes])}"
 
 
@@ -99,6 +99,7 @@ def add_file_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="TEXT",
         help="another mark for a missing value; may be repeated",
     )
+    add("--header", type=int, metavar="LINE", help="the line of the column names; 0 for none")
     add(
         "--skip-footer",
         type=int,
@@ -148,7 +149,8 @@ def _split(
     present = [label for label in dict.fromkeys(labels) if label is not None]
     if chosen is None and len({label.casefold() for label in present}) < len(present):
         raise UsageError(
-            f"column {by.name!r} has groups that differ only in case; list them with --groups"
+            f"column {by.name!r} has groups that differ only in case: {', '.join(present[:30])}; "
+            "list them with --groups, where one spelling takes in the others"
         )
     names = _matched(labels, chosen or present)
     groups: dict[str, list[str | None]] = {name: [] for name in chosen or present}
@@ -182,6 +184,7 @@ def _read(arguments: argparse.Namespace, needed: int, source: str) -> Dataset:
         arguments.sheet,
         max(arguments.skip_footer, 0),
         arguments.decimal == "comma",
+        arguments.header,
     )
     table = read_table(arguments.file, names, layout)
     columns = _value_columns(table, arguments, needed)

@@ -1,10 +1,9 @@
-"""Find the table in a file: its delimiter, its header and the columns that are wanted."""
+"""Find the table in a file: its delimiter, and the columns that are wanted."""
 
 import contextlib
 import itertools
 import re
 import sys
-import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,12 +12,12 @@ from distfree_tools.errors import UsageError
 from distfree_tools.files import decoding
 from distfree_tools.files.cells import MISSING_MARKS, Column, is_value, marks_of, tidy
 from distfree_tools.files.decoding import WHITESPACE, WHOLE_LINE, Row
+from distfree_tools.files.margins import find_header, folded, header_place, refuse_footer
 from distfree_tools.storage import read_bytes
 
 DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "pipe": "|", "space": WHITESPACE}
 MOST_ROWS = 5_000_000
 _ROWS_TO_SEARCH = 200
-_TOTAL = re.compile(r"(grand )?(totals?|sum|summe|gesamt|mean|average|median):?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -30,6 +29,7 @@ class Layout:
     sheet: str | None = None
     skip_footer: int = 0
     has_decimal_commas: bool = False
+    header_line: int | None = None  # 0 for no header
 
 
 @dataclass
@@ -48,7 +48,7 @@ class Table:
 
     def place(self, name: str) -> int:
         """A column's position, by its name or else by its number from 1."""
-        places = [place for place, each in enumerate(self.header) if _key(each) == _key(name)]
+        places = [place for place, each in enumerate(self.header) if folded(each) == folded(name)]
         exact = [place for place in places if self.header[place] == name]
         if len(exact or places) > 1:
             numbers = " and ".join(str(place + 1) for place in places)
@@ -88,10 +88,6 @@ class Table:
         return Column("all", *zip(*pairs))
 
 
-def _key(name: str) -> str:
-    return " ".join(unicodedata.normalize("NFC", tidy(name)).casefold().split())
-
-
 def _filled(rows: Iterable[Row]) -> Iterable[Row]:
     """Without blank rows and comments. A lone "" is a missing value, not a blank."""
     return (
@@ -103,49 +99,22 @@ def _filled(rows: Iterable[Row]) -> Iterable[Row]:
     )
 
 
-def _header_place(rows: Sequence[Row], names: Sequence[str]) -> int | None:
-    """The widest row that has the names; else the last row of words before the first of data."""
-    first_data = next(
-        (i for i, (_, cells) in enumerate(rows) if any(map(is_value, cells))), len(rows)
-    )
-    wanted = {_key(name) for name in names if not name.isdecimal()}
-    named = [i for i, (_, cells) in enumerate(rows) if wanted and wanted <= set(map(_key, cells))]
-    if named:
-        return max(named, key=lambda i: (sum(map(bool, rows[i][1])), -i))
-    if any(
-        int(name) > len(rows[0][1]) and name in map(_key, rows[0][1])
-        for name in names
-        if name.isdecimal()
-    ):
-        return 0  # a year, say, as a column's name
-    worded = [
-        i for i in range(first_data) if any(_key(cell) not in MISSING_MARKS for cell in rows[i][1])
-    ]
-    if not worded:
-        return None
-    # A row with a missing mark in it is data, even if all its other cells are words.
-    headings = [
-        i for i in worded if all(_key(cell) not in MISSING_MARKS - {""} for cell in rows[i][1])
-    ]
-    return max(headings or worded, key=lambda i: (sum(map(bool, rows[i][1])), i))
-
-
 def _fit(head: str, delimiter: str, names: Sequence[str]) -> tuple[bool, bool, bool, float]:
     """Has the header the names, are most rows as wide as it, and how many cells are values?"""
     rows: list[Row] = []
     with contextlib.suppress(UsageError):  # it is raised again if this delimiter is chosen
         rows.extend(itertools.islice(_filled(decoding.split(head, delimiter)), _ROWS_TO_SEARCH))
-    place = _header_place(rows, names) if rows else None
+    place = header_place(rows, names) if rows else None
     header = [] if place is None else rows[place][1]
     body = [
-        [is_value(cell) or _key(cell) in MISSING_MARKS for cell in cells]
+        [is_value(cell) or folded(cell) in MISSING_MARKS for cell in cells]
         for _, cells in rows[0 if place is None else place + 1 :]
     ]
     width = len(header) or max(map(len, body), default=0)
     is_list = not header and delimiter == WHITESPACE
     fitting = sum((is_list or len(row) == width) and any(row) for row in body)
     is_split = width > 1 or delimiter == WHOLE_LINE
-    has_names = {_key(name) for name in names if not name.isdecimal()} <= set(map(_key, header))
+    has_names = {folded(name) for name in names if not name.isdecimal()} <= set(map(folded, header))
     share = sum(map(sum, body)) / max(sum(map(len, body)), 1)
     return has_names, is_split and 2 * fitting > len(body), is_split, share
 
@@ -156,7 +125,7 @@ def _guess_delimiter(head: str, names: Sequence[str]) -> str:
 
 def _may_be_decimal_commas(rows: Sequence[Row], names: Sequence[str]) -> bool:
     """Whether rows like 1,5 without a header could as well be one column as two."""
-    if len(rows) < 2 or _header_place(rows, names) is not None or "2" in names:
+    if len(rows) < 2 or header_place(rows, names) is not None or "2" in names:
         return False
     return all(len(cells) == 1 or "," in marks_of(tidy(",".join(cells))) for _, cells in rows)
 
@@ -200,7 +169,7 @@ def read_table(source: str, names: Sequence[str], layout: Layout) -> Table:
         rows, delimiter = _text_rows(decoding.decode(content, layout.encoding), names, layout)
     if len(rows) > MOST_ROWS:
         raise UsageError(f"it has more rows than the limit of {MOST_ROWS:,}")
-    place = _header_place(rows[:_ROWS_TO_SEARCH], names) if rows else None
+    place = find_header(rows[:_ROWS_TO_SEARCH], names, layout.header_line)
     header = [] if place is None else [" ".join(tidy(cell).split()) for cell in rows[place][1]]
     if place:
         notes.append(f"header on line {rows[place][0]}")
@@ -213,14 +182,5 @@ def read_table(source: str, names: Sequence[str], layout: Layout) -> Table:
         and not any("".join(cells[len(header) - 1 :]).strip() for _, cells in rows)
     ):
         header.pop()
-    number, last = rows[-1]
-    for spot, cell in enumerate(last):
-        if (
-            _TOTAL.fullmatch(cell.strip())
-            and len(last) > 1
-            and all(cells[spot : spot + 1] != [cell] for _, cells in rows[:-1])
-        ):
-            raise UsageError(
-                f"line {number} looks like a row of totals; leave it out with --skip-footer 1"
-            )
+    refuse_footer(rows)
     return Table(header, rows, delimiter, notes)
