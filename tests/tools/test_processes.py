@@ -221,3 +221,20 @@ def test_the_pytest_helper(distfree, write, tmp_path):
     assert "1 failed, 5 passed" in (said := pytest_says("")) and "right 0.9375" in said
     distfree("check", "mine.py", *SELECT, "--write-baseline", "known.json")
     assert "5 passed, 1 xfailed" in pytest_says(", baseline='known.json'")
+
+
+def test_slips_in_an_adapter_do_not_pass_in_silence(distfree, write):
+    write("tuple.py", "def sign_test(x, alternative):\n    return 3, 0.5\n")
+    run = distfree("check", "tuple.py", *SELECT)
+    assert run.code == 1 and "returned a tuple" in run.out
+    source = """
+        def sign_test(x, alternatve=None):
+            return {"statistic": sum(value > 0 for value in x), "p_value": 7}
+        def kruskal_walis_test(*groups): ...
+    """
+    shown = distfree("check", write("slips.py", source), *SELECT).out
+    assert 'sign_test never returned a "pvalue"' in shown
+    assert "did you mean alternative?" in shown and "did you mean kruskal_wallis_test?" in shown
+    case = '{id: a, procedure: sign_test, inputs: {x: ["1"]}, expect: {p_value: "1"}}'
+    cases = f"schema: 1\ncases: [{case}]"
+    assert "did you mean 'pvalue'" in distfree("check", "--cases", write("a.yaml", cases)).err

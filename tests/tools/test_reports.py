@@ -121,3 +121,19 @@ def test_the_page_stands_alone_and_opens_in_a_browser(check, distfree, tmp_path)
         [*command, (tmp_path / "page.html").as_uri()], capture_output=True, text=True, timeout=120
     ).stdout
     assert shown.count("<svg") == shown.count('<th scope="col">&lt;script&gt;') == 2
+
+
+def test_a_new_wrong_field_in_a_known_failure_is_news(distfree, write):
+    def check(statistic, *words):
+        source = f"def sign_test(x, alternative):\n    return {{'pvalue': 7, 'statistic': {statistic}}}\n"
+        return distfree(
+            "check", write("mine.py", source), "--select", "geyer/1.2/sign-upper", *words
+        )
+
+    assert check(12, "--write-baseline", "known.json", "-o", "old.json").code == 0
+    assert "1 known failure, 0 new" in check(12, "--baseline", "known.json", "-o", "new.json").err
+    assert check(11, "--baseline", "known.json", "-o", "new.json").code == 1
+    assert [
+        distfree("diff", *pair).code
+        for pair in (("old.json", "new.json"), ("new.json", "old.json"))
+    ] == [1, 0]

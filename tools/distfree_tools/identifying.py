@@ -44,6 +44,7 @@ _DECIMALS = [_xy("4.1 0.3 1.2 2.3 5.6 7.9 3.8 9.7", "4.4 0.0 0.9 2.0 5.0 7.0 2.6
 _TWO_TIED = [_xy("3 3 5 6", "1 1 1 1 1 2 3 3 4"), _xy("1 1 1 1 2 2 2 4", "2 4 5")]
 _PAIRS_TIED = [_xy("1 1 1 2 2 3 4 5", "2 1 3 3 3 7 3 9"), _xy("1 2 2 2 3 4 4", "5 5 4 6 1 1 2")]
 _GROUPS = [{"groups": [each.split() for each in ("1 2 2 5", "2 5 7", "7 7 9")]}]
+_UNTIED_GROUPS = [{"groups": [each.split() for each in ("1 2 4 6", "3 5 8", "7 9 10")]}]
 _BOTH_WAYS = [_xy("1 4 6 7 9", "0 2 3"), _xy("0 2 3", "1 4 6 7 19")]
 # For each procedure: untied data by size, and other kinds of data by name.
 _PROBES: dict[str, tuple[Any, dict[str, list[Probe]]]] = {
@@ -57,8 +58,8 @@ _PROBES: dict[str, tuple[Any, dict[str, list[Probe]]]] = {
     "kendall_test": (_pairs, {"ties": _PAIRS_TIED}),
     "spearman_test": (None, {"no ties": [_pairs(7), _pairs(8)], "ties": _PAIRS_TIED}),
     "pearson_test": (None, {"small samples": [_pairs(7), _pairs(8)]}),
-    "kruskal_wallis_test": (None, {"ties": _GROUPS}),
-    "van_der_waerden_test": (None, {"ties": _GROUPS}),
+    "kruskal_wallis_test": (None, {"no ties": _UNTIED_GROUPS, "ties": _GROUPS}),
+    "van_der_waerden_test": (None, {"no ties": _UNTIED_GROUPS, "ties": _GROUPS}),
     "permutation_test": (None, {"unequal sizes": _BOTH_WAYS}),
     "two_sample_t_test": (None, {"unequal sizes": _BOTH_WAYS}),
     "sign_interval": (None, {"no ties": [_one_sample(n) for n in (11, 14, 19)]}),

@@ -105,7 +105,8 @@ def pvalue_function(
     grid = np.linspace(
         min(finite) - reach, max(finite) + reach, 150 if interval.n <= 20_000 else 30
     )
-    axes.plot(grid, [pvalue(mu) for mu in grid], color=_BLUE)
+    style = "steps-mid" if "ordered_values" in interval.details else "default"
+    axes.plot(grid, [pvalue(mu) for mu in grid], color=_BLUE, drawstyle=style)
     label = f"{float(interval.achieved_level):.1%} interval"
     axes.axvspan(
         max(ends[0], grid[0]), min(ends[1], grid[-1]), color=_BLUE, alpha=0.12, label=label
@@ -133,7 +134,7 @@ def ecdf_with_band(axes: Axes, samples: Mapping[str, Array]) -> None:
             x, low, high, step="post", color=line.get_color(), alpha=0.15, linewidth=0
         )
     axes.set(title="ECDF with its 95% band", xlabel="value", ylabel="share at or below")
-    axes.legend(frameon=False, fontsize="small")
+    axes.legend(fontsize="small", loc="lower right")
 
 
 def histogram_with_kde(axes: Axes, samples: Mapping[str, Array]) -> None:

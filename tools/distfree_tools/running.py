@@ -77,9 +77,12 @@ def run_cases(
     """Judge a target, or the reference itself if `target` is None."""
     about: dict[str, Any] = {"name": "reference", "version": distfree.__version__}
     if target:
-        about = {"name": target.name, "version": target.version, "notes": target.notes}
-    work = _library_entries(Judge(target, digits), cases) if target else _reference_entries(cases)
-    entries = _collect(work, len(cases), about["name"])
+        judge = Judge(target, digits)
+        entries = _collect(_library_entries(judge, cases), len(cases), target.name)
+        notes = [*target.notes, *judge.notes()]
+        about = {"name": target.name, "version": target.version, "notes": notes}
+    else:
+        entries = _collect(_reference_entries(cases), len(cases), "reference")
     verdicts = {entry["id"]: entry["verdict"] for entry in entries}
     return {
         "schema": SCHEMA,

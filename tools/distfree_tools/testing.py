@@ -71,7 +71,7 @@ def conformance_tests(
         entry = judge.judge(case).to_dict()
         message = f"{entry['verdict']}: {entry.get('cause')}"
         if entry["verdict"] in failing_verdicts(strict):
-            if known.get(case.id) == entry["verdict"]:
+            if case.id in known and known[case.id].covers(entry):
                 pytest.xfail(message)
             pytest.fail(
                 "\n".join([message, *disagreements(entry), entry.get("reproducer", "")]), False

@@ -13,9 +13,11 @@ from distfree.location.order_interval import Rule
 from distfree.resampling.arrangements import Design
 from distfree.resampling.permutation import Statistic
 from distfree_tools.errors import UsageError
+from distfree_tools.files.cells import marks_of
 from distfree_tools.files.dataset import Dataset, read_dataset
 
 PAIRED = ("sign", "signed-rank", "t", "z", "pearson", "spearman", "kendall", "chi-square")
+_COUNTS = "chi-square is a test of fit: --x holds the counts, and --y any expected ones"
 _CHOICES = {
     "alternative": options.Alternative,
     "method": options.Method,
@@ -37,6 +39,11 @@ _NAMES = (*_CHOICES, *_WORDS, *_FLAGS, *_NUMBERS, *_WHOLE, "cdf", "order")
 
 def _flag(name: str) -> str:
     return "--seed" if name == "rng" else f"--{name.replace('_', '-')}"
+
+
+def _with_point(text: str) -> str:
+    """A decimal comma becomes a point, unless it could part thousands."""
+    return text.replace(",", ".") if marks_of(text) == "," else text
 
 
 def _distribution(text: str) -> Distribution:
@@ -80,7 +87,7 @@ def add_test_options(parser: argparse.ArgumentParser, names: tuple[str, ...] = _
         elif name == "cdf":
             add("--cdf", type=_distribution, help="for the tests of fit, such as 'Normal(0, 1)'")
         elif name != "order":
-            add(_flag(name), help=(_WORDS | _NUMBERS)[name])
+            add(_flag(name), type=_with_point, help=(_WORDS | _NUMBERS)[name])
 
 
 def options_for(function: Callable[..., Any], arguments: argparse.Namespace) -> dict[str, Any]:
@@ -108,11 +115,16 @@ def samples_for(name: str, arguments: argparse.Namespace) -> Dataset:
     if "cdf" in parameters and parameters["cdf"].default is not None and arguments.cdf is None:
         raise UsageError(f"{name} needs --cdf, such as --cdf 'Normal(0, 1)'")
     is_paired = name in PAIRED or getattr(arguments, "design", None) in ("paired", "association")
+    if name == "chi-square" and arguments.by is not None:
+        raise UsageError(_COUNTS)
     if arguments.by is not None and (is_paired or most == 1):
         raise UsageError(
             f"{name} does not take the independent groups of --by; see rank-sum or two-sample-t"
         )
-    data = read_dataset(arguments, least)
+    try:
+        data = read_dataset(arguments, least)
+    except UsageError as error:
+        raise UsageError(f"{error}. {_COUNTS}" if name == "chi-square" else str(error)) from None
     if len(data.samples) < least:
         raise UsageError(f"{name} needs two samples: give --y, or --by with two groups or more")
     if len(data.samples) > most:

@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from collections import Counter
 from pathlib import Path
 
 from distfree_tools.commands import shared
@@ -10,6 +11,7 @@ from distfree_tools.golden import suite
 from distfree_tools.judge.library import DIGITS
 from distfree_tools.reports import baseline, documents
 from distfree_tools.reports.report import Report, harmless, summary_line, title
+from distfree_tools.reports.text import baseline_lines
 from distfree_tools.running import run_cases
 from distfree_tools.storage import require_writable
 from distfree_tools.targets.opening import open_command, open_target
@@ -74,10 +76,9 @@ def _exit_code(report: Report, arguments: argparse.Namespace) -> int:
     if not report["complete"]:
         return 130
     if report["summary"]["unsupported"] == len(report["cases"]):
-        print(
-            harmless(f"distfree: no case was judged: {title(report)} takes none of them"),
-            file=sys.stderr,
-        )
+        causes = Counter(case["cause"] for case in report["cases"]).most_common(3)
+        why = "; ".join(cause for cause, _ in causes)
+        print(harmless(f"distfree: no case was judged for {title(report)}: {why}"), file=sys.stderr)
         return 2
     if "baseline" in report:
         return int(bool(report["baseline"]["new"]))
@@ -129,5 +130,6 @@ def run(arguments: argparse.Namespace) -> int:
         print(f"Wrote the baseline {record}", file=sys.stderr)
     shared.show_reports(reports, arguments)
     for report in reports if arguments.output else ():
-        print(harmless(f"{title(report)}: {summary_line(report)}"), file=sys.stderr)
+        lines = [f"{title(report)}: {summary_line(report)}", *baseline_lines(report)]
+        print(harmless("\n".join(lines)), file=sys.stderr)
     return code

@@ -53,9 +53,8 @@ def run(arguments: argparse.Namespace) -> int:
                 raise
             notes.append(f"No interval: {error}")
     if arguments.format == "json":
-        head = {"distfree": distfree.__version__, "procedure": name}
         more = {"interval": interval and interval.to_dict(), "data": data.to_dict(), "notes": notes}
-        print_json(head | result.to_dict() | more)
+        print_json({"procedure": name} | result.to_dict() | more)
     else:
         print(harmless("\n\n".join(map(str, filter(None, [data, result, interval, *notes])))))
     if arguments.plot:

@@ -9,6 +9,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+import distfree
 from distfree_tools.errors import UsageError
 from distfree_tools.reports.junit import as_junit
 from distfree_tools.reports.markdown import as_markdown
@@ -86,8 +87,8 @@ def emit(text: str, output: Path | None) -> None:
 
 
 def print_json(content: Mapping[str, Any]) -> None:
-    """Print a command's result under the schema's version."""
-    print(json.dumps({"schema": SCHEMA, **content}, indent=1))
+    """Print a command's result under the versions of the schema and of distfree."""
+    print(json.dumps({"schema": SCHEMA, "distfree": distfree.__version__, **content}, indent=1))
 
 
 def show_reports(reports: Sequence[Report], arguments: argparse.Namespace) -> None:

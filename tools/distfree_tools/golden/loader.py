@@ -1,5 +1,7 @@
 """Read and validate a golden file."""
 
+import difflib
+import functools
 import re
 from collections.abc import Mapping
 from pathlib import Path
@@ -21,6 +23,8 @@ _NOTES = ("title", "source", "credit", "explanation")
 _CASE = ("id", "procedure", "inputs", "options", "at", "dtype", "degenerate", "raises", "expect")
 _REMARKS = ("trap", "witness", "note")
 _PRINTED = ("printed", "unit", "convention", "misprint", "draws", "repeat", "reason")
+# The usual fields. A library is not judged on one that it lacks, so a near miss must not pass.
+_FIELDS = ("statistic", "pvalue", "estimate", "low", "high", "achieved_level", "value", "values")
 _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_./=+-]{0,199}")
 _MOST_IN_FILE = 50 * MOST_VALUES
 
@@ -103,6 +107,11 @@ def _expected(field: Field, procedure: Procedure) -> Expected:
     )
 
 
+@functools.lru_cache(maxsize=256)
+def _misspelt(name: str) -> list[str]:
+    return [] if name in _FIELDS else difflib.get_close_matches(name, _FIELDS, 1, 0.85)
+
+
 def read_case(field: Field, named: Mapping[str, Rule]) -> Case:
     """One entry of `cases`."""
     entries = field.mapping(_CASE + _REMARKS, ("id", "procedure", "expect"))
@@ -133,6 +142,9 @@ def read_case(field: Field, named: Mapping[str, Rule]) -> Case:
     )
     if not case.expect:
         raise entries["expect"].error("a case must expect something")
+    for name, entry in entries["expect"].mapping().items():
+        if near := _misspelt(name):
+            raise entry.error(f"unknown name {name!r}; did you mean {near[0]!r}?")
     if case.size > MOST_VALUES:
         raise field.error(f"the inputs expand past the limit of {MOST_VALUES:,} values")
     return case

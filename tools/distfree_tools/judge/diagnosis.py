@@ -110,8 +110,8 @@ class Diagnoser:
         candidates = _candidates(trial, self._declared) if in_full else ()
         for account in itertools.chain(list(self._recent), candidates):
             options, way = account
-            if trial.case.is_degenerate and way in FAULTS:  # any of them can give a 0 or a 1
-                continue
+            if trial.case.is_degenerate and way in FAULTS and way != "uncapped":
+                continue  # any of these can give a 0 or a 1
             if name not in (
                 still := trial.wrong(fields_under(trial, options, [way] if way else []))
             ):

@@ -42,10 +42,16 @@ class Judge:
 
     def __init__(self, target: Target, digits: float = DIGITS) -> None:
         self._target, self._digits = target, digits
+        self._gave_pvalue: dict[str, bool] = {}
         self._declared = read_declarations(target.conventions)
         self._diagnosers = {
             name: Diagnoser(self._declared.get(name, [])) for name in target.procedures
         }
+
+    def notes(self) -> list[str]:
+        """What the verdicts so far do not show."""
+        silent = (name for name, has_pvalue in self._gave_pvalue.items() if not has_pvalue)
+        return [f'{name} never returned a "pvalue", so none was judged.' for name in silent]
 
     def ask(self, case: Case) -> tuple[dict[str, Any], Reply]:
         """Send a case that the target takes: the arguments as sent, and the reply."""
@@ -87,6 +93,9 @@ class Judge:
                 )
             script = reproducer(self._target, case, sent, reply.call, {})
             return Outcome(case, verdict, cause, detail or None, reproducer=script)
+        if "pvalue" in case.expect:
+            name = case.procedure.name
+            self._gave_pvalue[name] = self._gave_pvalue.get(name) or "pvalue" in reply.fields
         if not reply.fields:
             return Outcome(case, "unsupported", f"returns none of: {', '.join(case.expect)}")
         try:

@@ -109,8 +109,12 @@ def disagreements(case: Entry) -> list[str]:
     """A line for the case's own detail, and one for each field that is wrong."""
     lines = [case["detail"]] if "detail" in case else []
     for name, each in case.get("fields", {}).items():
-        digits = f" ({counted(int(each['digits']), 'digit')} correct)" if "digits" in each else ""
-        lines.append(f"{name}: right {_value(each['right'])}, got {_value(each['got'])}{digits}")
+        right, got = _value(each["right"]), _value(each["got"])
+        if "digits" in each:
+            digits = counted(int(each["digits"]), "digit")
+            lines.append(f"{name}: right {right}, got {got} ({digits} correct)")
+        else:
+            lines.append(f"{name}: the case says {right}, the reference gives {got}")
     return lines
 
 

@@ -63,7 +63,8 @@ class Target:
         )
         self.language = str(hello.get("language") or "json")
         self.conventions = hello.get("conventions") or []
-        self.notes: list[str] = []
+        notes = hello.get("notes")
+        self.notes = list(map(str, notes)) if isinstance(notes, list) else []
         self.adapter_path: str | None = None
         offered = hello.get("procedures")
         if not isinstance(offered, dict) or not offered:

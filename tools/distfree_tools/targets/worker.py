@@ -1,5 +1,6 @@
 """Serve a Python adapter over the protocol, so that whatever it does costs only its own process."""
 
+import difflib
 import importlib
 import importlib.util
 import inspect
@@ -8,7 +9,7 @@ import os
 import sys
 import traceback
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -16,6 +17,8 @@ from typing import Any
 from distfree_tools.procedures import Procedure, call, procedures, read_fields
 from distfree_tools.targets import wire
 from distfree_tools.targets.target import EVERYTHING
+
+_WANTED = 'return a mapping like {"pvalue": p}, or raise NotImplementedError'
 
 
 def _load(source: str) -> ModuleType:
@@ -25,9 +28,10 @@ def _load(source: str) -> ModuleType:
     # After the installed packages, so that an adapter named like its library does not hide it.
     sys.path += [str(path.parent), os.getcwd()]
     specification = importlib.util.spec_from_file_location("distfree_adapter", path)
-    assert specification and specification.loader
+    assert specification
     sys.modules[specification.name] = module = importlib.util.module_from_spec(specification)
-    specification.loader.exec_module(module)
+    # From its source: cached bytecode can miss an edit made within the same second.
+    exec(compile(path.read_bytes(), path, "exec"), vars(module))
     return module
 
 
@@ -52,6 +56,20 @@ def _argument_names(function: Callable[..., Any], procedure: Procedure) -> list[
     return names
 
 
+def _misspellings(module: ModuleType, functions: Mapping[str, Any]) -> Iterator[str]:
+    """Names that are ignored, though they are close to ones that the suite knows."""
+    own = (name for name, each in vars(module).items() if inspect.isfunction(each))
+    tried: list[tuple[Iterable[str], Collection[str]]] = [(own, procedures())]
+    for name, function in functions.items():
+        arguments = (*procedures()[name].inputs, *procedures()[name].options)
+        tried.append((inspect.signature(function).parameters, arguments))
+    for names, known in tried:
+        for name in names:
+            near = difflib.get_close_matches(name, known, 1, 0.88)
+            if near and near != [name] and not name.startswith("_"):
+                yield f"{name} is ignored; did you mean {near[0]}?"
+
+
 def _describe(error: BaseException) -> str:
     frames = [
         frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename[0] != "<"
@@ -74,10 +92,9 @@ def _answer(function: Callable[..., Any], request: Mapping[str, Any]) -> dict[st
         return {"unsupported": str(error)}
     except Exception as error:
         return {"error": _describe(error), "call": getattr(error, "call", None)}
-    if result is None:
-        return {
-            "fault": "the adapter returned None: return a mapping, or raise NotImplementedError"
-        }
+    if not found and (isinstance(result, float | None) or type(result) in (tuple, list)):
+        kind = "None" if result is None else f"a {type(result).__name__}"
+        return {"fault": f"the adapter returned {kind}: {_WANTED}"}
     text = found.pop("call", None)
     try:
         fields = {name: wire.encode(wire.doubles(value)) for name, value in found.items()}
@@ -105,6 +122,7 @@ def main(source: str) -> None:
         hello = {
             key: getattr(module, key.upper(), None) for key in ("name", "version", "conventions")
         }
+        hello["notes"] = list(_misspellings(module, functions))
         hello["procedures"] = {
             name: _argument_names(each, procedures()[name]) for name, each in functions.items()
         }
