@@ -233,7 +233,7 @@ def test_slips_in_an_adapter_do_not_pass_in_silence(distfree, write):
         def kruskal_walis_test(*groups): ...
     """
     shown = distfree("check", write("slips.py", source), *SELECT).out
-    assert 'sign_test never returned a "pvalue"' in shown
+    assert 'no "pvalue" for sign_test' in shown
     assert "did you mean alternative?" in shown and "did you mean kruskal_wallis_test?" in shown
     case = '{id: a, procedure: sign_test, inputs: {x: ["1"]}, expect: {p_value: "1"}}'
     cases = f"schema: 1\ncases: [{case}]"

@@ -125,7 +125,7 @@ def test_the_page_stands_alone_and_opens_in_a_browser(check, distfree, tmp_path)
 
 def test_a_new_wrong_field_in_a_known_failure_is_news(distfree, write):
     def check(statistic, *words):
-        source = f"def sign_test(x, alternative):\n    return {{'pvalue': 7, 'statistic': {statistic}}}\n"
+        source = f"def sign_test(x, alternative): return dict(pvalue=7, statistic={statistic})"
         return distfree(
             "check", write("mine.py", source), "--select", "geyer/1.2/sign-upper", *words
         )

@@ -51,7 +51,7 @@ class Judge:
     def notes(self) -> list[str]:
         """What the verdicts so far do not show."""
         silent = (name for name, has_pvalue in self._gave_pvalue.items() if not has_pvalue)
-        return [f'{name} never returned a "pvalue", so none was judged.' for name in silent]
+        return [f'The adapter gave no "pvalue" for {name}, so none was judged.' for name in silent]
 
     def ask(self, case: Case) -> tuple[dict[str, Any], Reply]:
         """Send a case that the target takes: the arguments as sent, and the reply."""
