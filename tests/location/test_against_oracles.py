@@ -60,6 +60,11 @@ def test_rank_intervals(name, x, y, level, alternative, method, pick):
     assert_agree(getattr(df, name), getattr(intervals, name), *data, **options)
 
 
+def test_interpolation_stops_at_the_innermost_interval():
+    found = df.sign_interval([1, 3], level=0.4, rule="interpolated")
+    assert (found.low, found.high, found.achieved_level) == (1, 3, 0.5)
+
+
 @given(samples(2, 8, unique=True), samples(2, 6), values, levels, alternatives, st.booleans())
 def test_procedures_on_means(x, y, mu, level, alternative, pooled):
     for name, data, options in (

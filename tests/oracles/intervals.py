@@ -112,7 +112,7 @@ def _order_interval(
             k += 1
     if k < 0:
         return _result(estimate, -math.inf, math.inf, ONE, witness, alternative)
-    if rule != "interpolated":
+    if rule != "interpolated" or k + 1 not in choices:  # no narrower one to move toward
         return _result(estimate, *interval(k), level_of(k), witness, alternative)
 
     # Hettmansperger and Sheather (1986)
