@@ -74,7 +74,7 @@ def test_a_built_in_target(distfree, name):
     assert report["summary"]["pass"] > 300 and report["summary"]["timeout"] == 0
     for finding in findings(report["cases"], ("fail", "error")):
         confirm(name, finding)
-    if not report["target"]["notes"]:
+    if not any("is untested" in note for note in report["target"]["notes"]):
         verdicts = {case["id"]: case["verdict"] for case in report["cases"]}
         assert run.code == 1 and {key: verdicts[key] for key in KNOWN[name]} == KNOWN[name]
 
