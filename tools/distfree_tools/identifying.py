@@ -14,6 +14,7 @@ from distfree_tools.targets.target import Target
 
 Probe = dict[str, Any]
 _LARGEST = 120
+_METHODS: tuple[dict[str, str], ...] = ({}, {"method": "asymptotic"})
 _UNKNOWN = "no known convention (perhaps a fault: see distfree check)"
 
 
@@ -69,9 +70,11 @@ _PROBES: dict[str, tuple[Any, dict[str, list[Probe]]]] = {
 
 
 class _Prober:
-    def __init__(self, target: Target, procedure: str) -> None:
+    def __init__(
+        self, target: Target, procedure: str, methods: Sequence[dict[str, str]] = _METHODS
+    ) -> None:
         self._target, self._judge, self._procedure = target, Judge(target, 7), procedure
-        self._methods: Sequence[dict[str, str]] = ({}, {"method": "asymptotic"})
+        self._methods = methods
 
     def trials(self, probes: Sequence[Probe], fields: Sequence[str]) -> list[Trial]:
         """The answers to those probes that get one, under the exact method or else the other."""
@@ -120,12 +123,9 @@ class _Prober:
 
     def by_size(self, make: Any) -> Iterator[tuple[str, str]]:
         """The conventions for untied data, and the size at which they change if they do."""
-        either = self._methods
-        self._methods = either[:1]  # a declined size is no change of convention
-        if not self.trials([make(6)], ["pvalue"]):
-            self._methods = either
-        yield from self._switch(make)
-        self._methods = either
+        exact = _Prober(self._target, self._procedure, _METHODS[:1])
+        # A size at which the exact method is declined is no change of convention.
+        return (exact if exact.trials([make(6)], ["pvalue"]) else self)._switch(make)
 
     def _switch(self, make: Any) -> Iterator[tuple[str, str]]:
         small, large = (self.conventions([make(n), make(n + 1)]) for n in (6, _LARGEST))

@@ -9,7 +9,7 @@ from typing import Any
 
 from distfree.errors import DistfreeError, InputError
 from distfree.explaining.presets import PRESETS, Facts
-from distfree.explaining.variants import TESTS, conventions_of, spelled, variants
+from distfree.explaining.variants import TESTS, conventions_of, short_name, spelled, variants
 from distfree.laws.distributions import Normal
 from distfree.laws.inference import symmetric_pvalue
 from distfree.location.sign import sign_test
@@ -178,8 +178,7 @@ def explain(
     >>> found.matches[0].conventions
     'method=asymptotic continuity=true tie_correction=true'
     """
-    name = getattr(procedure, "__name__", procedure)
-    name = str(name).removesuffix("_test").replace("_", "-")
+    name = short_name(str(getattr(procedure, "__name__", procedure)))
     check_choice("procedure", name, TESTS)
     if "method" in options:
         raise InputError("explain tries every method itself, so leave method out")

@@ -29,7 +29,14 @@ _TESTS: tuple[Callable[..., TestResult], ...] = (
     *(ks_test, ks_two_sample_test, cramer_von_mises_test, cramer_von_mises_two_sample_test),
     *(anderson_darling_test, lilliefors_test, shapiro_wilk_test, chi_square_test),
 )
-TESTS = {test.__name__.removesuffix("_test").replace("_", "-"): test for test in _TESTS}
+
+
+def short_name(name: str) -> str:
+    """A function's name as the command line spells it: signed_rank_test is signed-rank."""
+    return name.removesuffix("_test").replace("_", "-")
+
+
+TESTS = {short_name(test.__name__): test for test in _TESTS}
 
 # The options on which programs differ, with the method that each can affect.
 _CONVENTIONS = {

@@ -1,7 +1,6 @@
 """Pearson's chi-square test of fit, and its exact multinomial form."""
 
 import functools
-import math
 from collections import Counter
 from fractions import Fraction
 
@@ -12,6 +11,7 @@ from distfree.laws import budget
 from distfree.laws.engines import multinomial
 from distfree.laws.inference import Request, chi_square_approximation
 from distfree.laws.law import Generator
+from distfree.laws.scored import reduced
 from distfree.laws.simulation import Seed
 from distfree.numbers.approx import brief
 from distfree.numbers.reading import Data, read_fractions
@@ -42,12 +42,13 @@ def _read_shares(expected: Data | None, counts: list[int]) -> list[int]:
     total = Fraction(sum(shares))
     if all(abs(total / target - 1) > Fraction(1, 10**8) for target in (1, sum(counts))):
         raise InputError(f"expected sums to {brief(total)}, not to 1 or to {sum(counts)}")
-    keys = Sample.of_ratios([share.as_integer_ratio() for share in shares]).keys.tolist()
-    return [key // math.gcd(*keys) for key in keys]
+    keys = Sample.of_ratios([share.as_integer_ratio() for share in shares]).keys
+    return list(reduced(keys)[0].tolist())
 
 
 def _draw(n: int, shares: list[int], generator: Generator, count: int) -> Array:
-    tables = generator.multinomial(n, [share / sum(shares) for share in shares], count)
+    whole = sum(shares)
+    tables = generator.multinomial(n, [share / whole for share in shares], count)
     return np.asarray(tables.astype(object) ** 2 @ np.array(multinomial.weights(shares), object))
 
 
@@ -78,7 +79,8 @@ def chi_square_test(
         raise InputError(f"ddof={ddof} leaves no degree of freedom for {len(counts)} categories")
     if ddof and method in ("exact", "monte-carlo"):
         raise InputError('with fitted parameters (ddof), only method="asymptotic" applies')
-    means = {share: Fraction(n * share, sum(shares)) for share in set(shares)}
+    per_share = Fraction(n, sum(shares))
+    means = {share: share * per_share for share in set(shares)}
     squares = Counter[int]()
     for count, share in zip(counts, shares):
         squares[share] += count * count

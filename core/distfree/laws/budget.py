@@ -57,6 +57,13 @@ def refusal(what: str, instead: str = APPROXIMATE) -> TooLargeError:
     )
 
 
+def tail_refusal(law: object, plans: Iterable[Plan], arithmetic: Arithmetic) -> TooLargeError:
+    """The error for a tail that no allowed plan gives. It offers bounded arithmetic if it can."""
+    if arithmetic == "rational" and in_order(plans, "bounded"):
+        return refusal(f"a rational tail of {law}", 'arithmetic="bounded"')
+    return refusal(f"an exact tail of {law}")
+
+
 def require(work: float, what: str, instead: str = APPROXIMATE) -> None:
     """Refuse work past the limit."""
     if work > LIMIT:

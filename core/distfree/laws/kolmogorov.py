@@ -95,9 +95,7 @@ class KolmogorovLaw:
         plans = list(self._plans(d))
         for plan in budget.in_order(plans, arithmetic):
             return plan.run()(0) or Fraction(0)
-        if budget.in_order(plans, "bounded"):
-            raise budget.refusal(f"a rational tail of {self}", 'arithmetic="bounded"')
-        raise budget.refusal(f"an exact tail of {self}")
+        raise budget.tail_refusal(self, plans, arithmetic)
 
     def sf(self, d: Scalar | Approx) -> Number:
         """P(D > d), which is P(D >= d)."""

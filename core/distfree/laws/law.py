@@ -119,9 +119,7 @@ class Law(ABC):
                 return found
             if found is not None and found.is_within(budget.RELATIVE_ERROR / 4):
                 return found
-        if arithmetic == "rational" and budget.in_order(plans, "bounded"):
-            raise budget.refusal(f"a rational tail of {self}", 'arithmetic="bounded"')
-        raise budget.refusal(f"an exact tail of {self}")
+        raise budget.tail_refusal(self, plans, arithmetic)
 
     def _tail(self, index: int, mirrored: bool, arithmetic: Arithmetic | None = None) -> Number:
         """A tail short of the mean is summed directly; a longer one is the rest."""

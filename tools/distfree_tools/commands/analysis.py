@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any, get_args
 
 from distfree import Distribution, options
-from distfree.explaining.variants import TESTS
+from distfree.explaining.variants import TESTS, short_name
 from distfree.laws.distributions import DISTRIBUTIONS
 from distfree.location.order_interval import Rule
 from distfree.resampling.arrangements import Design
@@ -63,7 +63,7 @@ def add_procedure_argument(parser: argparse.ArgumentParser) -> None:
     """PROCEDURE, which may also be spelled as the function is."""
     parser.add_argument(
         "procedure",
-        type=lambda text: text.lower().removesuffix("_test").replace("_", "-"),
+        type=lambda text: short_name(text.lower()),
         choices=TESTS,
         metavar="PROCEDURE",
         help=f"one of: {', '.join(TESTS)}",

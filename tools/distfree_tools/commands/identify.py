@@ -5,7 +5,7 @@ import argparse
 from distfree_tools.commands import shared
 from distfree_tools.errors import UsageError
 from distfree_tools.identifying import identify
-from distfree_tools.reports.report import harmless
+from distfree_tools.reports.report import harmless, title
 from distfree_tools.reports.tables import text_table
 
 
@@ -20,14 +20,11 @@ def run(arguments: argparse.Namespace) -> int:
         found = identify(target)
     if not found:
         raise UsageError(f"{target.name} answered nothing that could tell its conventions")
+    about = {"name": target.name, "version": target.version}
     if arguments.format == "json":
-        about = {"name": target.name, "version": target.version}
         shared.print_json({"target": about, "procedures": found})
         return 0
-    lines = [
-        f"{target.name} {target.version}".removesuffix(" unknown")
-        + ", asked for the exact method where it offers one"
-    ]
+    lines = [title({"target": about}) + ", asked for the exact method where it offers one"]
     for procedure, answers in found.items():
         lines += [
             "",

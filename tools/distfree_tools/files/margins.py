@@ -21,7 +21,8 @@ def folded(name: str) -> str:
     return " ".join(unicodedata.normalize("NFC", tidy(name)).casefold().split())
 
 
-def _is_word(cell: str) -> bool:
+def is_word(cell: str) -> bool:
+    """Neither a value nor a missing mark."""
     return not is_value(cell) and folded(cell) not in MISSING_MARKS
 
 
@@ -65,7 +66,7 @@ def _may_be_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
         return True
     columns = zip(cells, zip(*(row for _, row in below)))
     return any(
-        _is_word(top) and any(map(is_value, rest)) and not any(map(_is_word, rest))
+        is_word(top) and any(map(is_value, rest)) and not any(map(is_word, rest))
         for top, rest in columns
     )
 
@@ -100,7 +101,7 @@ def refuse_footer(rows: Sequence[Row]) -> None:
     )
     for size in range(1, min(_MARGIN, len(rows) - 2) + 1):
         (number, cells), (before, _) = rows[-size], rows[-size - 1]
-        if len(cells) < 2 or not _is_word(cells[0]):
+        if len(cells) < 2 or not is_word(cells[0]):
             break
         if number > before + 1 and all(is_value(row[0]) for _, row in rows[:-size][-200:]):
             count = size

@@ -10,9 +10,9 @@ from pathlib import Path
 
 from distfree_tools.errors import UsageError
 from distfree_tools.files import decoding
-from distfree_tools.files.cells import MISSING_MARKS, Column, is_value, marks_of, tidy
+from distfree_tools.files.cells import Column, marks_of, tidy
 from distfree_tools.files.decoding import WHITESPACE, WHOLE_LINE, Row
-from distfree_tools.files.margins import find_header, folded, header_place, refuse_footer
+from distfree_tools.files.margins import find_header, folded, header_place, is_word, refuse_footer
 from distfree_tools.storage import read_bytes
 
 DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "pipe": "|", "space": WHITESPACE}
@@ -107,7 +107,7 @@ def _fit(head: str, delimiter: str, names: Sequence[str]) -> tuple[bool, bool, b
     place = header_place(rows, names) if rows else None
     header = [] if place is None else rows[place][1]
     body = [
-        [is_value(cell) or folded(cell) in MISSING_MARKS for cell in cells]
+        [not is_word(cell) for cell in cells]
         for _, cells in rows[0 if place is None else place + 1 :]
     ]
     width = len(header) or max(map(len, body), default=0)

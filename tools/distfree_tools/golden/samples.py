@@ -43,13 +43,13 @@ class Rule:
             negated = set(self.negate)
             items = [-item if item in negated else item for item in items] if negated else items
             for operation, operand in (
-                ("mul", self.multiply),
-                ("mod", self.modulo),
-                ("add", self.add),
+                (operator.mul, self.multiply),
+                (operator.mod, self.modulo),
+                (operator.add, self.add),
             ):
                 if operand is not None:
-                    apply, operand = getattr(operator, operation), _whole(operand)
-                    items = [apply(item, operand) for item in items]
+                    operand = _whole(operand)
+                    items = [operation(item, operand) for item in items]
         return items * self.repeat
 
     def has_only_finite_values(self) -> bool:

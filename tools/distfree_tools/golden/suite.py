@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import distfree
+from distfree.explaining.variants import short_name
 from distfree_tools.errors import UsageError
 from distfree_tools.golden.loader import load_file
 from distfree_tools.golden.model import Case, GoldenFile
@@ -60,7 +61,7 @@ def is_selected(
     case_id: str, procedure: str, patterns: Sequence[str], trap: str | None = None
 ) -> bool:
     """A pattern is a procedure, a trap, a part of an id, or a glob over the whole id."""
-    names = (procedure, procedure.removesuffix("_test").replace("_", "-"), trap)
+    names = (procedure, short_name(procedure), trap)
     return not patterns or any(
         pattern in names or pattern in case_id or fnmatch.fnmatchcase(case_id, pattern)
         for pattern in patterns
