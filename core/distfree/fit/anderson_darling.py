@@ -7,7 +7,7 @@ from fractions import Fraction
 import numpy as np
 
 from distfree.errors import InputError
-from distfree.fit.hypothesis import Cdf, Fit, random_fits
+from distfree.fit.cdf_values import Cdf, Fit, random_fits
 from distfree.fit.inexact import (
     Approximation,
     approximate,

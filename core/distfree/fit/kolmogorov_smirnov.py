@@ -12,7 +12,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from distfree.fit.hypothesis import Cdf, Fit
+from distfree.fit.cdf_values import Cdf, Fit
 from distfree.fit.inexact import approximate
 from distfree.laws.inference import Inference, Request
 from distfree.laws.kolmogorov import KolmogorovLaw, limiting_tail

@@ -5,7 +5,7 @@ import functools
 import numpy as np
 
 from distfree.errors import InputError
-from distfree.fit.hypothesis import Fit, random_fits
+from distfree.fit.cdf_values import Fit, random_fits
 from distfree.fit.inexact import approximate, formula_value, without_exact_law
 from distfree.laws.inference import Inference, Request
 from distfree.laws.kolmogorov import distances
