@@ -12,11 +12,12 @@ from distfree.laws.inference import Inference, Request, symmetric_pvalue
 from distfree.laws.pairing import ProductSumLaw
 from distfree.laws.simulation import Seed
 from distfree.numbers.approx import Number
+from distfree.numbers.integers import exact_dot
 from distfree.numbers.moments import centred_product, mean_of
 from distfree.numbers.ordering import comparable, rank
 from distfree.numbers.precision import standardize
 from distfree.numbers.reading import Data, read_columns
-from distfree.numbers.sample import Sample, exact_dot
+from distfree.numbers.sample import Sample
 from distfree.options import (
     RESAMPLES,
     Alternative,

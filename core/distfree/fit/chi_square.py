@@ -11,9 +11,10 @@ from distfree.laws import budget
 from distfree.laws.engines import multinomial
 from distfree.laws.inference import Request, chi_square_approximation
 from distfree.laws.law import Generator
-from distfree.laws.scored import reduced
 from distfree.laws.simulation import Seed
+from distfree.numbers import integers
 from distfree.numbers.approx import brief
+from distfree.numbers.integers import reduced
 from distfree.numbers.reading import Data, read_fractions
 from distfree.numbers.sample import Array, Sample
 from distfree.options import RESAMPLES, Arithmetic, Method, whole_number
@@ -49,7 +50,9 @@ def _read_shares(expected: Data | None, counts: list[int]) -> list[int]:
 def _draw(n: int, shares: list[int], generator: Generator, count: int) -> Array:
     whole = sum(shares)
     tables = generator.multinomial(n, [share / whole for share in shares], count)
-    return np.asarray(tables.astype(object) ** 2 @ np.array(multinomial.weights(shares), object))
+    return np.asarray(
+        integers.unbounded(tables) ** 2 @ integers.array_of(multinomial.weights(shares))
+    )
 
 
 def chi_square_test(

@@ -10,11 +10,14 @@ from distfree.errors import InputError, UndefinedError
 from distfree.laws.engines import group_sums, limbs, plain
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator
-from distfree.laws.scored import read_scores, reduced, shuffled, summable
+from distfree.laws.scored import read_scores, shuffled
+from distfree.laws.sizes import untied_ranks
 from distfree.laws.table import Census, Counts, TableLaw
+from distfree.numbers import integers
 from distfree.numbers.exact import Exact
+from distfree.numbers.integers import exact_dot, exact_sum, reduced, summable
 from distfree.numbers.reading import Data
-from distfree.numbers.sample import INT64_ROOM, Array, Sample, exact_dot, exact_sum, integer_array
+from distfree.numbers.sample import Array, Sample
 from distfree.options import Arithmetic, whole_number
 
 _MOST_SCORES = 5000
@@ -34,7 +37,7 @@ class GroupSumsLaw(TableLaw):
         if len(self._sizes) < 2 or sum(self._sizes) != len(keys):
             raise InputError("there must be two groups or more, with one score for each member")
         super().__init__(f"GroupSumsLaw({len(keys)} scores in {len(sizes)} groups)", arithmetic)
-        self._scores = reduced(keys - keys[0])[0]
+        self._scores = reduced(integers.above_least(keys))[0]
         self._total, self._common = exact_sum(self._scores), math.lcm(*self._sizes)
         n = len(keys)
         # J is the sum over groups of (N sum - size total)^2 common / size.
@@ -48,10 +51,10 @@ class GroupSumsLaw(TableLaw):
         return Exact(len(self._sizes) - 1)
 
     def _index(self, sums: Sequence[Array]) -> Array:
-        kind = np.int64 if max(self.top, self._total * len(self._scores)) < INT64_ROOM else object
-        index: Array = np.zeros(len(sums[0]), dtype=kind)
+        sums = integers.holding(max(self.top, self._total * len(self._scores)), *sums)
+        index = np.zeros_like(sums[0])
         for size, total in zip(self._sizes, sums):
-            deviation = total.astype(kind) * len(self._scores) - size * self._total
+            deviation = total * len(self._scores) - size * self._total
             index += deviation * deviation * (self._common // size)
         return index
 
@@ -61,8 +64,8 @@ class GroupSumsLaw(TableLaw):
 
     def _by_definition(self) -> Counts:
         ways = plain.group_sums(self._scores.tolist(), self._sizes)
-        sums = [integer_array(column) for column in zip(*ways)]
-        return Counts(self._index(sums), integer_array(list(ways.values())))
+        sums = [integers.array_of(column) for column in zip(*ways)]
+        return Counts(self._index(sums), integers.array_of(list(ways.values())))
 
     def _censuses(self) -> Iterator[Census]:
         sizes, k = self._sizes, len(self._sizes)
@@ -99,5 +102,5 @@ class KruskalWallisLaw(GroupSumsLaw):
 
     def __init__(self, sizes: Sequence[int], *, arithmetic: Arithmetic = "auto") -> None:
         total = sum(whole_number("a group's size", size, 1) for size in sizes)
-        super().__init__(Sample(np.arange(max(total, 1))), sizes, arithmetic=arithmetic)
+        super().__init__(untied_ranks(max(total, 1)), sizes, arithmetic=arithmetic)
         self._name = f"KruskalWallisLaw({list(sizes)})"

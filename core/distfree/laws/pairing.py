@@ -14,15 +14,18 @@ from distfree.laws.budget import Plan
 from distfree.laws.engines import pairings
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator, Law
-from distfree.laws.scored import read_scores, reduced, shuffled
+from distfree.laws.scored import read_scores, shuffled
+from distfree.laws.sizes import tie_sizes, untied_ranks
 from distfree.laws.table import Census, Counts, TableLaw, unpacked
 from distfree.laws.untied import shuffle_plan
+from distfree.numbers import integers
 from distfree.numbers.approx import Number
 from distfree.numbers.concordance import concordance, tied_pairs
 from distfree.numbers.exact import Exact
+from distfree.numbers.integers import exact_dot, exact_sum, reduced
 from distfree.numbers.moments import centred_product
 from distfree.numbers.reading import Data
-from distfree.numbers.sample import INT64_ROOM, Array, Sample, exact_dot, exact_sum
+from distfree.numbers.sample import Array, Sample
 from distfree.options import Arithmetic, whole_number
 
 _MOST_PAIRS = 20_000
@@ -39,13 +42,15 @@ class ProductSumLaw(TableLaw):
             raise InputError("the two lists of scores must be equally long")
         super().__init__(f"ProductSumLaw({len(samples[0])} pairs)", arithmetic)
         left, right = (np.sort(sample.keys) for sample in samples)
-        (self._a, a_step), (self._b, b_step) = (reduced(keys - keys[0]) for keys in (left, right))
+        a, a_step = reduced(integers.above_least(left))
+        b, b_step = reduced(integers.above_least(right))
+        greatest = exact_dot(a, b)
+        self._a, self._b = integers.holding(greatest, a, b)
         scale = samples[0].denominator * samples[1].denominator
         self._least = exact_dot(self._a, self._b[::-1])
         self.offset = Fraction(exact_dot(left, right[::-1]), scale)
         self.step = Fraction(a_step * b_step, scale)
-        self.top = exact_dot(self._a, self._b) - self._least
-        self._kind: type = np.int64 if self.top + self._least < INT64_ROOM else object
+        self.top = greatest - self._least
 
     @cached_property
     def mean(self) -> Fraction:
@@ -67,8 +72,8 @@ class ProductSumLaw(TableLaw):
         return Counts(values - self._least, ways)
 
     def _by_listing(self, first: Array, second: Array) -> Counts:
-        sums = pairings.listed_products(first.astype(self._kind), second) - self._least
-        return Counts(sums, np.ones(len(sums), dtype=np.int64))
+        sums = pairings.listed_products(first, second) - self._least
+        return Counts(sums, np.ones(len(sums), dtype=integers.SHORT))
 
     def _censuses(self) -> Iterator[Census]:
         if len(self._a) > _MOST_PAIRS:
@@ -78,15 +83,15 @@ class ProductSumLaw(TableLaw):
             work, memory = pairings.cost(rows, columns, self.top + self._least)
             yield Census(work, memory, functools.partial(self._by_rows, first, second))
             orders = 2 ** min(log2_orders(columns), 500)
-            each = (80 if self._kind is np.int64 else 1200) * len(first) / len(columns)
+            each = (80 if integers.is_short(first) else 1200) * len(first) / len(columns)
             listing = functools.partial(self._by_listing, first, second)
             yield Census(
                 orders * each + 4000 * len(first) * min(orders, 2000), orders * each / 4, listing
             )
 
     def draw(self, generator: Generator, count: int) -> Array:
-        rows = shuffled(self._b.astype(self._kind), generator, count)
-        sums: Array = rows @ self._a.astype(self._kind)
+        rows = shuffled(self._b, generator, count)
+        sums: Array = rows @ self._a
         return sums - self._least
 
 
@@ -103,7 +108,7 @@ class SpearmanLaw(ProductSumLaw):
     """
 
     def __init__(self, n: int, *, arithmetic: Arithmetic = "auto") -> None:
-        ranks = Sample(np.arange(whole_number("n", n, 2)))
+        ranks = untied_ranks(whole_number("n", n, 2))
         super().__init__(ranks, ranks, arithmetic=arithmetic)
         self.offset, self.step, self._name = (
             Fraction(-1),
@@ -138,10 +143,7 @@ class KendallLaw(TableLaw):
         arithmetic: Arithmetic = "auto",
     ) -> None:
         self.n = whole_number("n", n, 2)
-        given = (np.ones(n, int) if ties is None else np.asarray(ties) for ties in (x_ties, y_ties))
-        self._ties = sorted(given, key=len)
-        if any(t.dtype.kind not in "iu" or t.sum() != n or t.min() < 1 for t in self._ties):
-            raise InputError(f"the sizes of tie groups must be positive integers that sum to {n}")
+        self._ties = sorted((tie_sizes(ties, self.n) for ties in (x_ties, y_ties)), key=len)
         super().__init__(f"KendallLaw({n})", arithmetic)
         # With one variable untied, S is `reach` less twice the inversions of the other.
         self.symmetric = len(self._ties[1]) == n
@@ -201,5 +203,5 @@ class KendallLaw(TableLaw):
                 np.sign(rows[:, lag:] - rows[:, :-lag]) @ np.sign(x[lag:] - x[:-lag])
                 for lag in lags
             )
-            scores = sum(signs, np.zeros(count, dtype=np.int64))
+            scores = sum(signs, np.zeros(count, dtype=integers.SHORT))
         return np.asarray((scores - int(self.offset)) // int(self.step))

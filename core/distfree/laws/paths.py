@@ -13,25 +13,19 @@ from functools import cached_property
 
 import numpy as np
 
-from distfree.errors import InputError
 from distfree.laws import budget
 from distfree.laws.budget import Plan
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator, Law
 from distfree.laws.scored import shuffled
+from distfree.laws.sizes import tie_sizes
 from distfree.laws.table import Census, Counts, TableLaw, unpacked
+from distfree.numbers import integers
 from distfree.numbers.approx import Number
 from distfree.numbers.exact import Exact
+from distfree.numbers.integers import exact_dot
 from distfree.numbers.sample import Array
 from distfree.options import Alternative, Arithmetic, check_choice, whole_number
-
-
-def _tie_sizes(m: int, n: int, ties: Sequence[int] | Array | None) -> Array:
-    total = whole_number("m", m, 1) + whole_number("n", n, 1)
-    sizes = np.ones(total, dtype=np.int64) if ties is None else np.asarray(ties)
-    if sizes.dtype.kind not in "iu" or sizes.sum() != total or sizes.min() < 1:
-        raise InputError(f"the sizes of tie groups must be positive integers that sum to {total}")
-    return sizes
 
 
 def gaps(from_x: Array, ties: Array) -> Array:
@@ -64,10 +58,13 @@ class SmirnovLaw(Law):
         arithmetic: Arithmetic = "auto",
     ) -> None:
         check_choice("alternative", alternative, Alternative)
-        self._ties, self._alternative = _tie_sizes(m, n, ties), alternative
+        self.m, self.n = whole_number("m", m, 1), whole_number("n", n, 1)
+        self._ties = tie_sizes(ties, self.m + self.n)
+        self._alternative = alternative
         super().__init__(f"SmirnovLaw({m}, {n})", arithmetic)
-        self.m, self.n, self._unit = int(m), int(n), math.gcd(m, n)
-        self.top, self.step = math.lcm(m, n), Fraction(1, math.lcm(m, n))
+        self._unit = math.gcd(self.m, self.n)
+        self.top = math.lcm(self.m, self.n)
+        self.step = Fraction(1, self.top)
 
     def _plans(self, limit: int, mirrored: bool) -> Iterator[Plan]:
         total, smaller = self.m + self.n, min(self.m, self.n)
@@ -86,7 +83,7 @@ class SmirnovLaw(Law):
         m, total, bound = self.m, self.m + self.n, index * self._unit
         is_end = np.zeros(total + 1, dtype=bool)
         is_end[np.cumsum(self._ties)] = True
-        nothing = np.zeros(1, dtype=object)
+        nothing = integers.unbounded([0])
         ways, first = nothing + 1, 0  # ways[j] counts the paths with first + j values from x
         for seen in range(1, total + 1):
             ways = np.concatenate((ways, nothing)) + np.concatenate((nothing, ways))
@@ -139,19 +136,20 @@ class SquaredGapLaw(TableLaw):
 
     def __init__(self, m: int, n: int, ties: Array, *, arithmetic: Arithmetic = "auto") -> None:
         super().__init__(f"the two-sample Cramér-von Mises law ({m}, {n})", arithmetic)
-        self._m, self._n, self._ties = m, n, _tie_sizes(m, n, ties)
+        self._m, self._n = m, n
+        self._ties = tie_sizes(ties, m + n)
         self.step, self.top = Fraction(1, m * n * (m + n) ** 2), (m + n) * (m * n) ** 2
 
     def index(self, scaled_gaps: Array) -> Array:
         """J for each row of gaps."""
-        kind = np.int64 if self.top < 2**62 else object
-        return np.asarray(scaled_gaps.astype(kind) ** 2 @ self._ties.astype(kind))
+        scaled_gaps, ties = integers.holding(self.top, scaled_gaps, self._ties)
+        return np.asarray(scaled_gaps**2 @ ties)
 
     @cached_property
     def mean(self) -> Fraction:
         """Each gap has a hypergeometric variance."""
-        ends, total = np.cumsum(self._ties).astype(object), self._m + self._n
-        return Exact(int((ends * (total - ends)) @ self._ties), total**2 * (total - 1))
+        ends, total = np.cumsum(self._ties), self._m + self._n
+        return Exact(exact_dot(ends * (total - ends), self._ties), total**2 * (total - 1))
 
     def _count(self, unit: int, width: int) -> Counts:
         m, total = self._m, self._m + self._n
@@ -168,7 +166,7 @@ class SquaredGapLaw(TableLaw):
                 for i, gain in gains.items()
             }
         values, ways = unpacked(polynomials[m], width)
-        return Counts(values.astype(object) * unit + least, ways)
+        return Counts(integers.plus(integers.times(values, unit), integers.array_of([least])), ways)
 
     def _censuses(self) -> Iterator[Census]:
         m, n = self._m, self._n

@@ -13,18 +13,12 @@ from distfree.laws.budget import Plan, Tail
 from distfree.laws.engines import halves, limbs, sign_flip, subset_sum
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator, Law
+from distfree.numbers import integers
 from distfree.numbers.approx import Approx
 from distfree.numbers.exact import Exact
+from distfree.numbers.integers import exact_dot, exact_sum, reduced, summable
 from distfree.numbers.reading import Data, read_sample
-from distfree.numbers.sample import (
-    INT64_ROOM,
-    Array,
-    Sample,
-    exact_dot,
-    exact_sum,
-    integer_array,
-    largest,
-)
+from distfree.numbers.sample import Array, Sample
 from distfree.options import Arithmetic, whole_number
 
 _LONGEST_TABLE = 200_000_000
@@ -34,18 +28,6 @@ def read_scores(scores: Data | Sample) -> Sample:
     """Finite scores, as integers over a denominator."""
     sample = scores if isinstance(scores, Sample) else read_sample(scores, name="scores")[0]
     return sample.finite("a sum of scores").as_integers()
-
-
-def reduced(keys: Array) -> tuple[Array, int]:
-    """Integers divided by their greatest common divisor, and that divisor."""
-    divisor = int(np.gcd.reduce(keys)) or 1 if keys.size else 1
-    keys = keys // divisor
-    return (integer_array(keys.tolist()) if keys.dtype == object else keys), divisor
-
-
-def summable(keys: Array) -> Array:
-    """The same integers, in a type where their sum cannot overflow."""
-    return keys if largest(keys) * len(keys) < INT64_ROOM else keys.astype(object)
 
 
 def random_sums(scores: Array, generator: Generator, count: int) -> Array:
@@ -76,16 +58,20 @@ def _tie_groups(scores: Array) -> list[halves.Group]:
 
 
 def _object_cost(scores: Array, bits: float) -> float:
-    """The work for one choice in `halves`, by whether sums and weights fit an int64."""
-    long_sums = summable(scores).dtype == object
-    return 150 + 2000 * long_sums + (bits >= 62) * (150 + bits**2 / 4000)
+    """The work for one choice in `halves`, by whether sums and weights are short integers."""
+    work = 150.0
+    if not integers.is_short(summable(scores)):
+        work += 2000
+    if not integers.fits_bits(bits):
+        work += 150 + bits**2 / 4000
+    return work
 
 
 def sign_flip_plans(usable: Array, n: int, limit: int) -> Iterator[Plan]:
     """The convolutions, given those of the n scores that are at most `limit`."""
     if limit > _LONGEST_TABLE:
         return
-    usable = usable.astype(np.int64)
+    (usable,) = integers.holding(limit, usable)
     cells, limb_cells, rows = sign_flip.cost(usable, limit)
     yield Plan(
         True,
@@ -177,7 +163,7 @@ class SubsetSumLaw(Law):
         self.offset = constant + Fraction(exact_sum(keys[:size]), sample.denominator)
         if 2 * size > len(keys):  # choosing those left out is less work
             keys, size = -keys[::-1], len(keys) - size
-        self._scores, divisor = reduced(keys - keys[0])
+        self._scores, divisor = reduced(integers.above_least(keys))
         self._size, self.step = size, Fraction(divisor, sample.denominator)
         self._least = exact_sum(self._scores[:size])
         self.top = exact_sum(self._scores[len(keys) - size :]) - self._least

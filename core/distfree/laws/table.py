@@ -10,9 +10,11 @@ import numpy as np
 from distfree.laws import budget
 from distfree.laws.budget import Plan, Tail
 from distfree.laws.law import Law
+from distfree.numbers import integers
 from distfree.numbers.approx import Number
 from distfree.numbers.exact import Exact
-from distfree.numbers.sample import Array, exact_dot, exact_sum, integer_array
+from distfree.numbers.integers import exact_dot, exact_sum
+from distfree.numbers.sample import Array
 
 
 class Counts(NamedTuple):
@@ -24,7 +26,7 @@ class Counts(NamedTuple):
     @staticmethod
     def of(ways: Mapping[int, int]) -> "Counts":
         """From a table {value: ways}."""
-        return Counts(integer_array(list(ways)), integer_array(list(ways.values())))
+        return Counts(integers.array_of(list(ways)), integers.array_of(list(ways.values())))
 
 
 class Census(NamedTuple):
@@ -71,7 +73,7 @@ class TableLaw(Law):
 
     def _moment(self, power: int) -> Fraction:
         values, ways = self._counts()
-        return Fraction(exact_dot(values.astype(object) ** power, ways), exact_sum(ways))
+        return Fraction(exact_dot(integers.unbounded(values) ** power, ways), exact_sum(ways))
 
     @property
     def mean(self) -> Fraction:
@@ -84,10 +86,11 @@ class TableLaw(Law):
     def table(self) -> dict[Fraction, Number]:
         values, ways = self._counts()
         distinct, places = np.unique(values, return_inverse=True)
-        totals = np.zeros(len(distinct), dtype=object)
-        np.add.at(totals, places, ways.astype(object))
+        ways = integers.summable(ways)
+        totals = np.zeros(len(distinct), dtype=ways.dtype)
+        np.add.at(totals, places, ways)
         total = exact_sum(ways)
-        masses = (self._finish(Fraction(count, total)) for count in totals)
+        masses = (self._finish(Fraction(count, total)) for count in totals.tolist())
         return dict(zip(map(self._value, distinct.tolist()), masses))
 
 

@@ -12,6 +12,7 @@ from distfree.laws.budget import Plan, Tail
 from distfree.laws.engines import inversion, shuffles
 from distfree.laws.law import CountLaw, Generator
 from distfree.laws.scored import random_subset_sums, random_sums, sign_flip_plans
+from distfree.laws.sizes import untied_ranks
 from distfree.numbers.approx import Approx
 from distfree.numbers.decimals import context
 from distfree.numbers.exact import Exact
@@ -96,7 +97,7 @@ class SignedRankLaw(CountLaw):
             yield _inversion_plan(inversion.SignedRankTransform(self.n), 0)
 
     def draw(self, generator: Generator, count: int) -> Array:
-        return random_sums(np.arange(1, self.n + 1), generator, count)
+        return random_sums(untied_ranks(self.n).keys + 1, generator, count)
 
 
 def shuffle_plan(sizes: list[int], limit: int) -> Plan:
@@ -133,5 +134,5 @@ class RankSumLaw(CountLaw):
             yield _inversion_plan(inversion.RankSumTransform(m, n), m + n)
 
     def draw(self, generator: Generator, count: int) -> Array:
-        sums = random_subset_sums(np.arange(self.m + self.n), self.m, generator, count)
+        sums = random_subset_sums(untied_ranks(self.m + self.n).keys, self.m, generator, count)
         return sums - self.m * (self.m - 1) // 2

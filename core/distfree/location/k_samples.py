@@ -22,11 +22,12 @@ from distfree.laws.scored import SubsetSumLaw
 from distfree.laws.simulation import Seed
 from distfree.laws.untied import RankSumLaw
 from distfree.numbers.approx import Approx, Number
+from distfree.numbers.integers import exact_sum
 from distfree.numbers.moments import centred_product, mean_of
 from distfree.numbers.ordering import Ranking, comparable, rank
 from distfree.numbers.precision import standardize
 from distfree.numbers.reading import Data, read_groups
-from distfree.numbers.sample import Sample, exact_sum
+from distfree.numbers.sample import Sample
 from distfree.options import (
     RESAMPLES,
     Alternative,

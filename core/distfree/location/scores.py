@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias
 import numpy as np
 
 from distfree.errors import TooLargeError
+from distfree.numbers import integers
 from distfree.numbers.exact import Scalar, to_exact
 from distfree.numbers.ordering import comparable, rank
 from distfree.numbers.reading import Data, read_differences, read_groups, read_sample
@@ -41,7 +42,7 @@ def signed_ranks(
     check_choice("zeros", zeros, ("drop", "pratt"))
     keys = comparable(read_differences(x, y, to_exact(mu, "mu"), differences, nan_policy)[0])
     keys = keys[keys != 0] if zeros == "drop" else keys
-    return Sample(rank(np.abs(keys)).doubled * np.sign(keys).astype(np.int64), 2).fractions()
+    return Sample(rank(np.abs(keys)).doubled * np.sign(keys).astype(integers.SHORT), 2).fractions()
 
 
 def _require_short(count: int, what: str, instead: str) -> None:
@@ -62,7 +63,7 @@ def walsh_averages(x: Data, *, nan_policy: NanPolicy = "raise") -> list[Fraction
     _require_short(len(sample) * (len(sample) + 1) // 2, "Walsh averages", "signed_rank_interval")
     (keys,), denominator = aligned(sample)
     rows, columns = np.triu_indices(len(keys))
-    return Sample(np.sort(keys[rows] + keys[columns]), 2 * denominator).fractions()
+    return Sample(np.sort(integers.plus(keys[rows], keys[columns])), 2 * denominator).fractions()
 
 
 def pairwise_differences(x: Data, y: Data, *, nan_policy: NanPolicy = "raise") -> list[Fraction]:
@@ -70,4 +71,4 @@ def pairwise_differences(x: Data, y: Data, *, nan_policy: NanPolicy = "raise") -
     samples, _ = read_groups({"x": x, "y": y}, nan_policy)
     _require_short(len(samples[0]) * len(samples[1]), "differences", "rank_sum_interval")
     (first, second), denominator = aligned(*(each.finite("a difference") for each in samples))
-    return Sample(np.sort(np.subtract.outer(first, second).ravel()), denominator).fractions()
+    return Sample(np.sort(integers.minus(first[:, None], second).ravel()), denominator).fractions()

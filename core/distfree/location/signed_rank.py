@@ -17,9 +17,10 @@ from distfree.location.order_interval import Rule, order_interval
 from distfree.location.untied_tail import cautiously_rounded
 from distfree.numbers.approx import Number
 from distfree.numbers.exact import Scalar, to_exact
+from distfree.numbers.integers import exact_sum
 from distfree.numbers.ordering import comparable, rank
 from distfree.numbers.reading import Data, read_differences
-from distfree.numbers.sample import Sample, exact_sum
+from distfree.numbers.sample import Sample
 from distfree.numbers.selection import ordered_walsh_averages
 from distfree.options import (
     RESAMPLES,

@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from distfree.numbers.sample import Array, exact_dot
+from distfree.numbers import integers
+from distfree.numbers.integers import exact_dot
+from distfree.numbers.sample import Array
 
 
 class Concordance(NamedTuple):
@@ -41,7 +43,7 @@ def inversions(places: Array) -> int:
         blocks &= ~1
         blocks[:, half:] |= 1
         blocks.sort(axis=1)
-        arrivals = (blocks & 1).sum(axis=0, dtype=np.int64)
+        arrivals = (blocks & 1).sum(axis=0, dtype=integers.SHORT)
         count += len(blocks) * half * (3 * half - 1) // 2 - int(arrivals @ np.arange(2 * half))
         half *= 2
     return count

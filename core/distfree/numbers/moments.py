@@ -3,7 +3,8 @@
 from fractions import Fraction
 
 from distfree.errors import InputError
-from distfree.numbers.sample import Sample, exact_dot, exact_sum
+from distfree.numbers.integers import exact_dot, exact_sum
+from distfree.numbers.sample import Sample
 
 
 def mean_of(sample: Sample) -> Fraction:

@@ -6,15 +6,17 @@ from typing import NamedTuple
 import numpy as np
 
 from distfree.errors import UndefinedError
+from distfree.numbers import integers
 from distfree.numbers.exact import Exact
-from distfree.numbers.sample import Array, Sample, aligned, exact_dot, largest
+from distfree.numbers.integers import exact_dot
+from distfree.numbers.sample import Array, Sample, aligned, largest
 
 
 def comparable(*samples: Sample) -> Array:
     """The pooled samples as keys with the same order, signs and order of magnitudes."""
     if all(not sample.is_integer and not sample.terms for sample in samples):
         keys = np.concatenate([sample.keys for sample in samples])
-    elif all(sample.keys.dtype == np.int64 for sample in samples):
+    elif all(integers.is_short(sample.keys) for sample in samples):
         keys = np.concatenate(aligned(*samples)[0])
     else:
         keys = _signed_places(samples)
@@ -30,13 +32,13 @@ def comparable(*samples: Sample) -> Array:
 
 def _signed_places(samples: tuple[Sample, ...]) -> Array:
     """Each value's sign times the place of its magnitude among the distinct magnitudes."""
-    samples = (*samples, Sample(np.zeros(1, dtype=np.int64)))  # zero takes place 0
+    samples = (*samples, Sample(np.zeros(1, dtype=integers.SHORT)))  # zero takes place 0
     estimates = [sample.near() for sample in samples]
     near = np.concatenate([floats for floats, _ in estimates])
     order = np.argsort(np.abs(near))
     rises = np.diff(np.abs(near)[order]) > 2 * max(slack for _, slack in estimates)
     doubtful = np.flatnonzero(np.append(~rises, False) | np.append(False, ~rises))
-    sign = np.sign(near).astype(np.int64)
+    sign = np.sign(near).astype(integers.SHORT)
     if doubtful.size:
         members = np.sort(order[doubtful])
         starts = np.cumsum([0, *map(len, samples)])
@@ -48,7 +50,7 @@ def _signed_places(samples: tuple[Sample, ...]) -> Array:
         settled = np.argsort(np.abs(exact), kind="stable")
         order[doubtful] = members[settled]
         rises[doubtful[:-1]] |= np.diff(np.abs(exact)[settled]) != 0
-    places = np.empty(len(near), dtype=np.int64)
+    places = np.empty(len(near), dtype=integers.SHORT)
     places[order] = np.append(0, np.cumsum(rises))
     places *= sign
     return places[:-1]
@@ -82,7 +84,7 @@ class Ranking(NamedTuple):
 
     def places(self) -> Array:
         """Each value's tie group, numbered from 0 upward."""
-        table = np.zeros(2 * len(self.doubled) + 1, dtype=np.int64)
+        table = np.zeros(2 * len(self.doubled) + 1, dtype=integers.SHORT)
         table[2 * np.cumsum(self.ties) - self.ties + 1] = np.arange(len(self.ties))
         found: Array = table[self.doubled]
         return found
@@ -91,12 +93,12 @@ class Ranking(NamedTuple):
 def rank(keys: Array) -> Ranking:
     """Midranks: a tie group shares the mean of the positions that it occupies."""
     if not keys.size:
-        return Ranking(np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64))
+        return Ranking(np.zeros(0, dtype=integers.SHORT), np.zeros(0, dtype=integers.SHORT))
     order = np.argsort(keys)
     ordered = keys[order]
     edges = np.flatnonzero(np.concatenate(([True], ordered[1:] != ordered[:-1], [True])))
     ties = edges[1:] - edges[:-1]
-    doubled = np.empty(len(keys), dtype=np.int64)
+    doubled = np.empty(len(keys), dtype=integers.SHORT)
     doubled[order] = np.repeat(edges[:-1] + edges[1:] + 1, ties)
     return Ranking(doubled, ties)
 

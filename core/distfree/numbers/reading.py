@@ -8,8 +8,9 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from distfree.errors import InputError, TooLargeError
+from distfree.numbers import integers
 from distfree.numbers.exact import MISSING, Ratio, is_missing, to_ratio
-from distfree.numbers.sample import INT64_ROOM, Array, Sample, integer_array, largest
+from distfree.numbers.sample import Array, Sample
 from distfree.options import Differences, NanPolicy, check_choice
 
 Data: TypeAlias = Iterable[Any]
@@ -41,7 +42,7 @@ def _without_marks(values: Any) -> tuple[Any, Array]:
     if isinstance(values, list):
         kinds = set(map(type, values))
         if kinds == {int}:
-            values = integer_array(values)
+            values = integers.array_of(values)
         elif kinds in ({float}, {np.float64}, {np.float32}):
             values = np.array(values)
     return values, np.zeros(len(values), dtype=bool)
@@ -64,8 +65,9 @@ def _read(values: Data, name: str) -> tuple[Sample, Array]:
         return values.converted
     items, missing = _without_marks(as_items(values, name))
     kind = items.dtype.kind if isinstance(items, np.ndarray) else "O"
-    if kind in "iub" and int(largest(items.astype(float))) < INT64_ROOM:
-        return Sample(items.astype(np.int64)), missing
+    if kind in "iub":
+        whole = items.view(np.uint8) if kind == "b" else items
+        return Sample(integers.alike(whole)[0].copy()), missing
     if kind == "f" and items.itemsize <= 8:
         if (gaps := np.isnan(items)).any():
             missing[~missing] = gaps

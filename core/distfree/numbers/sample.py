@@ -6,56 +6,16 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
 from distfree.errors import InputError
+from distfree.numbers import integers
 from distfree.numbers.exact import Exact, Ratio, to_ratio
+from distfree.numbers.integers import Array as Array, largest as largest
 
-Array: TypeAlias = NDArray[Any]
-
-# int64 keys stay below this, so that the sum or difference of two cannot overflow.
-INT64_ROOM = 2**61
 # A double is within this share of its shortest decimal, with room for one more rounding.
 _DOUBLE_SLACK = 2.0**-51
-
-
-def integer_array(numbers: Sequence[int]) -> Array:
-    """int64 where the numbers leave room, else Python integers."""
-    fits = len(numbers) == 0 or (max(numbers) < INT64_ROOM and min(numbers) > -INT64_ROOM)
-    return np.array(numbers, dtype=np.int64 if fits else object)
-
-
-def largest(keys: Array) -> Any:
-    """The largest absolute value, as a Python number."""
-    return max(keys.max(keepdims=True).item(), -keys.min(keepdims=True).item()) if keys.size else 0
-
-
-def scaled(keys: Array, factor: int) -> Array:
-    """keys * factor, without overflow."""
-    if factor == 1:
-        return keys
-    if keys.dtype == object or max(largest(keys), 1) * abs(factor) >= INT64_ROOM:
-        keys = keys.astype(object)
-    return keys * factor
-
-
-def exact_dot(first: Array, second: Array) -> int:
-    """The inner product of two integer arrays, without overflow."""
-    block = INT64_ROOM // (largest(first) * largest(second) + 1)
-    if block < 8 or not first.size or object in (first.dtype, second.dtype):
-        return int(np.dot(first.astype(object), second.astype(object)))
-    starts = np.arange(0, first.size, min(block, first.size))
-    return int(sum(np.add.reduceat(first * second, starts).tolist()))
-
-
-def exact_sum(keys: Array) -> int:
-    """The sum of an integer array, without overflow."""
-    if keys.dtype != object and largest(keys) * keys.size < INT64_ROOM:
-        return int(keys.sum())
-    return int(sum(keys.tolist()))
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,7 +42,7 @@ class Sample:
         denominators = {bottom for _, bottom in ratios}
         common = math.lcm(*denominators - {0})
         factors = {bottom: bottom and common // bottom for bottom in denominators}
-        keys = integer_array([top * factors[bottom] for top, bottom in ratios])
+        keys = integers.array_of([top * factors[bottom] for top, bottom in ratios])
         if 0 not in denominators:
             return Sample(keys, common)
         return Sample(keys, common, np.array([0 if b else t for t, b in ratios], dtype=np.int8))
@@ -100,7 +60,7 @@ class Sample:
             whole = np.rint(part * 10.0**places)
             if places < 0 or not (whole / 10.0**places == part).all():
                 return Sample(floats, 1, infinite)
-        keys = whole.astype(np.int64)
+        keys = whole.astype(integers.SHORT)  # of 15 digits at most
         divisor = math.gcd(int(np.gcd.reduce(keys)), 10**places)
         return Sample(keys // divisor if keys.any() else keys, 10**places // divisor, infinite)
 
@@ -148,10 +108,7 @@ class Sample:
         infinite = _infinite_difference(self.infinite, other.infinite)
         if self.is_integer and other.is_integer:
             (first, second), denominator = aligned(self, other)
-            keys = first - second
-            if keys.dtype != object and largest(keys) >= INT64_ROOM:
-                keys = keys.astype(object)
-            return Sample(keys, denominator, infinite)
+            return Sample(integers.minus(first, second), denominator, infinite)
         (first, first_slack), (second, second_slack) = self.near(), other.near()
         keys = first - second
         slack = first_slack + second_slack + largest(keys) * _DOUBLE_SLACK
@@ -161,7 +118,7 @@ class Sample:
         """Each value less `mu`."""
         if mu == 0:
             return self
-        keys = np.broadcast_to(integer_array([mu.numerator]), len(self))
+        keys = np.broadcast_to(integers.array_of([mu.numerator]), len(self))
         return self.minus(Sample(keys, mu.denominator))
 
     def negated(self) -> Sample:
@@ -207,10 +164,11 @@ class Sample:
 
 
 def aligned(*samples: Sample) -> tuple[list[Array], int]:
-    """Each sample's numerators over one common denominator."""
+    """Each sample's numerators over one common denominator, all in one integer type."""
     exact = [sample.as_integers() for sample in samples]
     common = math.lcm(*(sample.denominator for sample in exact))
-    return [scaled(sample.keys, common // sample.denominator) for sample in exact], common
+    scaled = (integers.times(sample.keys, common // sample.denominator) for sample in exact)
+    return integers.alike(*scaled), common
 
 
 def _infinite_difference(first: Array | None, second: Array | None) -> Array | None:

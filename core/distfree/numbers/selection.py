@@ -12,9 +12,13 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from distfree.numbers import integers
 from distfree.numbers.exact import Exact
 from distfree.numbers.ordering import between, comparable
 from distfree.numbers.sample import Array, Sample, aligned, largest
+
+# Doubles are scaled to integers of this size, which leaves room for their slack.
+_ROUNDED_BITS = integers.ROOM_BITS - 3
 
 
 class Ordered(Protocol):
@@ -47,6 +51,7 @@ def _cut(a: Array, b: Array, start: Array, bound: Any) -> Array:
 
 def _select(a: Array, b: Array, start: Array, index: int) -> Any:
     """The sum of rank `index` among the integers a[i] + b[j], j >= start[i]."""
+    a, b = integers.alike(a, b)
     generator = np.random.default_rng(index)
     low, high = start, np.full(len(a), len(b))
     draws = max(1000, (len(a) + len(b)) // 8)
@@ -80,13 +85,15 @@ class PairSums:
     def __init__(self, first: Sample, second: Sample | None, divisor: int) -> None:
         self._first = first.take(np.argsort(comparable(first)))
         self._second = second.take(np.argsort(comparable(second))) if second else self._first
-        self._start = np.zeros(len(first), dtype=np.int64) if second else np.arange(len(first))
+        self._start = (
+            np.zeros(len(first), dtype=integers.SHORT) if second else np.arange(len(first))
+        )
         self._divisor = divisor
         self.size = int((len(self._second) - self._start).sum())
 
     def __getitem__(self, index: int) -> Fraction:
-        small = self._first.keys.dtype == self._second.keys.dtype == np.int64
-        if not small and (found := self._through_floats(index)) is not None:
+        is_short = integers.is_short(self._first.keys) and integers.is_short(self._second.keys)
+        if not is_short and (found := self._through_floats(index)) is not None:
             return found
         (a, b), denominator = aligned(self._first, self._second)
         return Exact(int(_select(a, b, self._start, index)), denominator * self._divisor)
@@ -101,9 +108,11 @@ class PairSums:
         size = max(largest(a), largest(b))
         if not 1e-250 < size < 1e250 or a_slack + b_slack > size:
             return None
-        scale = 2.0 ** (58 - math.frexp(size)[1])
+        scale = 2.0 ** (_ROUNDED_BITS - math.frexp(size)[1])
         # The running maximum restores the order that rounding may upset, within the same slack.
-        a, b = (np.maximum.accumulate(np.rint(part * scale)).astype(np.int64) for part in (a, b))
+        a, b = (
+            np.maximum.accumulate(np.rint(part * scale)).astype(integers.SHORT) for part in (a, b)
+        )
         doubt = 2 * (math.ceil((a_slack + b_slack) * scale) + 1)
         guess = _select(a, b, self._start, index)
         low, high = (_cut(a, b, self._start, guess + gap) for gap in (-doubt - 1, doubt))
@@ -111,7 +120,7 @@ class PairSums:
             return None
         rows, columns = _cells(low, high)
         (left, right), denominator = aligned(self._first.take(rows), self._second.take(columns))
-        total = np.sort(left + right)[index - int((low - self._start).sum())]
+        total = np.sort(integers.plus(left, right))[index - int((low - self._start).sum())]
         return Exact(int(total), denominator * self._divisor)
 
 

@@ -11,10 +11,11 @@ from typing import Any
 import numpy as np
 
 from distfree.errors import InputError
+from distfree.numbers import integers
 from distfree.numbers.approx import brief
 from distfree.numbers.exact import Exact, Scalar, is_missing, to_exact
 from distfree.numbers.reading import Data, as_items, read_columns, read_fractions
-from distfree.numbers.sample import INT64_ROOM, Array, Sample, largest
+from distfree.numbers.sample import Array, Sample, largest
 from distfree.options import whole_number
 from distfree.results import Result, shown
 from distfree.smoothing.growing import Node, goes_left, grow
@@ -142,7 +143,7 @@ def _fit(
     depth = None if max_depth is None else whole_number("max_depth", max_depth)
     columns = _read_features(X, n)
     features = [column.keys for column in columns]
-    targets = targets if largest(targets) * n * n < INT64_ROOM else targets.astype(object)
+    (targets,) = integers.holding(largest(targets) * n * n, targets)
     grower = functools.partial(grow, features, targets, max_depth=depth, least=least)
     nodes, used = grower(np.arange(n)), dict[str, Any]()
     if complexity == "cross-validation":
@@ -229,7 +230,7 @@ def classification_tree(
         classes = {label: place for place, label in enumerate(sorted(set(labels)))}
     except TypeError:
         raise InputError("the labels in y must be all numbers or all text") from None
-    targets, names = np.zeros((len(labels), len(classes)), dtype=np.int64), list(classes)
+    targets, names = np.zeros((len(labels), len(classes)), dtype=integers.SHORT), list(classes)
     targets[np.arange(len(labels)), [classes[label] for label in labels]] = 1
     return _fit(
         "Classification tree",

@@ -15,6 +15,7 @@ import numpy as np
 
 from distfree.laws.engines import limbs
 from distfree.laws.engines.shuffles import log2_orders
+from distfree.numbers import integers
 from distfree.numbers.sample import Array
 
 
@@ -25,6 +26,8 @@ def symmetries(sizes: Sequence[int]) -> float:
 
 def cells_by_step(scores: Array, sizes: Sequence[int]) -> Array:
     """The cells in all the tables after each score, before any are shared."""
+    if not integers.is_short(integers.summable(scores)):
+        return np.full(len(scores), np.inf)
     prefix, cells = np.append(0, np.cumsum(scores.astype(float))), []
     with np.errstate(over="ignore", invalid="ignore"):
         for seen in range(1, len(scores) + 1):
@@ -47,7 +50,7 @@ def counted(scores: Array, sizes: Sequence[int]) -> tuple[list[Array], Array]:
     )
     # Fullest first, so that a table is replaced only when no other still needs it.
     states = sorted((sum(parts, ()) for parts in itertools.product(*runs)), key=sum, reverse=True)
-    tables = {states[-1]: np.zeros((rows,) + (1,) * len(axes), dtype=np.int64)}
+    tables = {states[-1]: limbs.zeros(rows, *[1] * len(axes))}
     tables[states[-1]][0] = 1
     for seen in range(1, len(scores) + 1):
         for state in states:
@@ -65,15 +68,13 @@ def counted(scores: Array, sizes: Sequence[int]) -> tuple[list[Array], Array]:
                     back = (order.index(each) + 1 for each in range(len(axes)))
                     sources.append((table.transpose(0, *back), starts))
             shape = (prefix[seen] - prefix[seen - count] - prefix[count] + 1 for count in state)
-            tables[state] = grown = np.zeros((rows, *shape), dtype=np.int64)
+            tables[state] = grown = limbs.zeros(rows, *shape)
             for table, starts in sources:
                 spans = (slice(start, start + span) for start, span in zip(starts, table.shape[1:]))
                 grown[(slice(None), *spans)] += table
             limbs.carry(grown)
     final = tables[tuple(axes)]
-    reached = np.nonzero(final.any(axis=0))
-    sums = [excess + prefix[size] for excess, size in zip(reached, axes)]
-    ways = final[-1][reached]
-    for row in final[-2::-1]:
-        ways = (ways.astype(object) << limbs.BITS) + row[reached].astype(object)
+    is_reached = final.any(axis=0)
+    sums = [excess + prefix[size] for excess, size in zip(np.nonzero(is_reached), axes)]
+    ways = limbs.joined(final[:, is_reached])
     return [*sums, prefix[-1] - np.sum(sums, axis=0)], ways

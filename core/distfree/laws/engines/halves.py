@@ -11,10 +11,10 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.engines.sign_flip import ROUNDOFF
+from distfree.numbers import integers
 from distfree.numbers.approx import Approx
-from distfree.numbers.sample import INT64_ROOM, Array
+from distfree.numbers.sample import Array
 
 Group: TypeAlias = tuple[int, int]  # a score, and how many have it
 MOST_GROUPS = 3000
@@ -67,7 +67,7 @@ def _binomials(count: int, most: int) -> list[int]:
 
 
 def _listed(half: Sequence[Group], weights: Sequence[Array], size: int, kind: type) -> _Choices:
-    choices = _Choices(np.zeros(1, np.int64), np.zeros(1, kind), np.ones(1, weights[0].dtype))
+    choices = _Choices(np.zeros(1, integers.SHORT), np.zeros(1, kind), np.ones(1, weights[0].dtype))
     for (score, _), binomials in zip(half, weights):
         old, extra = np.nonzero(choices.taken[:, None] + np.arange(len(binomials)) <= size)
         order = np.argsort(choices.taken[old] + extra, kind="stable")
@@ -103,13 +103,14 @@ def _join(left: tuple[Array, Array], right: tuple[Array, Array], limit: int) -> 
     return products
 
 
-def _kind(groups: Sequence[Group]) -> type:
-    return np.int64 if sum(abs(score) * count for score, count in groups) < INT64_ROOM else object
+def _sums_kind(groups: Sequence[Group], limit: int) -> type:
+    """The type for any sum of scores, and for `limit` less one."""
+    return integers.kind_for(abs(limit) + sum(abs(score) * count for score, count in groups))
 
 
 def _rows(groups: Sequence[Group], size: int, limit: int, weights: dict[int, Array]) -> list[Array]:
     left, right = (
-        _Half(half, [weights[count] for _, count in half], size, _kind(groups))
+        _Half(half, [weights[count] for _, count in half], size, _sums_kind(groups, limit))
         for half in _deal(groups)
     )
     joined = (_join(left.row(taken), right.row(size - taken), limit) for taken in range(size + 1))
@@ -119,8 +120,10 @@ def _rows(groups: Sequence[Group], size: int, limit: int, weights: dict[int, Arr
 def subsets(groups: Sequence[Group], size: int, limit: int) -> int:
     """The number of subsets of `size` scores, at most half of all, with a sum within `limit`."""
     counts = [0, *(count for _, count in groups)]
-    kind = np.int64 if log2_orders([size, sum(counts) - size]) < 62 else object
-    weights = {count: np.array(_binomials(count, size), dtype=kind) for count in set(counts)}
+    kind = integers.kind_for(math.comb(sum(counts), size))
+    weights: dict[int, Array] = {
+        count: np.array(_binomials(count, size), dtype=kind) for count in set(counts)
+    }
     return sum(int(row[0]) for row in _rows(groups, size, limit, weights))
 
 
@@ -140,11 +143,12 @@ def bounded_subsets(groups: Sequence[Group], size: int, limit: int) -> Approx:
 def sign_flips(groups: Sequence[Group], limit: int) -> int:
     """The number of subsets of any size with a sum within `limit`."""
     size = sum(count for _, count in groups)
-    kind = np.int64 if size < 62 else object
+    weights: dict[int, Array] = {
+        count: np.array(_binomials(count, count), dtype=integers.kind_for(2**size))
+        for count in {0, *(count for _, count in groups)}
+    }
     left, right = (
-        _listed(
-            half, [np.array(_binomials(n, n), dtype=kind) for _, n in half], size, _kind(groups)
-        )
+        _listed(half, [weights[count] for _, count in half], size, _sums_kind(groups, limit))
         for half in _deal(groups)
     )
     return int(_join((left.sums, left.weights), (right.sums, right.weights), limit).sum())

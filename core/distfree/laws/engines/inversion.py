@@ -18,6 +18,7 @@ import numpy as np
 from distfree.laws.engines import cumulants
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.search import last_true
+from distfree.numbers import integers
 from distfree.numbers.approx import Approx
 from distfree.numbers.precision import Context, Real, from_real, precise, to_real
 from distfree.numbers.sample import Array
@@ -52,7 +53,7 @@ def _layers(log_odds: Callable[[Array], Array], count: int, centre: int) -> tupl
 
     Returns each block's length and thickness.
     """
-    radii = np.unique(np.geomspace(1, count, 600).astype(np.int64))
+    radii = np.unique(np.geomspace(1, count, 600).astype(integers.SHORT))
     first, last = np.maximum(centre - radii, 1), np.minimum(centre + radii, count)
     farthest = np.maximum(np.abs(log_odds(first)), np.abs(log_odds(last)))
     heights = 2 * np.exp(-farthest - 2 * _softplus(-farthest))

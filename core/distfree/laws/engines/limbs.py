@@ -1,20 +1,36 @@
-"""Arrays of big counts as rows of int64 "limbs", least significant first.
+"""Arrays of big counts as rows of short integers, or "limbs", least significant first.
 
 A limb has spare high bits, so many additions go by before a carry is needed.
 """
 
 from collections.abc import Sequence
 
+import numpy as np
+
+from distfree.numbers import integers
 from distfree.numbers.sample import Array
 
 BITS = 48
-# A limb of 48 bits can double this many times within an int64.
+# A limb of 48 bits can double this many times before it overflows.
 DOUBLINGS = 14
 
 
 def limbs_for(bits: float) -> int:
     """The limbs needed for counts below 2^bits. The top limb uses its spare bits too."""
     return 1 + max(0, int(bits - DOUBLINGS) // BITS)
+
+
+def zeros(*shape: int) -> Array:
+    """Limbs that hold nothing yet."""
+    return np.zeros(shape, dtype=integers.SHORT)
+
+
+def joined(rows: Array) -> Array:
+    """The counts themselves."""
+    counts = rows[-1]
+    for row in rows[-2::-1]:
+        counts = integers.plus(integers.times(counts, 1 << BITS), row)
+    return integers.alike(counts)[0]
 
 
 def carry(rows: Sequence[Array] | Array, bits: int = BITS) -> None:

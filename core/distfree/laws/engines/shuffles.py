@@ -11,6 +11,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from distfree.laws.engines import limbs
+from distfree.numbers import integers
 
 
 def log2_orders(sizes: Sequence[int]) -> float:
@@ -31,7 +32,7 @@ def orders(sizes: Sequence[int]) -> int:
 
 def _limb_bits(limit: int) -> int:
     """Leave room in a limb for one subtraction and a running sum over the whole row."""
-    return 60 - limit.bit_length()
+    return integers.ROOM_BITS - 1 - limit.bit_length()
 
 
 def cost(sizes: Sequence[int], limit: int) -> tuple[float, float]:
@@ -50,9 +51,9 @@ def counted(sizes: Sequence[int], limit: int) -> Callable[[int], int]:
     bits = _limb_bits(limit)
     placed, *rest = sorted(sizes, reverse=True)
     room = limit + 1 + min(max(rest, default=0), limit)
-    rows = [np.zeros(room, dtype=np.int64)]
+    rows = [limbs.zeros(room)]
     rows[0][0] = length = 1
-    may_overflow = log2_orders(sizes) > 60
+    may_overflow = not integers.fits_bits(log2_orders(sizes) + 1)
     for size in rest:
         for own in range(1, min(size, limit) + 1):
             length = min(limit + 1, length + placed)
@@ -64,7 +65,7 @@ def counted(sizes: Sequence[int], limit: int) -> Callable[[int], int]:
                 row[length : length + own] = 0
             if may_overflow:
                 if np.abs(rows[-1][:length]).max() >> bits:
-                    rows.append(np.zeros(room, dtype=np.int64))
+                    rows.append(limbs.zeros(room))
                 limbs.carry([row[:length] for row in rows], bits)
         placed += size
     return lambda index: limbs.total_through(rows, index, bits)

@@ -27,9 +27,9 @@ def cost(scores: Array, limit: int) -> tuple[float, float, int]:
 
 def counted(scores: Array, limit: int) -> Callable[[int], int]:
     """Return j -> the number of subsets whose sum is at most j, for j up to `limit`."""
-    rows = np.zeros((limbs.limbs_for(len(scores) + 1), limit + 1), dtype=np.int64)
+    rows = limbs.zeros(limbs.limbs_for(len(scores) + 1), limit + 1)
     rows[0, 0] = length = 1
-    spare = np.empty(limit + 1, dtype=np.int64)
+    spare = limbs.zeros(limit + 1)
     for start in range(0, len(scores), limbs.DOUBLINGS):
         batch = scores[start : start + limbs.DOUBLINGS].tolist()
         length = min(limit + 1, length + sum(batch))

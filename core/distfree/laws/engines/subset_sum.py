@@ -13,6 +13,7 @@ import numpy as np
 from distfree.laws.engines import limbs
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.engines.sign_flip import ROUNDOFF
+from distfree.numbers import integers
 from distfree.numbers.approx import Approx
 from distfree.numbers.sample import Array
 
@@ -43,7 +44,8 @@ def _lengths(shift: Array, width: Array) -> Array:
 
 def cost(scores: Array, size: int, limit: int) -> tuple[float, float, float]:
     """Steps taken, cells added and cells held, for each limb."""
-    if size * (len(scores) - size + 1) > MOST_STEPS or int(scores[-1]) * len(scores) > 2**60:
+    has_short_sums = integers.is_short(integers.summable(scores))
+    if size * (len(scores) - size + 1) > MOST_STEPS or not has_short_sums:
         return math.inf, math.inf, math.inf
     shift, width = _schedule(scores, size, limit)
     held = _lengths(shift, width).sum(dtype=float)
@@ -69,7 +71,7 @@ def _last_row(scores: Array, size: int, limit: int, first: Array) -> Array:
 
 def counted(scores: Array, size: int, limit: int) -> Callable[[int], int]:
     """Return j -> the number of subsets whose excess is at most j, for j up to `limit`."""
-    first = np.zeros((limbs.limbs_for(log2_orders([size, len(scores) - size]) + 1), 1), np.int64)
+    first = limbs.zeros(limbs.limbs_for(log2_orders([size, len(scores) - size]) + 1), 1)
     first[0] = 1
     row = _last_row(scores, size, limit, first)
     return lambda index: limbs.total_through(row, index)
