@@ -18,17 +18,21 @@ Samples: TypeAlias = tuple[list[Any], ...]
 
 @dataclass(frozen=True)
 class Arrangements:
-    """Splits of the pooled values; swaps within pairs, or changes of sign; or orders of y."""
+    """Splits of the pooled values; swaps within pairs, or changes of sign; or orders of y.
+
+    If `is_ordered`, splits that differ only in the order within a sample are told apart.
+    """
 
     design: Design
     samples: Samples
+    is_ordered: bool = False
 
     @property
     def count(self) -> float:
         """Roughly how many there are."""
         sizes = [len(sample) for sample in self.samples]
         bits = {
-            "independent": log2_orders(sizes),
+            "independent": log2_orders([1] * sum(sizes) if self.is_ordered else sizes),
             "paired": sizes[0],
             "association": math.lgamma(sizes[0] + 1) / math.log(2),
         }
@@ -48,6 +52,9 @@ class Arrangements:
         y = self.samples[1]
         if self.design == "association":
             return ((x, list(order)) for order in itertools.permutations(y))
+        if self.is_ordered:
+            pooled = itertools.permutations(x + y)
+            return ((list(order[: len(x)]), list(order[len(x) :])) for order in pooled)
         # Subsets in lexicographic order have their complements in the reverse of that order.
         rests = list(itertools.combinations(x + y, len(y)))
         return ((list(part), list(rests.pop())) for part in itertools.combinations(x + y, len(x)))

@@ -1,11 +1,12 @@
 """The bootstrap (Henderson 2020, section 1.5)."""
 
 import bisect
+import contextlib
 import functools
 import itertools
 import math
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass
 from fractions import Fraction
@@ -21,14 +22,21 @@ from distfree.laws.inference import Request
 from distfree.laws.law import Generator
 from distfree.laws.simulation import Progress, Seed
 from distfree.numbers.approx import Approx, Number, brief
-from distfree.numbers.callables import is_array
-from distfree.numbers.exact import Scalar, to_probability
+from distfree.numbers.callables import UserStatistic, is_array
+from distfree.numbers.exact import Scalar
 from distfree.numbers.precision import square_root
 from distfree.numbers.reading import Data, read_fractions, read_sample
 from distfree.numbers.sample import Array
+from distfree.numbers.shares import to_share
 from distfree.options import RESAMPLES, Method, NanPolicy, check_choice, whole_number
+from distfree.resampling.order import OrderBlind, OrderMatters
 from distfree.resampling.statistics import Evaluator, Statistic, evaluator
 from distfree.results import Estimate
+
+_MOST_VALUES_LISTED = 60_000  # by method="auto"
+_FEW_SEQUENCES = 5**5  # these are listed whether order matters or not
+_WORK_FOR_A_RESAMPLE = 12_000
+_WORK_FOR_A_VALUE = 100
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -53,14 +61,54 @@ class Bootstrap(Estimate):
         ]
 
 
-def _every_resample(chosen: Evaluator) -> Counter[Fraction]:
+def _every_multiset(
+    function: Callable[[Sequence[Any]], Fraction], items: list[Any]
+) -> Counter[Fraction]:
     """List each multiset once, weighted by the number of resamples that give it."""
-    copies, ways = Counter(chosen.items), Counter[Fraction]()
-    for resample in itertools.combinations_with_replacement(copies, len(chosen.items)):
+    copies, ways = Counter(items), Counter[Fraction]()
+    for resample in itertools.combinations_with_replacement(copies, len(items)):
         taken = Counter(resample)
         weight = math.prod(copies[item] ** count for item, count in taken.items())
-        ways[chosen.function(resample)] += weight * orders(list(taken.values()))
+        ways[function(resample)] += weight * orders(list(taken.values()))
     return ways
+
+
+def _every_sequence(
+    function: Callable[[Sequence[Any]], Fraction], items: list[Any]
+) -> Counter[Fraction]:
+    """List the resamples in every order."""
+    copies, ways = Counter(items), Counter[Fraction]()
+    for resample in itertools.product(copies, repeat=len(items)):
+        ways[function(resample)] += math.prod(copies[item] for item in resample)
+    return ways
+
+
+def _is_listed(count: int, n: int, method: Method, what: str) -> bool:
+    """Whether `count` resamples are to be listed. "exact" refuses if they are too many."""
+    if method == "auto":
+        return count * n <= _MOST_VALUES_LISTED
+    work = count * (_WORK_FOR_A_RESAMPLE + _WORK_FOR_A_VALUE * n)
+    budget.require(work, what, 'method="monte-carlo"')
+    return True
+
+
+def _exact_law(chosen: Evaluator, method: Method) -> Counter[Fraction] | None:
+    """The statistic over all n^n resamples; None if "auto" is to simulate instead."""
+    n, distinct = len(chosen.items), len(set(chosen.items))
+    # Both counts stop growing once they are far past any limit.
+    multisets = math.comb(n + distinct - 1, min(distinct - 1, 20))
+    sequences = distinct ** min(n, 60)
+    what = f"the exact bootstrap of {n:,} values"
+    if not _is_listed(multisets, n, method, what):
+        return None
+    if not isinstance(chosen.function, UserStatistic):
+        return _every_multiset(chosen.function, chosen.items)
+    if sequences > _FEW_SEQUENCES:
+        with contextlib.suppress(OrderMatters):
+            return _every_multiset(OrderBlind(chosen.function), chosen.items)
+    if not _is_listed(sequences, n, method, f"{what}, for a statistic that depends on order,"):
+        return None
+    return _every_sequence(chosen.function, chosen.items)
 
 
 def _draw(chosen: Evaluator, generator: Generator, count: int) -> Array:
@@ -96,29 +144,25 @@ def bootstrap(
 
     `resamples` is a number to draw, or the resamples themselves; the variance then has divisor
     B - 1. The exact law, over all n^n resamples, is the default to n = 8 and reaches n = 12, more
-    with ties; it assumes that the statistic ignores order. A percentile is the least statistic
-    whose cdf reaches it. `statistic` is "mean", "median", "hodges-lehmann" or a function, which
-    gets Fractions: in an array if x is one, else in a list.
+    with ties. For a statistic that is found to depend on order those sizes are 5 and 7.
+    A percentile is the least statistic whose cdf reaches it. `statistic` is "mean", "median",
+    "hodges-lehmann" or a function, which gets Fractions: in an array if x is one, else in a list.
 
     >>> bootstrap([1, 2, 6], "mean").variance
     Fraction(14, 9)
     """
     check_choice("method", method, ("auto", "exact", "monte-carlo"))
-    asked = to_probability(level, "level")
+    asked = to_share(level, "level")
     sample, omitted = read_sample(x, nan_policy)
     chosen, n = evaluator(statistic, sample, is_array(x)), len(sample)
     details: dict[str, Any] = {}
-    distinct = len(set(chosen.items))
-    multisets = math.comb(n + distinct - 1, min(distinct - 1, 20))
     if isinstance(resamples, Iterable):
         if method == "exact":
             raise InputError('give resamples or method="exact", not both')
         replicates = _of_given(chosen, sample.fractions(), resamples)
         used, ways, details = "given-resamples", Counter(replicates), {"replicates": replicates}
-    elif method == "exact" or (method == "auto" and multisets * n <= 60_000):
-        work = multisets * (12_000 + 100 * n)
-        budget.require(work, f"the exact bootstrap of {n:,} values", 'method="monte-carlo"')
-        used, ways = "exact", _every_resample(chosen)
+    elif method != "monte-carlo" and (law := _exact_law(chosen, method)):
+        used, ways = "exact", law
     else:
         count = whole_number("resamples", resamples, 2)
         request = Request(resamples=count, rng=rng, executor=executor, progress=progress)

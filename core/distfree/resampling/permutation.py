@@ -1,10 +1,12 @@
 """Permutation tests (Nonparametric Statistics, astrostatistics notes, section 6)."""
 
+import contextlib
 import functools
 import math
 from collections import Counter
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any, Literal, TypeAlias
 
@@ -34,9 +36,14 @@ from distfree.options import (
     check_choice,
 )
 from distfree.resampling.arrangements import Arrangements, Design, Samples
+from distfree.resampling.order import OrderBlind, OrderMatters
 from distfree.results import TestResult
 
 Statistic: TypeAlias = Literal["mean-difference", "t", "median-difference", "correlation"]
+# The work for one arrangement: to make it, and for each of its values under each statistic.
+_ARRANGEMENT_WORK = 3000
+_MEDIAN_WORK = 150
+_FUNCTION_WORK = 1200
 
 
 def _studentized(difference: Fraction, samples: Sequence[Sample]) -> Number | float:
@@ -78,17 +85,28 @@ def _doubled_median_difference(*samples: list[int]) -> int:
     return doubled[0] - sum(doubled[1:])
 
 
+def _listing_work(arrangements: Arrangements, cost: float) -> float:
+    """`cost` is the statistic's work for each value."""
+    size = sum(map(len, arrangements.samples))
+    return arrangements.count * (size * cost + _ARRANGEMENT_WORK)
+
+
+def _method(arrangements: Arrangements, cost: float, request: Request) -> Method:
+    work = _listing_work(arrangements, cost)
+    return request.resolve(lambda: work <= budget.AUTOMATIC, has_asymptotic=False)
+
+
 def _by_listing(
     arrangements: Arrangements, statistic: Callable[..., Any], cost: float, request: Request
 ) -> Inference:
     """Evaluate the statistic on every arrangement, or on random ones."""
     observed, size = statistic(*arrangements.samples), sum(map(len, arrangements.samples))
-    work = arrangements.count * (size * cost + 3000)
-    if request.resolve(lambda: work <= budget.AUTOMATIC, has_asymptotic=False) == "monte-carlo":
+    if _method(arrangements, cost, request) == "monte-carlo":
         values, seed = request.draws(functools.partial(arrangements.draw, statistic), size)
         centre = Fraction(values.sum() + observed, len(values) + 1)
         return request.simulated(values, seed, observed, centre)
-    budget.require(work, f"listing {arrangements.count:.3g} arrangements", 'method="monte-carlo"')
+    what = f"listing {arrangements.count:.3g} arrangements"
+    budget.require(_listing_work(arrangements, cost), what, 'method="monte-carlo"')
     ways = Counter(statistic(*samples) for samples in arrangements.every())
     total = ways.total()
     return request.exact(
@@ -101,6 +119,18 @@ def _by_listing(
             request.two_sided,
         )
     )
+
+
+def _for_function(
+    arrangements: Arrangements, function: UserStatistic, request: Request
+) -> Inference:
+    """Listing each split once is enough, unless the order within a sample turns out to matter."""
+    if arrangements.design != "independent":
+        return _by_listing(arrangements, function, _FUNCTION_WORK, request)
+    if _method(arrangements, _FUNCTION_WORK, request) == "exact":
+        with contextlib.suppress(OrderMatters):
+            return _by_listing(arrangements, OrderBlind(function), _FUNCTION_WORK, request)
+    return _by_listing(replace(arrangements, is_ordered=True), function, _FUNCTION_WORK, request)
 
 
 def _read(
@@ -156,7 +186,7 @@ def permutation_test(
         function = UserStatistic(statistic, *lists, wants_arrays=is_array(x, y))
         name, observed = function.name, function.observed
         note = "the function rounds its value, which may split ties" if function.rounds else None
-        inference = _by_listing(Arrangements(design, lists), function, 1200, request)
+        inference = _for_function(Arrangements(design, lists), function, request)
     else:
         check_choice("statistic", statistic, Statistic)
         name = (
@@ -175,7 +205,7 @@ def permutation_test(
             lists = tuple(part.tolist() for part in keys)
             observed = Fraction(_doubled_median_difference(*lists), 2 * denominator)
             arrangements = Arrangements(design, lists)
-            inference = _by_listing(arrangements, _doubled_median_difference, 150, request)
+            inference = _by_listing(arrangements, _doubled_median_difference, _MEDIAN_WORK, request)
         else:
             observed, inference = _by_counting(samples, name, request)
     return inference.result(
