@@ -1,12 +1,13 @@
 """Pearson's chi-square test of fit, and its exact multinomial form."""
 
 import functools
+import math
 from collections import Counter
 from fractions import Fraction
 
 import numpy as np
 
-from distfree.errors import InputError
+from distfree.errors import InputError, TooLargeError
 from distfree.laws import budget
 from distfree.laws.engines import multinomial
 from distfree.laws.inference import Request, chi_square_approximation
@@ -14,11 +15,15 @@ from distfree.laws.law import Generator
 from distfree.laws.simulation import Seed
 from distfree.numbers import integers
 from distfree.numbers.approx import brief
-from distfree.numbers.integers import reduced
 from distfree.numbers.reading import Data, read_fractions
 from distfree.numbers.sample import Array, Sample
+from distfree.numbers.shares import DOUBLE_DIGITS, decimal_digits, simple_fraction
 from distfree.options import RESAMPLES, Arithmetic, Method, whole_number
 from distfree.results import TestResult
+
+_ROUNDED_DIGITS = 7  # a share this long may have been rounded, as float32 and R's print do
+_SUM_TOLERANCE = Fraction(1, 10**8)
+_SHARE_ERROR = Fraction(1, 10**12)  # of a share that was computed in doubles
 
 
 def _read_counts(observed: Data) -> list[int]:
@@ -31,28 +36,41 @@ def _read_counts(observed: Data) -> list[int]:
     return [int(count) for count in counts]
 
 
-def _read_shares(expected: Data | None, counts: list[int]) -> list[int]:
-    """Whole numbers in the proportions of the expected counts."""
+def _read_shares(expected: Data | None, counts: list[int]) -> list[Fraction]:
+    """The expected counts or probabilities; as simple fractions, if they were rounded from such."""
     if expected is None:
-        return [1] * len(counts)
+        return [Fraction(1)] * len(counts)
     shares = read_fractions(expected, name="expected")
     if len(shares) != len(counts):
         raise InputError(f"observed has {len(counts)} categories, but expected has {len(shares)}")
     if min(shares) <= 0:
         raise InputError(f"expected[{shares.index(min(shares))}] must be positive")
+    simple = {share: simple_fraction(share, _ROUNDED_DIGITS) for share in set(shares)}
+    if sum(simple[share] for share in shares) in (1, sum(counts)):
+        return [simple[share] for share in shares]
     total = Fraction(sum(shares))
-    if all(abs(total / target - 1) > Fraction(1, 10**8) for target in (1, sum(counts))):
-        raise InputError(f"expected sums to {brief(total)}, not to 1 or to {sum(counts)}")
-    keys = Sample.of_ratios([share.as_integer_ratio() for share in shares]).keys
-    return list(reduced(keys)[0].tolist())
+    if all(abs(total / target - 1) > _SUM_TOLERANCE for target in (1, sum(counts))):
+        raise InputError(f"expected sums to {brief(total, 10)}, not to 1 or to {sum(counts)}")
+    return shares
+
+
+def _least_as_extreme(statistic: Fraction, n: int, expected: list[Fraction]) -> Fraction:
+    """The observed X^2, less what the rounding of doubles in `expected` can add to it.
+
+    Moving each share by a factor within 1 ± e moves X^2 by about e (X^2 + 2 sqrt(n X^2)) at most.
+    """
+    if all(decimal_digits(share) < DOUBLE_DIGITS for share in set(expected)):
+        return statistic
+    return statistic - _SHARE_ERROR * (statistic + 2 * math.isqrt(math.ceil(n * statistic)))
 
 
 def _draw(n: int, shares: list[int], generator: Generator, count: int) -> Array:
+    if not integers.fits(n):
+        raise TooLargeError(f'{n:,} items are too many to draw; use method="asymptotic"')
     whole = sum(shares)
     tables = generator.multinomial(n, [share / whole for share in shares], count)
-    return np.asarray(
-        integers.unbounded(tables) ** 2 @ integers.array_of(multinomial.weights(shares))
-    )
+    weights = integers.array_of(multinomial.weights(shares))
+    return np.asarray(integers.unbounded(tables) ** 2 @ weights)
 
 
 def chi_square_test(
@@ -70,13 +88,17 @@ def chi_square_test(
     X^2 = sum (observed - expected)^2 / expected. The exact p-value is the multinomial chance of
     an X^2 at least as large. The asymptotic one is chi-square on k - 1 - ddof degrees of freedom,
     where `ddof` counts parameters fitted to the data; with any, only that method applies.
+    Rounding in `expected` does not split ties of X^2: the double 1/6 is taken as a sixth.
 
     >>> chi_square_test([3, 0, 0]).pvalue
     Fraction(1, 9)
     """
     request = Request("greater", method, arithmetic, "double", resamples, rng)
     counts = _read_counts(observed)
-    shares, n = _read_shares(expected, counts), sum(counts)
+    n = sum(counts)
+    given = _read_shares(expected, counts)
+    keys = Sample.of_ratios([share.as_integer_ratio() for share in given]).keys
+    shares: list[int] = integers.reduced(keys)[0].tolist()
     df = len(counts) - 1 - whole_number("ddof", ddof)
     if df < 1:
         raise InputError(f"ddof={ddof} leaves no degree of freedom for {len(counts)} categories")
@@ -93,7 +115,9 @@ def chi_square_test(
     if method == "asymptotic":
         inference = chi_square_approximation(statistic, df)
     else:
-        score = sum(count**2 * weight for count, weight in zip(counts, multinomial.weights(shares)))
+        # The engine's sum of weight * count^2 is X^2 + n, in other units.
+        least = _least_as_extreme(statistic, n, given)
+        score = math.ceil((least + n) * per_share * math.lcm(*shares))
         if method == "exact":
             budget.require(multinomial.cost(n, shares), f"the multinomial law of {n:,} counts")
             inference = request.exact(multinomial.upper_tail(n, shares, score))

@@ -1,5 +1,6 @@
 """From a statistic and its null law to a p-value, by the method asked for."""
 
+import copy
 import functools
 import math
 from collections.abc import Callable, Mapping
@@ -146,7 +147,8 @@ class Request:
     ) -> Inference:
         """The p-value of `statistic`, computed from `size` observations, under `law`."""
         inference = self._by_method(law, statistic, size, asymptotic)
-        return replace(inference, null_law=law, null_value=statistic)
+        # The copy has no tables, so a result that is kept stays small.
+        return replace(inference, null_law=copy.copy(law), null_value=statistic)
 
     def _by_method(
         self, law: Law, statistic: Fraction, size: int, asymptotic: Callable[[], Inference] | None

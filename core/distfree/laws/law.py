@@ -16,8 +16,9 @@ from distfree.laws import budget
 from distfree.laws.budget import Plan, Tail
 from distfree.laws.search import last_true
 from distfree.numbers.approx import Approx, Number, capped, printable
-from distfree.numbers.exact import Exact, Scalar, to_exact, to_extended, to_probability
+from distfree.numbers.exact import Exact, Scalar, to_exact, to_extended
 from distfree.numbers.sample import Array
+from distfree.numbers.shares import to_share, unrounded
 from distfree.options import Alternative, Arithmetic, TwoSided, check_choice, sides
 
 Generator: TypeAlias = "np.random.Generator"
@@ -75,6 +76,7 @@ class Law(ABC):
         return self._name
 
     def __getstate__(self) -> dict[str, object]:
+        """A copy or a pickle leaves the counted tables behind."""
         return {**vars(self), "_tails": {}}
 
     @property
@@ -143,7 +145,12 @@ class Law(ABC):
         number = to_extended(value, "the statistic")
         if isinstance(number, float):
             return Fraction(self.top + 1 if number > 0 else -1)
-        return (number - self.offset) / self.step
+        place = (number - self.offset) / self.step
+        if place.denominator == 1:
+            return place
+        # The double nearest to a value of the law, such as 5/6, stands for that value.
+        meant = (unrounded(number, value) - self.offset) / self.step
+        return meant if meant.denominator == 1 else place
 
     def cdf(self, value: Scalar) -> Number:
         """P(T <= value)."""
@@ -189,7 +196,7 @@ class Law(ABC):
 
     def quantile(self, probability: Scalar) -> Fraction:
         """The smallest value that T can take whose cdf is at least `probability`."""
-        wanted = to_probability(probability, "probability", closed=True)
+        wanted = to_share(probability, "probability", closed=True)
         if wanted > Fraction(1, 2):
             return self._value(
                 self._last(lambda tail: tail <= 1 - wanted, 1 - wanted, True) + 1, True
@@ -209,7 +216,7 @@ class Law(ABC):
         self, alpha: Scalar = 0.05, *, alternative: Alternative = "two-sided"
     ) -> CriticalValues:
         """The largest rejection region of size at most `alpha`, halved between two tails."""
-        share = to_probability(alpha, "alpha") / sides(alternative)
+        share = to_share(alpha, "alpha") / sides(alternative)
         never = (None, Fraction(0))
         lower, below = never if alternative == "greater" else self._critical(share, False)
         upper, above = never if alternative == "less" else self._critical(share, True)
@@ -231,7 +238,8 @@ class Law(ABC):
         """The probability of a statistic at least as extreme as this one."""
         check_choice("alternative", alternative, Alternative)
         check_choice("two_sided", two_sided, TwoSided)
-        observed = to_exact(statistic, "statistic")
+        to_exact(statistic, "statistic")  # which must be finite
+        observed = self.offset + self.step * self._place(statistic)
         if alternative != "two-sided":
             return self.cdf(observed) if alternative == "less" else self.at_least(observed)
         two_sided = "double" if self.symmetric else two_sided  # the same, in one tail

@@ -42,6 +42,9 @@ class TableLaw(Law):
 
     _counted: Counts | None = None
 
+    def __getstate__(self) -> dict[str, object]:
+        return {**super().__getstate__(), "_counted": None}
+
     @abstractmethod
     def _censuses(self) -> Iterator[Census]:
         """The ways to count the law."""

@@ -7,12 +7,13 @@ from fractions import Fraction
 import numpy as np
 
 from distfree.errors import InputError
-from distfree.numbers.exact import Exact, Scalar, to_exact, to_probability
+from distfree.numbers.exact import Exact, Scalar, to_exact
 from distfree.numbers.moments import mean_and_variance, mean_of
 from distfree.numbers.ordering import OrderedValues, between, comparable
 from distfree.numbers.precision import square_root
 from distfree.numbers.reading import Data, read_groups, read_sample
 from distfree.numbers.selection import middle, ordered_differences, ordered_walsh_averages
+from distfree.numbers.shares import to_share, unrounded
 from distfree.options import NanPolicy, check_choice
 from distfree.results import Result
 
@@ -52,7 +53,7 @@ def hodges_lehmann(x: Data, y: Data | None = None, *, nan_policy: NanPolicy = "r
 
 def read_proportion(proportion: Scalar | None) -> Fraction:
     """The share trimmed from each end."""
-    share = to_exact(proportion, "proportion")
+    share = unrounded(to_exact(proportion, "proportion"), proportion)
     if not 0 <= share <= _HALF:
         raise InputError(f"proportion must lie between 0 and 1/2, not {proportion}")
     return share
@@ -89,7 +90,7 @@ def quantile(
 ) -> Fraction | float:
     """A sample quantile. The default, at position 1 + (n - 1) p, is that of R and numpy."""
     check_choice("definition", definition, QUANTILE_POSITIONS)
-    wanted = to_probability(probability, "probability", closed=True)
+    wanted = to_share(probability, "probability", closed=True)
     return quantile_of(OrderedValues(read_sample(x, nan_policy)[0]), wanted, definition)
 
 

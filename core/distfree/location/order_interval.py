@@ -13,10 +13,11 @@ from distfree.laws.law import CountLaw, at_most
 from distfree.laws.search import last_true
 from distfree.laws.untied import SignLaw
 from distfree.numbers.approx import Approx, Number
-from distfree.numbers.exact import Scalar, to_probability
+from distfree.numbers.exact import Scalar
 from distfree.numbers.ordering import between
 from distfree.numbers.precision import standardize
 from distfree.numbers.selection import Ordered, middle
+from distfree.numbers.shares import to_share
 from distfree.options import Alternative, Method, check_choice, sides, whole_number
 from distfree.results import Interval
 
@@ -25,6 +26,7 @@ End: TypeAlias = Fraction | float
 # The exact conditional p-value at mu, for a one-sided alternative.
 ConditionalTest: TypeAlias = Callable[[Fraction, Alternative], Number]
 _TOO_FEW = "with so few values, no finite interval reaches this level"
+_CLOSURE = "this is the closure of the accepted set, so the test may reject at an end itself"
 
 
 @dataclass(frozen=True)
@@ -143,7 +145,7 @@ def order_interval(
     **conventions: str,
 ) -> Interval:
     """Pick the interval that `rule` or `k` names."""
-    asked = to_probability(level, "level")
+    asked = to_share(level, "level")
     check_choice("rule", rule, Rule)
     check_choice("method", method, ("auto", "exact", "asymptotic"))
     if k is not None and rule != "conservative":
@@ -168,6 +170,9 @@ def order_interval(
     else:
         low, high, achieved = *family.ends(dropped), family.level(dropped)
     placed = dropped >= 0 and rule != "conditional"
+    note = _CLOSURE if rule == "conditional" else None
+    if (low, high) == (-math.inf, math.inf) and dropped < 0:
+        note = _TOO_FEW
     return Interval(
         title=title,
         estimate=middle(values),
@@ -183,6 +188,6 @@ def order_interval(
             "k": dropped if placed else None,
             "position": dropped + 1 if placed else None,
             "ordered_values": values.size,
-            "note": _TOO_FEW if (low, high) == (-math.inf, math.inf) and dropped < 0 else None,
+            "note": note,
         },
     )

@@ -171,7 +171,8 @@ def signed_rank_interval(
 
     Dropping the k smallest and k largest averages gives level 1 - 2 P(T+ <= k) under the untied
     law. `rule` picks the narrowest interval that reaches `level` or the nearest to it;
-    "conditional" inverts the exact test given the ties. O(n log n) time and O(n) memory.
+    "conditional" is the closure of the set of mu that the exact test, given the ties, accepts.
+    O(n log n) time and O(n) memory.
 
     >>> result = signed_rank_interval([-3, 1, 4, 6, 8], level=0.875)
     >>> result.estimate, result.low, result.high

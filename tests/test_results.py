@@ -1,0 +1,44 @@
+import gc
+import tracemalloc
+
+import pytest
+
+import distfree as df
+
+ZIGZAG = [i if i % 2 else -i for i in range(1, 701)]
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: df.signed_rank_test(ZIGZAG),
+        lambda: df.rank_sum_test([abs(v) // 3 for v in ZIGZAG[:60]], range(20)),
+        lambda: df.kendall_test(range(120), ZIGZAG[:120]),
+        lambda: df.pearson_test([i**0.5 for i in range(8)], [(i * 5 % 8) ** 0.7 for i in range(8)]),
+        lambda: df.kruskal_wallis_test(ZIGZAG[:9], ZIGZAG[9:18], ZIGZAG[18:27]),
+    ],
+    ids=["signed-rank", "rank-sum", "kendall", "pearson", "kruskal-wallis"],
+)
+def test_a_result_keeps_no_table_alive(call):
+    first = call()
+    assert first.method == "exact" and first.null_law.cdf(first.null_value) > 0
+    tracemalloc.start()
+    try:
+        result = call()
+        gc.collect()
+        assert tracemalloc.get_traced_memory()[0] < 30_000
+    finally:
+        tracemalloc.stop()
+    assert result == first
+
+
+def test_a_conditional_interval_says_that_it_is_a_closure():
+    x = [0, 0, 1, 1, 1, 2, 2, 3, 3, 5]
+    interval = df.rank_sum_interval(x, [0, 0, 0, 1, 1, 2], rule="conditional", level=0.9)
+    assert "closure" in interval.note and df.sign_interval(x).note is None
+
+    def is_accepted(mu):
+        return df.rank_sum_test(x, [0, 0, 0, 1, 1, 2], mu=mu).pvalue > 0.1
+
+    assert is_accepted(interval.low + 0.25) and is_accepted(interval.high - 0.25)
+    assert not is_accepted(interval.low - 0.25) and not is_accepted(interval.high + 0.25)
