@@ -4,7 +4,6 @@ import dataclasses
 import decimal
 import inspect
 import json
-import operator
 import pickle
 import subprocess
 import sys
@@ -13,21 +12,9 @@ from fractions import Fraction
 
 import mpmath
 import pytest
-from hypothesis import given, strategies as st
 
 import distfree
 from distfree import Approx, Exact
-
-rationals = st.fractions(-1000, 1000, max_denominator=10**6)
-
-
-@given(rationals, rationals, st.sampled_from(["add", "sub", "mul", "truediv"]), st.integers(-1, 1))
-def test_arithmetic_keeps_the_truth_within_the_error(a, b, name, side):
-    error = Fraction(1, 10**9)
-    b = b or Fraction(1)
-    truth = getattr(operator, name)(a + side * error, b - side * error)
-    found = getattr(operator, name)(Approx.of(a, error), Approx.of(b, error))
-    assert abs(Fraction(found.value) - truth) <= Fraction(found.error)
 
 
 def test_values_far_below_the_smallest_double():

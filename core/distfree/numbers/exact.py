@@ -2,14 +2,16 @@
 
 import math
 import re
+from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import Any, Self, TypeAlias
 
 import numpy as np
 
 from distfree.errors import InputError, TooLargeError
 from distfree.numbers.decimals import format_decimal, fraction_text, to_decimal
+from distfree.numbers.operands import numpy_function, unbounded
 
 Scalar: TypeAlias = int | float | str | Fraction | Decimal | np.number[Any]
 Ratio: TypeAlias = tuple[int, int]
@@ -31,6 +33,32 @@ class Exact(Fraction):
     """
 
     __slots__ = ()
+
+    # Fraction computes with a numpy integer as it is, so its products and powers wrap round.
+    def __new__(cls, numerator: Any = 0, denominator: Any = None) -> Self:
+        return super().__new__(cls, unbounded(numerator), unbounded(denominator))
+
+    def __lt__(self, other: Any) -> bool:
+        return super().__lt__(unbounded(other))
+
+    def __le__(self, other: Any) -> bool:
+        return super().__le__(unbounded(other))
+
+    def __gt__(self, other: Any) -> bool:
+        return super().__gt__(unbounded(other))
+
+    def __ge__(self, other: Any) -> bool:
+        return super().__ge__(unbounded(other))
+
+    def __pow__(self, exponent: Any) -> Any:
+        if isinstance(getattr(exponent, "value", None), Decimal):  # an Approx keeps every digit
+            return NotImplemented
+        return super().__pow__(unbounded(exponent))
+
+    def __array_function__(
+        self, function: Callable[..., Any], types: object, arguments: Any, options: Any
+    ) -> Any:
+        return numpy_function(self, function, arguments, options)
 
     def __str__(self) -> str:
         return fraction_text(self)
