@@ -20,10 +20,10 @@ _MODULES = {
     "laws.distributions": (
         "Cauchy Distribution Exponential Laplace Logistic Normal Parabolic StudentT Uniform"
     ),
-    "laws.k_samples": "GroupSumsLaw KruskalWallisLaw",
+    "laws.between_groups": "GroupSumsLaw KruskalWallisLaw",
     "laws.kolmogorov": "KolmogorovLaw",
     "laws.law": "CriticalValues Law",
-    "laws.pairing": "KendallLaw ProductSumLaw SpearmanLaw",
+    "laws.independence": "KendallLaw ProductSumLaw SpearmanLaw",
     "laws.paths": "SmirnovLaw",
     "laws.scored": "SignFlipLaw SubsetSumLaw",
     "laws.untied": "RankSumLaw SignLaw SignedRankLaw",
@@ -84,6 +84,10 @@ if TYPE_CHECKING:
     )
     from distfree.fit.lilliefors import lilliefors_test as lilliefors_test
     from distfree.fit.shapiro_wilk import shapiro_wilk_test as shapiro_wilk_test
+    from distfree.laws.between_groups import (
+        GroupSumsLaw as GroupSumsLaw,
+        KruskalWallisLaw as KruskalWallisLaw,
+    )
     from distfree.laws.distributions import (
         Cauchy as Cauchy,
         Distribution as Distribution,
@@ -95,17 +99,13 @@ if TYPE_CHECKING:
         StudentT as StudentT,
         Uniform as Uniform,
     )
-    from distfree.laws.k_samples import (
-        GroupSumsLaw as GroupSumsLaw,
-        KruskalWallisLaw as KruskalWallisLaw,
-    )
-    from distfree.laws.kolmogorov import KolmogorovLaw as KolmogorovLaw
-    from distfree.laws.law import CriticalValues as CriticalValues, Law as Law
-    from distfree.laws.pairing import (
+    from distfree.laws.independence import (
         KendallLaw as KendallLaw,
         ProductSumLaw as ProductSumLaw,
         SpearmanLaw as SpearmanLaw,
     )
+    from distfree.laws.kolmogorov import KolmogorovLaw as KolmogorovLaw
+    from distfree.laws.law import CriticalValues as CriticalValues, Law as Law
     from distfree.laws.paths import SmirnovLaw as SmirnovLaw
     from distfree.laws.scored import SignFlipLaw as SignFlipLaw, SubsetSumLaw as SubsetSumLaw
     from distfree.laws.untied import (

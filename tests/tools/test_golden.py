@@ -145,7 +145,7 @@ def test_one_changed_digit_turns_the_check_red(distfree, write, name, old, new):
 @pytest.mark.parametrize(
     ("name", "old", "new"),
     [
-        ("laws/table.py", "values >= self.top - index", "values > self.top - index"),
+        ("laws/counted.py", "values >= self.top - index", "values > self.top - index"),
         ("location/sign.py", "int((sign > 0).sum()), int", "int((sign >= 0).sum()), int"),
     ],
 )

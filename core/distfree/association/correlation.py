@@ -8,8 +8,8 @@ from typing import Literal, TypeAlias
 
 from distfree.errors import InputError, UndefinedError
 from distfree.laws.distributions import Normal, StudentT
+from distfree.laws.independence import ProductSumLaw
 from distfree.laws.inference import Inference, Request, symmetric_pvalue
-from distfree.laws.pairing import ProductSumLaw
 from distfree.laws.simulation import Seed
 from distfree.numbers.approx import Number
 from distfree.numbers.integers import exact_dot

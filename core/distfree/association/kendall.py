@@ -7,8 +7,8 @@ misprinted: a pair is concordant when (x[i] - x[j]) (y[i] - y[j]) > 0.
 from fractions import Fraction
 
 from distfree.errors import UndefinedError
+from distfree.laws.independence import KendallLaw
 from distfree.laws.inference import Request, normal_approximation, z_score
-from distfree.laws.pairing import KendallLaw
 from distfree.laws.simulation import Seed
 from distfree.numbers.concordance import concordance, tied_pairs
 from distfree.numbers.ordering import comparable, rank

@@ -15,11 +15,11 @@ import numpy as np
 
 from distfree.laws import budget
 from distfree.laws.budget import Plan
+from distfree.laws.counted import Census, Counts, TableLaw, unpacked
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator, Law
 from distfree.laws.scored import shuffled
 from distfree.laws.sizes import tie_sizes
-from distfree.laws.table import Census, Counts, TableLaw, unpacked
 from distfree.numbers import integers
 from distfree.numbers.approx import Number
 from distfree.numbers.exact import Exact

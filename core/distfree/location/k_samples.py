@@ -14,9 +14,9 @@ import numpy as np
 
 from distfree.errors import InputError, UndefinedError
 from distfree.laws import budget
+from distfree.laws.between_groups import GroupSumsLaw
 from distfree.laws.distributions import Normal
 from distfree.laws.inference import Inference, Request, chi_square_approximation, symmetric_pvalue
-from distfree.laws.k_samples import GroupSumsLaw
 from distfree.laws.law import Law
 from distfree.laws.scored import SubsetSumLaw
 from distfree.laws.simulation import Seed

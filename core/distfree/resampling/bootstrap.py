@@ -29,8 +29,8 @@ from distfree.numbers.reading import Data, read_fractions, read_sample
 from distfree.numbers.sample import Array
 from distfree.numbers.shares import to_share
 from distfree.options import RESAMPLES, Method, NanPolicy, check_choice, whole_number
+from distfree.resampling.evaluators import Evaluator, Statistic, evaluator
 from distfree.resampling.order import OrderBlind, OrderMatters
-from distfree.resampling.statistics import Evaluator, Statistic, evaluator
 from distfree.results import Estimate
 
 _MOST_VALUES_LISTED = 60_000  # by method="auto"

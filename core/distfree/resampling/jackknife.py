@@ -8,7 +8,7 @@ from distfree.numbers.callables import is_array
 from distfree.numbers.precision import square_root
 from distfree.numbers.reading import Data, read_sample
 from distfree.options import NanPolicy
-from distfree.resampling.statistics import Statistic, evaluator
+from distfree.resampling.evaluators import Statistic, evaluator
 from distfree.results import Estimate
 
 

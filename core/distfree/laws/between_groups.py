@@ -7,12 +7,12 @@ from fractions import Fraction
 import numpy as np
 
 from distfree.errors import InputError, UndefinedError
+from distfree.laws.counted import Census, Counts, TableLaw
 from distfree.laws.engines import group_sums, limbs, plain
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator
 from distfree.laws.scored import read_scores, shuffled
 from distfree.laws.sizes import untied_ranks
-from distfree.laws.table import Census, Counts, TableLaw
 from distfree.numbers import integers
 from distfree.numbers.exact import Exact
 from distfree.numbers.integers import exact_dot, exact_sum, reduced, summable

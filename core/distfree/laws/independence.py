@@ -11,12 +11,12 @@ import numpy as np
 
 from distfree.errors import InputError
 from distfree.laws.budget import Plan
+from distfree.laws.counted import Census, Counts, TableLaw, unpacked
 from distfree.laws.engines import pairings
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator, Law
 from distfree.laws.scored import read_scores, shuffled
 from distfree.laws.sizes import tie_sizes, untied_ranks
-from distfree.laws.table import Census, Counts, TableLaw, unpacked
 from distfree.laws.untied import shuffle_plan
 from distfree.numbers import integers
 from distfree.numbers.approx import Number
