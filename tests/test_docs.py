@@ -12,9 +12,9 @@ import pytest
 import yaml
 
 import distfree
-from distfree_tools.golden import suite
-from distfree_tools.judge.faults import WAYS
-from distfree_tools.targets.opening import BUILT_IN
+from distfree_tools.suite.golden import collection
+from distfree_tools.suite.judge.faults import WAYS
+from distfree_tools.suite.targets.opening import BUILT_IN
 from tests.support import require
 
 ROOT = Path(__file__).parent.parent
@@ -86,9 +86,9 @@ def test_the_errata_page_is_current(tmp_path):
 
 
 def test_the_findings_and_the_readme_are_of_this_suite():
-    paths = suite.shipped_paths()
-    assert text_of("docs/findings.md").count(suite.describe(paths)["digest"]) == len(BUILT_IN)
-    count = sum(len(file.cases) for file in suite.load(paths))
+    paths = collection.shipped_paths()
+    assert text_of("docs/findings.md").count(collection.describe(paths)["digest"]) == len(BUILT_IN)
+    count = sum(len(file.cases) for file in collection.load(paths))
     assert f"{count:,} frozen cases" in text_of("README.md")
 
 

@@ -3,12 +3,12 @@
 from decimal import Decimal
 from fractions import Fraction
 
-from distfree_tools.golden.fields import Field
-from distfree_tools.golden.loader import read_case
-from distfree_tools.golden.model import converted
-from distfree_tools.golden.values import value_text
-from distfree_tools.golden.writer import golden_text, spelled_out
-from distfree_tools.procedures import DISTRIBUTIONS, call, procedures
+from distfree_tools.suite.golden.fields import Field
+from distfree_tools.suite.golden.loader import read_case
+from distfree_tools.suite.golden.model import converted
+from distfree_tools.suite.golden.values import value_text
+from distfree_tools.suite.golden.writer import golden_text, spelled_out
+from distfree_tools.suite.procedures import DISTRIBUTIONS, call, procedures
 from tests.grid import curves, fitting, locating, rearranging
 from tests.oracles import (
     association,

@@ -4,7 +4,7 @@ from typing import NamedTuple
 import pytest
 
 from distfree_tools.cli import main
-from distfree_tools.golden import suite
+from distfree_tools.suite.golden import collection
 
 
 class Run(NamedTuple):
@@ -15,15 +15,17 @@ class Run(NamedTuple):
 
 @pytest.fixture(scope="session")
 def golden():
-    return suite.load(suite.shipped_paths())
+    return collection.load(collection.shipped_paths())
 
 
 @pytest.fixture
 def distfree(capsys, tmp_path, monkeypatch, golden):
     """Run the command line in an empty folder. The shipped suite is loaded only once."""
     monkeypatch.chdir(tmp_path)
-    load, shipped = suite.load, suite.shipped_paths()
-    monkeypatch.setattr(suite, "load", lambda paths: golden if paths == shipped else load(paths))
+    load, shipped = collection.load, collection.shipped_paths()
+    monkeypatch.setattr(
+        collection, "load", lambda paths: golden if paths == shipped else load(paths)
+    )
 
     def run(*words):
         try:

@@ -2,8 +2,8 @@
 
 from fractions import Fraction
 
-from distfree_tools.golden import suite
-from distfree_tools.golden.values import listed, read_value, rounding_of
+from distfree_tools.suite.golden import collection
+from distfree_tools.suite.golden.values import listed, read_value, rounding_of
 from tests.oracles import theory
 from tests.support import mp, real
 
@@ -40,14 +40,14 @@ def assert_stored(case, field, values):
 
 
 def test_geyers_table_to_its_last_stored_digit(golden):
-    rows = suite.select(golden, ["geyer/4/efficiency/"])
+    rows = collection.select(golden, ["geyer/4/efficiency/"])
     assert len(rows) == 18
     for case in rows:
         assert_stored(case, "values", efficiency_row(case.arguments["distribution"]))
 
 
 def test_the_closed_forms_to_their_last_stored_digit(golden):
-    cases = {case.id: case for case in suite.select(golden)}
+    cases = {case.id: case for case in collection.select(golden)}
     t_point = mp.findroot(lambda t: student_tail(5, t) - mp.mpf("0.05"), 2)
     for name, field, value in (
         ("astro/3/bandwidth-constant", "value", mp.root(mp.mpf(4) / 3, 5)),

@@ -13,14 +13,14 @@ import yaml
 
 import distfree as core
 from distfree.explaining.variants import conventions_of
-from distfree_tools.golden import suite
-from distfree_tools.golden.values import listed, read_value, rounding_of
-from distfree_tools.golden.writer import spelled_out
-from distfree_tools.procedures import procedures
+from distfree_tools.suite.golden import collection
+from distfree_tools.suite.golden.values import listed, read_value, rounding_of
+from distfree_tools.suite.golden.writer import spelled_out
+from distfree_tools.suite.procedures import procedures
 from tests.grid import build
 from tests.support import real
 
-ROOT = suite.golden_root()
+ROOT = collection.golden_root()
 
 
 def test_the_reference_passes_and_accounts_for_every_printed_value(distfree):
@@ -47,7 +47,7 @@ def test_every_case_has_a_witness_and_spells_out_its_conventions(golden):
 
 
 def test_every_procedure_and_convention_is_covered(golden):
-    cases = suite.select(golden)
+    cases = collection.select(golden)
     assert {case.procedure.name for case in cases} == procedures().keys()
     used = {
         (name, value)
@@ -67,7 +67,7 @@ def test_the_grid_regenerates_byte_for_byte(name):
 
 def test_the_oracles_witness_the_documents_values_to_their_last_digit(golden):
     checked = 0
-    for case in suite.select(file for file in golden if file.source):
+    for case in collection.select(file for file in golden if file.source):
         if case.procedure.is_step or case.procedure.name in (
             "bootstrap",
             "breakdown_point",
@@ -90,12 +90,12 @@ def test_the_oracles_witness_the_documents_values_to_their_last_digit(golden):
 
 @pytest.fixture(scope="module")
 def validator():
-    schema = json.loads(suite.SCHEMA_FILE.read_text())
+    schema = json.loads(collection.SCHEMA_FILE.read_text())
     jsonschema.Draft202012Validator.check_schema(schema)
     return jsonschema.Draft202012Validator(schema)
 
 
-@pytest.mark.parametrize("path", suite.shipped_paths(), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", collection.shipped_paths(), ids=lambda path: path.stem)
 def test_another_yaml_reader_finds_the_files_valid(path, validator):
     content = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     content["cases"] = content["cases"][:: 7 if path.parent.name == "grid" else 1]
@@ -108,7 +108,7 @@ def test_export_is_plain_json_that_still_passes(distfree, validator, tmp_path):
     assert distfree("export", "out").code == 0
     index = json.loads((tmp_path / "out/index.json").read_text())
     assert (
-        index["suite"] == suite.describe(suite.shipped_paths())
+        index["suite"] == collection.describe(collection.shipped_paths())
         and sum(index["files"].values()) > 4000
     )
     content = json.loads((tmp_path / "out/traps/far-tail.json").read_text())

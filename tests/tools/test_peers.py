@@ -8,8 +8,8 @@ import sys
 
 import pytest
 
-from distfree_tools.reports.report import findings
-from distfree_tools.targets.opening import BUILT_IN
+from distfree_tools.suite.reports.views import findings
+from distfree_tools.suite.targets.opening import BUILT_IN
 from tests.support import require
 
 INTERPRETERS = {"r": ["Rscript", "-"], "coin": ["Rscript", "-"], "stdlib-js": ["node", "-"]}

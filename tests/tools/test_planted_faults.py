@@ -155,7 +155,7 @@ def test_the_sound_adapter_passes(distfree, write):
 def test_the_core_behind_an_adapter_passes_everything_that_it_is_sent(distfree, write):
     source = """
         import distfree
-        from distfree_tools.procedures import procedures
+        from distfree_tools.suite.procedures import procedures
 
         def forward(function):
             return lambda *groups, **options: function(*groups, **options)

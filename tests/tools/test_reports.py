@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 import distfree as core
-from distfree_tools.golden import suite
+from distfree_tools.suite.golden import collection
 from tests.support import require
 
 NASTY = "<script>alert(1)</script> | `x` \x1b[31m ]]>"
@@ -36,7 +36,7 @@ def check(distfree, write):
 @pytest.mark.parametrize("form", ["text", "json", "junit", "markdown", "html"])
 def test_every_format_carries_the_versions_and_keeps_text_as_text(check, distfree, form):
     run = check("--format", form)
-    digest = suite.describe(suite.shipped_paths())["digest"]
+    digest = collection.describe(collection.shipped_paths())["digest"]
     assert run.code == 1 and all(text in run.out for text in ("3.1", core.__version__, digest))
     assert "\x1b" not in run.out and (form in ("text", "json") or "<script>" not in run.out)
     check("-o", "stored.json")

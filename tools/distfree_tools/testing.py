@@ -16,13 +16,13 @@ from types import ModuleType
 import pytest
 
 from distfree_tools.errors import UsageError
-from distfree_tools.golden import suite
-from distfree_tools.golden.model import Case
-from distfree_tools.judge.library import DIGITS, Judge
-from distfree_tools.reports.baseline import failing_verdicts, load_baseline
-from distfree_tools.reports.report import disagreements
-from distfree_tools.targets.opening import open_command, open_target
-from distfree_tools.targets.target import TIMEOUT, Target
+from distfree_tools.suite.golden import collection
+from distfree_tools.suite.golden.model import Case
+from distfree_tools.suite.judge.library import DIGITS, Judge
+from distfree_tools.suite.reports.baseline import failing_verdicts, load_baseline
+from distfree_tools.suite.reports.views import disagreements
+from distfree_tools.suite.targets.opening import open_command, open_target
+from distfree_tools.suite.targets.target import TIMEOUT, Target
 
 
 def _found(path: str | PathLike[str], caller: str) -> Path:
@@ -60,7 +60,7 @@ def conformance_tests(
     judge, patterns = Judge(target, digits), [select] if isinstance(select, str) else select
     cases = [
         case
-        for case in suite.select(suite.load(suite.shipped_paths()), patterns)
+        for case in collection.select(collection.load(collection.shipped_paths()), patterns)
         if not target.declines(case)
     ]
     if not cases:

@@ -1,0 +1,1 @@
+"""Users' files, and pictures of their tests."""

@@ -1,0 +1,135 @@
+"""distfree check"""
+
+import argparse
+import sys
+from collections import Counter
+from pathlib import Path
+
+from distfree_tools.cli.flags import for_reports
+from distfree_tools.errors import UsageError
+from distfree_tools.storage import require_writable
+from distfree_tools.suite.golden import collection
+from distfree_tools.suite.judge.library import DIGITS
+from distfree_tools.suite.reports import baseline, documents
+from distfree_tools.suite.reports.text import baseline_lines
+from distfree_tools.suite.reports.views import Report, harmless, summary_line, title
+from distfree_tools.suite.running import run_cases
+from distfree_tools.suite.targets.opening import open_command, open_target
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = (
+        "Exit code: 0 if nothing failed; 1 on a fail, error or timeout; "
+        "2 on bad usage, or if no case was judged."
+    )
+    add = parser.add_argument
+    add(
+        "targets",
+        nargs="*",
+        metavar="TARGET",
+        help=f"reference (the default), {for_reports.TARGET_HELP}",
+    )
+    for_reports.add_process_arguments(parser)
+    add(
+        "--select",
+        action="append",
+        default=[],
+        metavar="PATTERN",
+        help="a procedure, a trap, part of an id or a glob; may be repeated",
+    )
+    add(
+        "--cases",
+        action="append",
+        type=Path,
+        metavar="PATH",
+        help="run your own file or folder of cases instead; may be repeated",
+    )
+    add(
+        "--digits",
+        type=for_reports.positive,
+        default=DIGITS,
+        help="significant digits required (default: %(default)s)",
+    )
+    add("--strict", action="store_true", help="fail on documented differences too")
+    add("--baseline", type=Path, metavar="FILE", help="fail only on what this file does not list")
+    add("--write-baseline", type=Path, metavar="FILE", help="record today's failures as known")
+    add(
+        "--errata",
+        action="store_true",
+        help="list the documents' misprints and conventions instead",
+    )
+    for_reports.add_report_arguments(parser)
+
+
+def _errata(arguments: argparse.Namespace) -> int:
+    form = for_reports.chosen_format(arguments, 1)
+    if form not in ("text", "markdown"):
+        raise UsageError("the errata come as text or markdown")
+    paths = [path for path in collection.shipped_paths() if path.parent.name == "documents"]
+    files = collection.load(collection.user_paths(arguments.cases) if arguments.cases else paths)
+    render = documents.errata_text if form == "text" else documents.errata_markdown
+    for_reports.emit(harmless(render(files)), arguments.output)
+    return 0
+
+
+def _exit_code(report: Report, arguments: argparse.Namespace) -> int:
+    if not report["complete"]:
+        return 130
+    if report["summary"]["unsupported"] == len(report["cases"]):
+        causes = Counter(case["cause"] for case in report["cases"]).most_common(3)
+        why = "; ".join(cause for cause, _ in causes)
+        print(harmless(f"distfree: no case was judged for {title(report)}: {why}"), file=sys.stderr)
+        return 2
+    if "baseline" in report:
+        return int(bool(report["baseline"]["new"]))
+    failing = baseline.failing_verdicts(arguments.strict)
+    return int(not arguments.write_baseline and any(report["summary"][each] for each in failing))
+
+
+def run(arguments: argparse.Namespace) -> int:
+    if arguments.errata:
+        return _errata(arguments)
+    names: list[str | None] = [*arguments.targets, *[None] * (arguments.command is not None)] or [
+        "reference"
+    ]
+    for_reports.chosen_format(arguments, len(names))
+    record = arguments.write_baseline
+    if len(names) > 1 and (arguments.baseline or record):
+        raise UsageError("a baseline is of one target")
+    for path in filter(None, (arguments.output, record)):
+        require_writable(path)
+    known = baseline.load_baseline(arguments.baseline) if arguments.baseline else None
+    earlier = (
+        baseline.load_baseline(record)
+        if record and record.is_file() and record.stat().st_size
+        else {}
+    )
+    files = collection.load(
+        collection.user_paths(arguments.cases) if arguments.cases else collection.shipped_paths()
+    )
+    cases, reports = collection.select(files, arguments.select), []
+    options = {"digits": arguments.digits, "strict": arguments.strict}
+    for name in names:
+        if name == "reference":
+            reports.append(run_cases(None, files, cases, **options))
+        else:
+            opened = (
+                open_command(arguments.command, arguments.timeout)
+                if name is None
+                else open_target(name, arguments.timeout)
+            )
+            with opened as target:
+                reports.append(run_cases(target, files, cases, **options))
+        if not reports[-1]["complete"]:
+            break
+    if known is not None:
+        reports[0]["baseline"] = baseline.against_baseline(reports[0], known)
+    code = max(_exit_code(report, arguments) for report in reports)
+    if record and code < 2:
+        baseline.write_baseline(record, reports[0], earlier)
+        print(f"Wrote the baseline {record}", file=sys.stderr)
+    for_reports.show_reports(reports, arguments)
+    for report in reports if arguments.output else ():
+        lines = [f"{title(report)}: {summary_line(report)}", *baseline_lines(report)]
+        print(harmless("\n".join(lines)), file=sys.stderr)
+    return code

@@ -1,0 +1,67 @@
+"""distfree compare"""
+
+import argparse
+from typing import Any
+
+import distfree
+from distfree.numbers.approx import brief
+from distfree_tools.analysis.files.dataset import add_file_arguments, read_dataset
+from distfree_tools.cli.flags import for_procedures
+from distfree_tools.cli.flags.for_reports import print_json
+from distfree_tools.errors import UsageError
+from distfree_tools.suite.reports.views import harmless
+from distfree_tools.tabulating import text_table
+
+_ONE_SAMPLE: dict[str, tuple[str, dict[str, bool]]] = {
+    "sign": ("sign", {}),
+    "Wilcoxon": ("signed_rank", {}),
+    "Student t": ("t", {}),
+}
+_TWO_SAMPLES = {
+    "Wilcoxon": ("rank_sum", {}),
+    "Student t": ("two_sample_t", {"pooled": True}),
+    "Welch t": ("two_sample_t", {"pooled": False}),
+}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = "--y means paired values; --by means two independent groups."
+    add_file_arguments(parser)
+    for_procedures.add_test_options(parser, ("mu", "alternative", "level", "zeros"))
+    parser.add_argument("--format", choices=("text", "json"), default="text")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    if arguments.order:
+        raise UsageError("ordinal categories have no mean; use distfree run rank-sum")
+    data = read_dataset(arguments)
+    if len(data.samples) > 2 or (data.is_grouped and len(data.samples) < 2):
+        raise UsageError(f"compare takes one or two samples, not {len(data.samples)}; see --groups")
+    rows: list[list[Any]] = [["type", "level (%)", "interval", "p-value", "estimate", "method"]]
+    triples, notes = dict[str, Any](), []
+    for label, (name, fixed) in (_TWO_SAMPLES if data.is_grouped else _ONE_SAMPLE).items():
+        functions = (getattr(distfree, f"{name}_{part}") for part in ("test", "interval"))
+        try:
+            test, interval = (
+                each(*data.samples, **fixed, **for_procedures.options_for(each, arguments))
+                for each in functions
+            )
+        except distfree.DistfreeError as error:
+            if not triples:  # the rank procedure takes any data, so an option is at fault
+                raise
+            notes.append(f"{label}: {error}")
+            continue
+        triples[label] = {"test": test.to_dict(), "interval": interval.to_dict()}
+        ends = f"({brief(interval.low, 5)}, {brief(interval.high, 5)})"
+        level, pvalue = (
+            f"{interval.achieved_level:.1%}"[:-1],
+            distfree.Approx.of(test.pvalue).text(4),
+        )
+        rows.append([label, level, ends, pvalue, brief(interval.estimate), test.method])
+    if arguments.format == "json":
+        print_json({"triples": triples, "data": data.to_dict(), "notes": notes})
+    else:
+        asked = f"mu = {arguments.mu or 0}, {arguments.alternative or 'two-sided'}"
+        asked += ". The t procedures assume normal data."
+        print(harmless("\n".join([str(data), "", *text_table(rows), "", asked, *notes])))
+    return 0

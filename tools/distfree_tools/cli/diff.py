@@ -1,0 +1,47 @@
+"""distfree diff"""
+
+import argparse
+from pathlib import Path
+
+from distfree_tools.cli.flags.for_reports import print_json
+from distfree_tools.suite.judge.judgement import BAD
+from distfree_tools.suite.reports.baseline import changes
+from distfree_tools.suite.reports.views import counted, harmless, load_report, suite_line, title
+
+_MOST_NAMED = 5
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = "Exit code: 1 if a case fails in NEW that did not fail so in OLD, else 0."
+    parser.add_argument("old", type=Path, metavar="OLD")
+    parser.add_argument("new", type=Path, metavar="NEW")
+    parser.add_argument("--format", choices=("text", "json"), default="text")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    old, new = load_report(arguments.old), load_report(arguments.new)
+    found = changes(old, new)
+    worse = sum(change["new"] in BAD for change in found)
+    if arguments.format == "json":
+        print_json({"old": old["target"], "new": new["target"], "changes": found})
+        return int(bool(worse))
+    groups: dict[str, list[str]] = {}
+    for change in sorted(found, key=lambda change: change["new"] not in BAD):
+        cause = f": {change['cause']}" if change["cause"] else ""
+        groups.setdefault(
+            f"{change['old']} -> {change['new']}, {change['procedure']}{cause}", []
+        ).append(change["id"])
+    lines = [
+        f"{side}: {title(report)} ({suite_line(report)})"
+        for side, report in (("old", old), ("new", new))
+    ]
+    for heading, ids in groups.items():
+        lines += [
+            "",
+            f"{heading} ({counted(len(ids))})",
+            *(f"  {each}" for each in ids[:_MOST_NAMED]),
+        ]
+        lines += ["  ..."] * (len(ids) > _MOST_NAMED)
+    lines += ["", f"{counted(len(found), 'change')}, of which {worse:,} to a failure"]
+    print(harmless("\n".join(lines)))
+    return int(bool(worse))

@@ -1,0 +1,64 @@
+"""distfree run"""
+
+import argparse
+from pathlib import Path
+
+import distfree
+from distfree.explaining.variants import TESTS
+from distfree_tools.analysis.files.dataset import add_file_arguments
+from distfree_tools.cli.flags import for_procedures
+from distfree_tools.cli.flags.for_reports import optional, print_json
+from distfree_tools.errors import UsageError
+from distfree_tools.storage import require_writable
+from distfree_tools.suite.reports.views import harmless
+
+PICTURES = ("null-law", "pvalue", "ecdf", "density")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    for_procedures.add_procedure_argument(parser)
+    add_file_arguments(parser)
+    for_procedures.add_test_options(parser)
+    add = parser.add_argument
+    add("--format", choices=("text", "json"), default="text")
+    add("--plot", type=Path, metavar="FILE", help="draw the pictures (.png, .svg or .pdf)")
+    add("--picture", action="append", choices=PICTURES, help="draw only this one; may be repeated")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    name, test = arguments.procedure, TESTS[arguments.procedure]
+    invert = (
+        None
+        if arguments.order
+        else getattr(distfree, test.__name__.replace("_test", "_interval"), None)
+    )
+    for_procedures.reject_unused(arguments, name, test, *filter(None, [invert]))
+    if arguments.picture and not arguments.plot:
+        raise UsageError("--picture needs --plot FILE")
+    if arguments.plot:
+        plots = optional("distfree_tools.analysis.plots", "matplotlib", "plot")
+        plots.format_of(arguments.plot)
+        require_writable(arguments.plot)
+    data = for_procedures.samples_for(name, arguments)
+    options = for_procedures.options_for(test, arguments)
+    result, interval, notes = test(*data.samples, **options), None, []
+    if invert:
+        wanted = for_procedures.options_for(invert, arguments)
+        if wanted.get("method") == "monte-carlo":
+            del wanted["method"]
+        try:
+            interval = invert(*data.samples, **wanted)
+        except distfree.DistfreeError as error:
+            if arguments.level or arguments.rule:
+                raise
+            notes.append(f"No interval: {error}")
+    if arguments.format == "json":
+        more = {"interval": interval and interval.to_dict(), "data": data.to_dict(), "notes": notes}
+        print_json({"procedure": name} | result.to_dict() | more)
+    else:
+        print(harmless("\n\n".join(map(str, filter(None, [data, result, interval, *notes])))))
+    if arguments.plot:
+        plots.save(
+            arguments.plot, plots.panels(name, data, options, result, interval, arguments.picture)
+        )
+    return 0

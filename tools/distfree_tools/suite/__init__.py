@@ -1,0 +1,1 @@
+"""The conformance suite: golden cases, the libraries to try on them, the judge and its reports."""

@@ -1,0 +1,201 @@
+"""Read and validate a golden file."""
+
+import difflib
+import functools
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from distfree import DistfreeError, Distribution
+from distfree.laws.distributions import DISTRIBUTIONS
+from distfree_tools.errors import UsageError
+from distfree_tools.storage import read_bytes
+from distfree_tools.suite import procedures
+from distfree_tools.suite.golden import parsing
+from distfree_tools.suite.golden.fields import Field
+from distfree_tools.suite.golden.model import SCHEMA, Case, Expected, GoldenFile, Numeral, Printed
+from distfree_tools.suite.golden.printed import UNITS, WAYS
+from distfree_tools.suite.golden.samples import MOST_VALUES, Rule, read_rule
+from distfree_tools.suite.procedures import Procedure
+
+_NOTES = ("title", "source", "credit", "explanation")
+_CASE = ("id", "procedure", "inputs", "options", "at", "dtype", "degenerate", "raises", "expect")
+_REMARKS = ("trap", "witness", "note")
+_PRINTED = ("printed", "unit", "convention", "misprint", "draws", "repeat", "reason")
+# The usual fields. A library is not judged on one that it lacks, so a near miss must not pass.
+_FIELDS = ("statistic", "pvalue", "estimate", "low", "high", "achieved_level", "value", "values")
+_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_./=+-]{0,199}")
+_MOST_IN_FILE = 50 * MOST_VALUES
+
+
+def _distribution(field: Field) -> Distribution:
+    entries = field.mapping(("distribution", "parameters"), ("distribution",))
+    parameters = [each.number() for each in entries.get("parameters", Field([])).items()]
+    try:
+        return DISTRIBUTIONS[entries["distribution"].text(DISTRIBUTIONS)](*parameters)
+    except (DistfreeError, TypeError) as error:
+        raise field.error(f"bad parameters: {error}") from None
+
+
+def _argument(name: str, field: Field, procedure: Procedure, named: Mapping[str, Rule]) -> Any:
+    if field.value is None and procedure.defaults.get(name, "") is None:
+        return None
+    if name in procedure.choices:
+        choices = procedure.choices[name]
+        return field.flag() if True in choices else field.text(choices)
+    if name in procedures.SAMPLES:
+        return read_rule(field, named)
+    if name in procedures.DISTRIBUTIONS:
+        return _distribution(field)
+    if name in procedures.WHOLE and not isinstance(field.value, list):
+        return field.whole()
+    if name in procedures.TABLES:
+        return tuple(read_rule(each, named) for each in field.items())
+    is_word = field.text()[:1].isalpha() and name not in ("mu", "level", "alpha", "p")
+    return field.text() if is_word else Numeral(field.number())
+
+
+def read_convention(text: str, procedure: Procedure) -> tuple[dict[str, Any], list[str]]:
+    """Split words like "method=asymptotic z-rounded" into options and named conventions."""
+    options: dict[str, Any] = {}
+    for name, _, value in (word.partition("=") for word in text.split() if "=" in word):
+        field = Field({name: {"true": True, "false": False}.get(value.lower(), value)})
+        options[name] = _argument(name, field.mapping(procedure.options)[name], procedure, {})
+    return options, [word for word in text.split() if "=" not in word]
+
+
+def _printed(entries: Mapping[str, Field], procedure: Procedure) -> Printed:
+    texts = {
+        name: entries[name].text()
+        for name in ("convention", "misprint", "reason")
+        if name in entries
+    }
+    options: dict[str, Any] = {}
+    if "convention" in entries:
+        try:
+            options, ways = read_convention(texts["convention"], procedure)
+            ways = [Field(way).text(WAYS) for way in ways]
+        except parsing.FormatError as error:
+            raise entries["convention"].error(error.problem) from None
+    return Printed(
+        entries["printed"].expected(),
+        unit=entries["unit"].text(UNITS) if "unit" in entries else None,
+        draws=entries["draws"].whole(1) if "draws" in entries else None,
+        is_repeat="repeat" in entries and entries["repeat"].flag(),
+        options=options,
+        **texts,
+    )
+
+
+def _expected(field: Field, procedure: Procedure) -> Expected:
+    if not isinstance(field.value, dict):
+        return Expected(field.expected())
+    entries = field.mapping(("value", "error", "also", *_PRINTED))
+    if "printed" not in entries and ("value" not in entries or entries.keys() & _PRINTED):
+        raise field.error(
+            "'value' is missing" if "value" not in entries else "'printed' is missing"
+        )
+    printings = [entries] * ("printed" in entries)
+    printings += [
+        each.mapping(_PRINTED, ("printed",)) for each in entries.get("also", Field([])).items()
+    ]
+    return Expected(
+        entries["value"].expected() if "value" in entries else None,
+        entries["error"].number() if "error" in entries else None,
+        tuple(_printed(each, procedure) for each in printings),
+    )
+
+
+@functools.lru_cache(maxsize=256)
+def _misspelt(name: str) -> list[str]:
+    return [] if name in _FIELDS else difflib.get_close_matches(name, _FIELDS, 1, 0.85)
+
+
+def read_case(field: Field, named: Mapping[str, Rule]) -> Case:
+    """One entry of `cases`."""
+    entries = field.mapping(_CASE + _REMARKS, ("id", "procedure", "expect"))
+    if not _ID.fullmatch(entries["id"].text()):
+        raise entries["id"].error("an id is at most 200 letters, digits and _ . / = + -")
+    procedure = procedures.procedures()[entries["procedure"].text(procedures.procedures())]
+    arguments = {}
+    for part, known in (("inputs", procedure.inputs), ("options", procedure.options)):
+        needed = [name for name in procedure.required if name in known]
+        for name, entry in entries.get(part, Field({}, field.place)).mapping(known, needed).items():
+            arguments[name] = _argument(name, entry, procedure, named)
+    at: Any = None
+    if "at" in entries and "X" in arguments:
+        at = tuple(read_rule(row, named) for row in entries["at"].items())
+    elif "at" in entries:
+        at = read_rule(entries["at"], named)
+    errors = ("InputError", "UndefinedError")
+    case = Case(
+        entries["id"].text(),
+        procedure,
+        arguments,
+        {name: _expected(each, procedure) for name, each in entries["expect"].mapping().items()},
+        at,
+        entries["dtype"].text(("float32",)) if "dtype" in entries else None,
+        "raises" in entries or ("degenerate" in entries and entries["degenerate"].flag()),
+        entries["raises"].text(errors) if "raises" in entries else None,
+        *(entries[name].text() if name in entries else None for name in _REMARKS),
+    )
+    if not case.expect:
+        raise entries["expect"].error("a case must expect something")
+    for name, entry in entries["expect"].mapping().items():
+        if near := _misspelt(name):
+            raise entry.error(f"unknown name {name!r}; did you mean {near[0]!r}?")
+    if case.size > MOST_VALUES:
+        raise field.error(f"the inputs expand past the limit of {MOST_VALUES:,} values")
+    return case
+
+
+def _records(field: Field | None, names: tuple[str, ...]) -> list[dict[str, Any]]:
+    return [
+        {
+            name: entry.expected() if name == "values" else entry.text()
+            for name, entry in each.mapping(names, names).items()
+        }
+        for each in (field.items() if field else ())
+    ]
+
+
+def _read(path: Path, root: Field, seen: dict[str, Path]) -> GoldenFile:
+    version = root.mapping(needed=("schema",))["schema"]
+    if version.value != str(SCHEMA):
+        raise version.error(f"this distfree reads schema {SCHEMA}; a later one needs an upgrade")
+    entries = root.mapping(
+        ("schema", *_NOTES, "data", "cases", "unreproducible", "formulas"), ("cases",)
+    )
+    for name in entries.keys() & _NOTES:
+        entries[name].text()
+    named: dict[str, Rule] = {}
+    for name, entry in entries.get("data", Field({})).mapping().items():
+        named[name] = read_rule(entry, named)
+    cases, total = [], 0
+    for entry in entries["cases"].items():
+        cases.append(case := read_case(entry, named))
+        if case.id in seen:
+            raise entry.mapping()["id"].error(f"{case.id} is already a case of {seen[case.id]}")
+        seen[case.id], total = path, total + case.size
+        if total > _MOST_IN_FILE:
+            raise entry.error(f"the file expands past the limit of {_MOST_IN_FILE:,} values")
+    return GoldenFile(
+        path,
+        {**root.value, "schema": SCHEMA},
+        cases,
+        _records(entries.get("unreproducible"), ("section", "quantity", "values", "reason")),
+        _records(entries.get("formulas"), ("section", "kind", "fault", "correction")),
+    )
+
+
+def load_file(path: Path, seen: dict[str, Path] | None = None) -> GoldenFile:
+    """Read a file of cases. `seen` maps the ids already taken to their files, and is added to."""
+    content = read_bytes(path, parsing.MOST_BYTES)
+    try:
+        return _read(path, Field(parsing.parse(content)), {} if seen is None else seen)
+    except parsing.FormatError as error:
+        line = error.line or parsing.line_of(content, error.place)
+        steps = (f"[{step}]" if isinstance(step, int) else f".{step}" for step in error.place)
+        place = "".join(steps).lstrip(".") or "the file"
+        raise UsageError(f"{path}:{line}: {place}: {error.problem}") from None

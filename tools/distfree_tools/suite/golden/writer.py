@@ -1,0 +1,72 @@
+"""Write golden files: one line for each part of a case, and every number in quotes."""
+
+import json
+import re
+import textwrap
+from collections.abc import Mapping
+from typing import Any
+
+from distfree_tools.suite.procedures import Procedure
+
+_BARE = re.compile(
+    r"(?!(?:true|false|null|yes|no|on|off|y|n)$)[a-z][\w./=+-]*", re.IGNORECASE | re.ASCII
+)
+_NUMBER_WORDS = ("inf", "nan")
+_WIDTH = 100
+# Options that say nothing unless they are used.
+_INCIDENTAL = ("resamples", "rng", "folds", "replications")
+
+
+def spelled_out(procedure: Procedure, given: Mapping[str, Any]) -> dict[str, Any]:
+    """Every convention of a procedure, as given or at its default."""
+    options = {}
+    for name in procedure.options:
+        value = given.get(name, procedure.defaults.get(name))
+        if name in given or (value is not None and name not in _INCIDENTAL):
+            options[name] = value if isinstance(value, bool | list | dict | None) else str(value)
+    return options
+
+
+def _flow(value: Any) -> str:
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f"{name}: {_flow(item)}" for name, item in value.items()) + "}"
+    if isinstance(value, list | tuple):
+        return "[" + ", ".join(map(_flow, value)) + "]"
+    is_word = (
+        isinstance(value, str) and _BARE.fullmatch(value) and value.lower() not in _NUMBER_WORDS
+    )
+    return value if is_word else json.dumps(value, ensure_ascii=False)
+
+
+def _entry(name: str, value: Any, indent: str, wrap: bool) -> list[str]:
+    line = f"{indent}{name}: {_flow(value)}"
+    if not wrap or len(line) <= _WIDTH:
+        return [line]
+    deeper = indent + "  "
+    if isinstance(value, Mapping) and name != "options":
+        entries = (_entry(key, item, deeper, wrap) for key, item in value.items())
+        return [f"{indent}{name}:", *(each for lines in entries for each in lines)]
+    # No-break spaces keep a name beside its value.
+    glued = line if isinstance(value, str) else line.replace(": ", ":\xa0")
+    lines = textwrap.wrap(
+        glued, _WIDTH, subsequent_indent=deeper, break_on_hyphens=False, break_long_words=False
+    )
+    return [each.replace("\xa0", " ") for each in lines]
+
+
+def golden_text(content: Mapping[str, Any], *, wrap: bool = True) -> str:
+    """A whole file, from what its loader would parse."""
+    lines = []
+    for name, value in content.items():
+        if name == "data":
+            entries = (_entry(key, item, "  ", wrap) for key, item in value.items())
+            lines += ["data:", *(line for each in entries for line in each)]
+        elif isinstance(value, list) and value:
+            lines.append(f"{name}:")
+            for item in value:
+                entries = (_entry(key, each, "  ", wrap) for key, each in item.items())
+                first, *rest = (line for each in entries for line in each)
+                lines += ["- " + first[2:], *rest]
+        else:
+            lines += _entry(name, value, "", True)
+    return "\n".join(lines) + "\n"

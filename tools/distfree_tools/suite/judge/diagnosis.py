@@ -1,0 +1,133 @@
+"""Why an answer disagrees: a reason that excuses it, or else the cause of the failure."""
+
+import itertools
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from distfree.explaining.variants import spelled, variants
+from distfree_tools.suite.golden.model import as_double, as_written
+from distfree_tools.suite.golden.values import as_number
+from distfree_tools.suite.judge.declarations import Declaration
+from distfree_tools.suite.judge.digits import Within
+from distfree_tools.suite.judge.faults import FAULTS, WAYS, symptom
+from distfree_tools.suite.judge.trial import Trial, as_binary
+from distfree_tools.suite.procedures import WITHOUT_EXACT_LAW
+
+DOUBLES = "right for the input as doubles hold it"
+APPROXIMATION = "another approximation, where no exact law exists"
+# How far two published approximations can lie apart.
+_ALLOWED_GAP = {"pvalue": 0.08, "statistic": 1e-4}
+_MOST_TO_SEARCH = 3000  # values in a case
+_PATIENCE = 15
+Account = tuple[dict[str, Any], str | None]  # changed options, and a named convention or fault
+
+
+def fields_under(
+    trial: Trial, options: Mapping[str, Any], ways: Sequence[str] = (), convert: Any = as_written
+) -> dict[str, Any]:
+    """The reference's fields under other options and named conventions; empty if it has none."""
+    result = trial.result(options, convert)
+    if result is None:
+        return {}
+    fields = trial.case.fields(result, convert)
+    for way in ways:
+        fields |= WAYS[way][1](trial, options)
+    return fields
+
+
+def _approximately(trial: Trial) -> dict[str, Any]:
+    name, result = trial.case.procedure.name, trial.result()
+    is_inexact = name in WITHOUT_EXACT_LAW or name == "cramer_von_mises_two_sample_test"
+    if not is_inexact or result is None or result.method != "asymptotic":
+        return {}
+    fields = trial.case.fields(result)
+    # The Shapiro-Wilk statistic itself rests on approximate weights.
+    for field in fields.keys() & (_ALLOWED_GAP if name == "shapiro_wilk_test" else {"pvalue"}):
+        value, gap = as_number(fields[field]), _ALLOWED_GAP[field]
+        fields[field] = Within(max(value - gap, 0), min(value + gap, 1))
+    return fields
+
+
+def _readings(trial: Trial) -> Iterator[tuple[dict[str, str], Any]]:
+    """The data as written, and then as a library that has only doubles may take them."""
+    yield {}, as_written
+    if not trial.is_held_exactly:
+        if "differences" in trial.case.procedure.options:
+            yield {"differences": "float64"}, as_written
+        yield from (({}, as_binary), ({}, as_double))
+    if "k" in trial.case.procedure.options:  # a level that is just attained may round either way
+        for nudge in (1e-13, -1e-13):
+            yield {"level": repr(as_double(trial.case.option("level")) + nudge)}, as_written
+
+
+def excuse(trial: Trial, declared: Sequence[Declaration]) -> str | None:
+    """The declared conventions, or the limits of doubles, that give all of the library's fields."""
+    applicable = [each for each in declared if each.applies(trial)]
+    for reading, convert in _readings(trial):
+        is_literal = not reading and convert is as_written
+        for count in range(is_literal, len(applicable) + 1):
+            for chosen in itertools.combinations(applicable, count):
+                options = {name: value for each in chosen for name, value in each.options.items()}
+                ways = [way for each in chosen for way in each.ways]
+                if not trial.wrong(fields_under(trial, {**options, **reading}, ways, convert)):
+                    reasons = [f"{each.convention}: {each.reason}" for each in chosen]
+                    return "; ".join(reasons + [DOUBLES] * (not is_literal))
+    if "achieved_level" in trial.got and not trial.wrong(
+        fields_under(trial, {}, ["widest-finite"])
+    ):
+        return f"{WAYS['widest-finite'][0]}, reported at its true level"
+    return None if trial.wrong(_approximately(trial)) else APPROXIMATION
+
+
+def _candidates(trial: Trial, declared: Sequence[Declaration]) -> Iterator[Account]:
+    case = trial.case
+    yield from (({}, way) for way in WAYS)
+    for each in declared:
+        if each.options and each.applies(trial):
+            yield from ((dict(each.options), way) for way in WAYS)
+    if case.size <= _MOST_TO_SEARCH:
+        base = {name: case.option(name) for name in case.procedure.options}
+        for changes in variants(case.procedure.function, base):
+            if changes and (changes.get("method") != "exact" or case.size <= 100):
+                yield changes, None
+    if trial.sent.get("mu"):
+        yield {"mu": 0}, None
+
+
+class Diagnoser:
+    """Finds the causes of one procedure's failures.
+
+    What explained the last few is tried first. After a run of failures that nothing explains,
+    only some are searched in full, so that a hopeless adapter is judged quickly too.
+    """
+
+    def __init__(self, declared: Sequence[Declaration]) -> None:
+        self._declared, self._recent, self._unexplained = declared, list[Account](), 0
+
+    def _account(self, trial: Trial, name: str) -> tuple[Account, list[str]] | None:
+        """One that gives this field, and the fields that it leaves wrong."""
+        in_full = self._unexplained < _PATIENCE or self._unexplained % _PATIENCE == 0
+        candidates = _candidates(trial, self._declared) if in_full else ()
+        for account in itertools.chain(list(self._recent), candidates):
+            options, way = account
+            if trial.case.is_degenerate and way in FAULTS and way != "uncapped":
+                continue  # any of these can give a 0 or a 1
+            if name not in (
+                still := trial.wrong(fields_under(trial, options, [way] if way else []))
+            ):
+                self._recent = [account, *(each for each in self._recent if each != account)][:4]
+                self._unexplained = 0
+                return account, still
+        self._unexplained += 1
+        return None
+
+    def cause(self, trial: Trial, right: Mapping[str, Any]) -> str:
+        """The conventions or known faults that give the same numbers, or else the symptom."""
+        causes, wrong = [], trial.wrong(right)
+        while wrong and (found := self._account(trial, wrong[0])):
+            (options, way), still = found
+            causes.append(WAYS[way][0] if way else f"matches {spelled(options)}")
+            wrong = [each for each in wrong if each in still]
+        if wrong:
+            causes.append(symptom(trial, wrong[0], trial.score(wrong[0], right[wrong[0]])))
+        return "; ".join(dict.fromkeys(causes))

@@ -1,0 +1,74 @@
+"""Hold the core against a golden case: exactly, or to the last digit that the case gives."""
+
+from fractions import Fraction
+from typing import Any
+
+from distfree import Approx, DistfreeError
+from distfree_tools.suite.golden.model import Case, Expected
+from distfree_tools.suite.golden.printed import complaint
+from distfree_tools.suite.golden.values import (
+    as_number,
+    listed,
+    read_value,
+    rounding_of,
+    value_text,
+)
+from distfree_tools.suite.judge.judgement import Outcome
+
+
+def _is_right(got: Any, text: str, sampling_error: str | None) -> bool:
+    try:
+        number, right = as_number(got), read_value(text)
+    except (TypeError, ValueError):  # the field is not a number
+        return False
+    if isinstance(number, float) or isinstance(right, float):
+        return number == right
+    own = Fraction(as_number(Approx.of(got.error))) if isinstance(got, Approx) else Fraction(0)
+    if sampling_error:
+        return (number - right) ** 2 <= 16 * (own**2 + Fraction(sampling_error) ** 2)
+    # A wide error is a simulation's or a bracket's, and excuses nothing.
+    is_slight = own <= max(abs(number) / 10**8, Fraction(1, 10**25))
+    return abs(number - right) <= rounding_of(text) + own * is_slight
+
+
+def _problem(case: Case, name: str, expected: Expected, got: Any) -> str | None:
+    if got is None:
+        return f"the result has no field {name}"
+    if expected.value is not None:
+        values, texts = listed(got), listed(expected.value)
+        agree = (_is_right(value, text, expected.error) for value, text in zip(values, texts))
+        if len(values) != len(texts) or not all(agree):
+            return f"{name} differs from the golden value"
+    right = read_value(str(expected.value)) if expected.error else got
+    for printed in expected.printed:
+        if problem := complaint(case, name, right, printed):
+            shown = printed.text if isinstance(printed.text, str) else "list"
+            return f"the printed {name}, {shown}, {problem}"
+    return None
+
+
+def check_reference(case: Case) -> Outcome:
+    """A case that expects a refusal of missing values must also come out right without them."""
+    try:
+        try:
+            result = case.run()
+            if case.raises:
+                return Outcome(case, "fail", f"the reference should raise {case.raises}")
+        except DistfreeError as error:
+            if type(error).__name__ != case.raises:
+                raise
+            if case.raises != "InputError" or "nan_policy" not in case.procedure.options:
+                return Outcome(case, "pass")
+            result = case.run({"nan_policy": "omit"})
+        found = case.fields(result)
+        for name, expected in case.expect.items():
+            if problem := _problem(case, name, expected, found.get(name)):
+                right = expected.value or expected.printed[0].text
+                got = value_text(found[name]) if name in found else "nothing"
+                fields = {name: {"right": right, "got": got}}
+                return Outcome(
+                    case, "fail", "the reference and the case disagree", problem, None, fields
+                )
+    except Exception as error:
+        return Outcome(case, "error", f"raised {type(error).__name__}", str(error))
+    return Outcome(case, "pass")

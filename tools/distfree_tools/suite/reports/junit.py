@@ -1,0 +1,52 @@
+"""The report as JUnit XML. A known failure or a documented difference counts as skipped."""
+
+from collections.abc import Sequence
+from xml.etree import ElementTree
+
+from distfree_tools.suite.reports import views
+from distfree_tools.suite.reports.views import Report
+
+_TAGS = {
+    "fail": "failure",
+    "error": "error",
+    "timeout": "error",
+    "unsupported": "skipped",
+    "differs": "skipped",
+}
+_COUNTS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
+
+
+def _add_suite(root: ElementTree.Element, report: Report) -> ElementTree.Element:
+    suite = ElementTree.SubElement(root, "testsuite", name=views.title(report))
+    properties = ElementTree.SubElement(suite, "properties")
+    for part, name in (("target", "version"), ("suite", "version"), ("suite", "digest")):
+        ElementTree.SubElement(
+            properties, "property", name=f"{part}.{name}", value=str(report[part][name])
+        )
+    known = set(report.get("baseline", {}).get("known", ()))
+    tags = _TAGS | ({"differs": "failure"} if report.get("strict") else {})
+    for case in report["cases"]:
+        test = ElementTree.SubElement(
+            suite, "testcase", classname=case["procedure"], name=case["id"]
+        )
+        if tag := "skipped" if case["id"] in known else tags.get(case["verdict"]):
+            message = (
+                f"{'known ' * (case['id'] in known)}{case['verdict']}: {case.get('cause', '')}"
+            )
+            body = "\n".join([*views.disagreements(case), case.get("reproducer", "")]).strip()
+            ElementTree.SubElement(test, tag, message=message).text = body or None
+    return suite
+
+
+def as_junit(reports: Sequence[Report]) -> str:
+    """One test suite for each library."""
+    root = ElementTree.Element("testsuites", name="distfree")
+    for element in [*(_add_suite(root, report) for report in reports), root]:
+        for attribute, tag in _COUNTS.items():
+            element.set(attribute, str(len(element.findall(f".//{tag}"))))
+    ElementTree.indent(root)
+    return (
+        '<?xml version="1.0" encoding="UTF-8"?>\n'
+        + views.harmless(ElementTree.tostring(root, "unicode"))
+        + "\n"
+    )

@@ -1,0 +1,153 @@
+"""One self-contained HTML page that sets libraries side by side. It runs no script."""
+
+import html
+import math
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+
+from distfree_tools.suite.judge.judgement import VERDICTS
+from distfree_tools.suite.reports import views
+from distfree_tools.suite.reports.views import Entry, Report, counted
+
+_JUDGED = [verdict for verdict in VERDICTS if verdict != "unsupported"]
+_LEFT, _COLUMN, _BASE, _HEIGHT = 36, 17, 128, 116
+
+
+def _text(value: object) -> str:
+    return html.escape(views.harmless(str(value)))
+
+
+def _cell(cases: Sequence[Entry], anchor: str) -> str:
+    counts = [
+        (verdict, count)
+        for verdict, count in views.tally(cases).items()
+        if count and verdict in _JUDGED
+    ]
+    if not counts:
+        return '<td class="muted">–</td>'
+    bars = "".join(f'<i class="{verdict}" style="flex:{count}"></i>' for verdict, count in counts)
+    labels = (
+        f'<span class="{verdict}">'
+        + (
+            f"{count:,} pass"
+            if verdict == "pass"
+            else f'<a href="#{_text(anchor)}">{count:,} {verdict}</a>'
+        )
+        + "</span>"
+        for verdict, count in counts
+    )
+    return f'<td><div class="bar">{bars}</div>{" ".join(labels)}</td>'
+
+
+def _table(reports: Sequence[Report]) -> str:
+    groups = [views.by_procedure(report) for report in reports]
+    head = "".join(f'<th scope="col">{_text(views.title(report))}</th>' for report in reports)
+    totals = "".join(
+        _cell(report["cases"], f"library-{place}") for place, report in enumerate(reports)
+    )
+    rows = [f'<tr><th scope="row"><b>all procedures</b></th>{totals}</tr>']
+    for name in sorted({name for group in groups for name in group}):
+        cells = (
+            _cell(group.get(name, ()), f"library-{place}-{name}")
+            for place, group in enumerate(groups)
+        )
+        rows.append(f'<tr><th scope="row">{_text(name)}</th>{"".join(cells)}</tr>')
+    body = "\n".join(rows)
+    table = f"<table><thead><tr><th></th>{head}</tr></thead><tbody>{body}</tbody></table>"
+    return f'<div class="scroll">{table}</div>'
+
+
+def _chart(report: Report, most: int) -> str:
+    """For each count of digits, a bar for each verdict, on a log scale."""
+    counts, top = _digit_counts(report), math.log10(most) + 0.3
+
+    def height(count: float) -> float:
+        return _HEIGHT * (math.log10(count) + 0.3) / top
+
+    shapes = []
+    for tick in (10**power for power in range(int(math.log10(most)) + 1)):
+        y = _BASE - height(tick)
+        shapes.append(f'<line x1="{_LEFT}" x2="326" y1="{y:.1f}" y2="{y:.1f}"/>')
+        shapes.append(f'<text x="{_LEFT - 4}" y="{y + 3:.1f}" text-anchor="end">{tick:,}</text>')
+    for digits in range(17):
+        x, present = _LEFT + digits * _COLUMN, [each for each in _JUDGED if counts[digits, each]]
+        for place, verdict in enumerate(present):
+            count, width = counts[digits, verdict], (_COLUMN - 3) / len(present)
+            shapes.append(
+                f'<rect class="{verdict}" x="{x + 1.5 + place * width:.1f}" width="{width:.1f}" '
+                f'y="{_BASE - height(count):.1f}" height="{height(count):.1f}">'
+                f"<title>{digits} digits: {count:,} {verdict}</title></rect>"
+            )
+        if digits % 2 == 0:
+            shapes.append(
+                f'<text x="{x + _COLUMN / 2}" y="{_BASE + 12}" text-anchor="middle">{digits}</text>'
+            )
+    edge = _LEFT + float(report.get("digits", 9)) * _COLUMN
+    shapes.append(f'<line class="needed" x1="{edge}" x2="{edge}" y1="4" y2="{_BASE}"/>')
+    shapes.append(f'<text x="180" y="{_BASE + 25}" text-anchor="middle">digits correct</text>')
+    name = _text(views.title(report))
+    return (
+        f"<figure><figcaption><b>{name}</b></figcaption>"
+        f'<svg viewBox="0 0 330 158" role="img" aria-label="Digits correct for {name}">'
+        f"{''.join(shapes)}</svg></figure>"
+    )
+
+
+def _digit_counts(report: Report) -> Counter[tuple[int, str]]:
+    return Counter(
+        (int(case["digits"]), case["verdict"]) for case in report["cases"] if "digits" in case
+    )
+
+
+def _findings(place: int, report: Report) -> str:
+    parts, linked = [f'<h3 id="library-{place}">{_text(views.title(report))}</h3>'], set()
+    parts += [
+        f"<p>{_text(line)}</p>" for line in (views.summary_line(report), *views.notes(report))
+    ]
+    for finding in views.findings(report["cases"]):
+        case, anchor = finding.example, f' id="library-{place}-{_text(finding.procedure)}"'
+        lines = "<br>".join(map(_text, (case["id"], *views.disagreements(case))))
+        script = f"<pre>{_text(case['reproducer'])}</pre>" if "reproducer" in case else ""
+        parts.append(
+            f"<details{anchor * (finding.procedure not in linked)}><summary>"
+            f'<b class="{finding.verdict}">{finding.verdict}</b> {_text(finding.procedure)}: '
+            f'{_text(finding.cause)} <span class="muted">({counted(len(finding.cases))})</span>'
+            f"</summary><p>{lines}</p>{script}</details>"
+        )
+        linked.add(finding.procedure)
+    return "\n".join(parts)
+
+
+def as_html(reports: Sequence[Report]) -> str:
+    """A table of procedures by library, a chart of digits correct, and the findings."""
+    charted = [report for report in reports if _digit_counts(report)]
+    most = max((max(_digit_counts(report).values()) for report in charted), default=1)
+    suites = "; ".join(dict.fromkeys(map(views.suite_line, reports)))
+    charts = (
+        '<h2>Digits correct</h2><p class="muted">Cases by the digits of their worst field, on a '
+        "log scale. The dashed line is the number required.</p>"
+        f'<div class="charts">{"".join(_chart(report, most) for report in charted)}</div>'
+    )
+    return f"""<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>distfree conformance report</title>
+<style>{Path(__file__).with_name("page.css").read_text(encoding="utf-8")}</style>
+</head>
+<body>
+<h1>Conformance report</h1>
+<p class="muted">{_text(suites)}</p>
+<p><b class="pass">pass</b>: agrees with the exact value. <b class="differs">differs</b>: disagrees
+for a documented reason. <b class="fail">fail</b>: disagrees without one. A dash: not offered.
+Libraries are sent different cases, so the counts are no ranking.</p>
+{_table(reports)}
+{charts * bool(charted)}
+<h2>Findings</h2>
+{"".join(_findings(place, report) for place, report in enumerate(reports))}
+</body>
+</html>
+"""

@@ -1,0 +1,264 @@
+"""scipy.stats. Each declared convention is stated in the function's own documentation."""
+
+import math
+from typing import Any
+
+import scipy
+
+from distfree import Distribution
+from distfree_tools.suite.targets.builtin.direct import (
+    array,
+    differences,
+    direct,
+    require,
+    scipy_cdf,
+)
+
+NAME, VERSION = "SciPy", scipy.__version__
+CONVENTIONS = [
+    {"procedure": procedure, "convention": convention, "when": when, "reason": reason}
+    for procedure, convention, when, reason in (
+        (
+            "signed_rank_test",
+            "law=untied",
+            "ties",
+            "'exact' is documented as inexact with ties or zeros",
+        ),
+        ("rank_sum_test", "law=untied", "ties", "'exact' is documented as not corrected for ties"),
+        ("ks_two_sample_test", "law=untied", "ties", "the samples are documented as continuous"),
+        ("ks_two_sample_test", "one-minus-cdf", "two-sided", "the docs give 1e-16 as the least p"),
+        (
+            "permutation_test",
+            "float64-statistics",
+            "always",
+            "the docs warn that its tolerance may not suffice",
+        ),
+        (
+            "cramer_von_mises_two_sample_test",
+            "midrank-formula",
+            "conservative",
+            "the docs give the formula, and call p conservative under ties",
+        ),
+    )
+]
+Fields = dict[str, Any]
+Values = list[float]
+_BOTH = {"statistic": "result.statistic", "pvalue": "result.pvalue"}
+_P = {"pvalue": "result.pvalue"}
+
+
+def _run(expression: str, fields: dict[str, str] = _BOTH, **data: Any) -> Fields:
+    imports = "import numpy as np\n" * ("np." in expression) + "from scipy import stats"
+    return direct(imports, expression, fields, **data)
+
+
+def _omit(nan_policy: str) -> str:
+    return ", nan_policy='omit'" * (nan_policy == "omit")
+
+
+def _ends(level: float) -> dict[str, str]:
+    return {end: f"result.confidence_interval({level!r}).{end}" for end in ("low", "high")}
+
+
+def sign_test(x: Values, y: Values | None, mu: float, alternative: str) -> Fields:
+    signs = f"np.sign({differences(y, mu)})"
+    counts = f"int(sum({signs} > 0)), int(sum(abs({signs}) > 0))"
+    return _run(f"stats.binomtest({counts}, alternative={alternative!r})", _P, x=x, y=y)
+
+
+def sign_interval(x: Values, level: float, alternative: str) -> Fields:
+    found = _run(f"stats.quantile_test(x, alternative={alternative!r})", _ends(level), x=x)
+    # NaN is its documented way to say that no order statistic bounds that side.
+    unbounded = {"low": -math.inf, "high": math.inf}
+    if any(map(math.isnan, x)):
+        return found
+    return found | {end: value for end, value in unbounded.items() if math.isnan(found[end])}
+
+
+def signed_rank_test(
+    x: Values,
+    y: Values | None,
+    mu: float,
+    alternative: str,
+    method: str,
+    zeros: str,
+    continuity: bool,
+    nan_policy: str,
+    dtype: str,
+) -> Fields:
+    require(method != "monte-carlo", "no seed is shared")
+    data = (
+        "x, y"
+        if y is not None and not mu
+        else array("x", dtype)
+        if y is None and not mu
+        else differences(y, mu)
+    )
+    options = f"alternative={alternative!r}, method={method!r}" + _omit(nan_policy)
+    options += {"drop": "", "pratt": ", zero_method='pratt'", "split": ", zero_method='zsplit'"}[
+        zeros
+    ]
+    options += f", correction={continuity!r}" * (method == "asymptotic")
+    # Two-sided, its statistic is documented as min(T+, T-), which is another quantity.
+    return _run(
+        f"stats.wilcoxon({data}, {options})", _P if alternative == "two-sided" else _BOTH, x=x, y=y
+    )
+
+
+def rank_sum_test(
+    x: Values,
+    y: Values,
+    mu: float,
+    alternative: str,
+    method: str,
+    continuity: bool,
+    tie_correction: bool,
+    nan_policy: str,
+    dtype: str,
+) -> Fields:
+    require(method != "monte-carlo", "no seed is shared")
+    shared = f"{array('x', dtype, mu)}, {array('y', dtype)}, alternative={alternative!r}"
+    shared += _omit(nan_policy)
+    if method == "asymptotic" and not tie_correction:
+        require(not continuity, "ranksums has no continuity correction")
+        return _run(f"stats.ranksums({shared})", _P, x=x, y=y)
+    require(method == "asymptotic" or len(x) * len(y) <= 40_000, "too slow")
+    correction = ", use_continuity=False" * (not continuity)
+    return _run(f"stats.mannwhitneyu({shared}, method={method!r}{correction})", x=x, y=y)
+
+
+def _one_sample_t(y: Values | None, mu: float, alternative: str, nan_policy: str) -> str:
+    options = f"alternative={alternative!r}{_omit(nan_policy)}"
+    return f"stats.ttest_1samp({differences(y, 0)}, {mu!r}, {options})"
+
+
+def t_test(x: Values, y: Values | None, mu: float, alternative: str, nan_policy: str) -> Fields:
+    return _run(_one_sample_t(y, mu, alternative, nan_policy), x=x, y=y)
+
+
+def t_interval(
+    x: Values, y: Values | None, level: float, alternative: str, nan_policy: str
+) -> Fields:
+    return _run(_one_sample_t(y, 0, alternative, nan_policy), _ends(level), x=x, y=y)
+
+
+def two_sample_t_test(x: Values, y: Values, mu: float, pooled: bool, alternative: str) -> Fields:
+    options = f"equal_var={pooled!r}, alternative={alternative!r}"
+    return _run(
+        f"stats.ttest_ind({array('x', mu=mu)}, y, {options})",
+        {**_BOTH, "df": "result.df"},
+        x=x,
+        y=y,
+    )
+
+
+def two_sample_t_interval(
+    x: Values, y: Values, level: float, pooled: bool, alternative: str
+) -> Fields:
+    return _run(
+        f"stats.ttest_ind(x, y, equal_var={pooled!r}, alternative={alternative!r})",
+        _ends(level),
+        x=x,
+        y=y,
+    )
+
+
+def kruskal_wallis_test(*groups: Values, method: str, dtype: str) -> Fields:
+    require(method == "asymptotic", "only the chi-square form")
+    listed = "groups" if dtype == "float64" else f"[{array('each', dtype)} for each in groups]"
+    return _run(f"stats.kruskal(*{listed})", groups=groups)
+
+
+def permutation_test(
+    x: Values, y: Values | None, design: str, alternative: str, method: str, resamples: int
+) -> Fields:
+    require(design != "association" and y is not None, "only differences of two means")
+    n = len(x) + len(y or ())
+    require(min(len(x), n - len(x)) > 1, "it needs two values in each sample")
+    require(
+        method == "monte-carlo" or (method == "exact" and n <= 16), "it lists every arrangement"
+    )
+    require(not any(map(math.isnan, x)), "what NaN does is up to the statistic, which is ours")
+    kind = "independent" if design == "independent" else "samples"
+    options = f"permutation_type={kind!r}, alternative={alternative!r}, n_resamples="
+    options += "np.inf" if method == "exact" else f"{resamples!r}, rng=1"
+    statistic = "lambda x, y, axis: np.mean(x, axis) - np.mean(y, axis)"
+    return _run(f"stats.permutation_test((x, y), {statistic}, {options})", x=x, y=y)
+
+
+def pearson_test(x: Values, y: Values, alternative: str, method: str) -> Fields:
+    require(method == "asymptotic", "only the t form")
+    return _run(f"stats.pearsonr(x, y, alternative={alternative!r})", x=x, y=y)
+
+
+def spearman_test(
+    x: Values, y: Values, alternative: str, method: str, approximation: str
+) -> Fields:
+    is_t_form = (method, approximation) == ("asymptotic", "t")
+    fields = _BOTH if is_t_form else {"statistic": "result.statistic"}
+    return _run(f"stats.spearmanr(x, y, alternative={alternative!r})", fields, x=x, y=y)
+
+
+def kendall_test(x: Values, y: Values, alternative: str, method: str, continuity: bool) -> Fields:
+    is_untied = len(set(x)) == len(x) and len(set(y)) == len(y)
+    require(
+        is_untied if method == "exact" else method == "asymptotic" and not continuity, "not offered"
+    )
+    return _run(f"stats.kendalltau(x, y, alternative={alternative!r}, method={method!r})", x=x, y=y)
+
+
+def _distance(alternative: str) -> dict[str, str]:
+    name = {"two-sided": "statistic", "greater": "d_plus", "less": "d_minus"}[alternative]
+    return {name: "result.statistic", **_P}
+
+
+def ks_test(x: Values, cdf: Distribution, alternative: str, method: str) -> Fields:
+    require(
+        method == "exact" or (method, alternative) == ("asymptotic", "two-sided"), "not offered"
+    )
+    options = f"alternative={alternative!r}, method={method[:5]!r}"
+    return _run(f"stats.ks_1samp(x, {scipy_cdf(cdf)}, {options})", _distance(alternative), x=x)
+
+
+def ks_two_sample_test(x: Values, y: Values, alternative: str) -> Fields:
+    options = f"alternative={alternative!r}, method='exact'"
+    return _run(f"stats.ks_2samp(x, y, {options})", _distance(alternative), x=x, y=y)
+
+
+def cramer_von_mises_test(x: Values, cdf: Distribution) -> Fields:
+    require(len(x) > 1, "it needs two values")
+    return _run(f"stats.cramervonmises(x, {scipy_cdf(cdf)})", x=x)
+
+
+def cramer_von_mises_two_sample_test(x: Values, y: Values, method: str) -> Fields:
+    require(min(len(x), len(y)) > 1 and method != "monte-carlo", "not offered")
+    require(method == "asymptotic" or max(len(x), len(y)) <= 20, "its exact method is slow")
+    return _run(f"stats.cramervonmises_2samp(x, y, method={method!r})", x=x, y=y)
+
+
+def anderson_darling_test(x: Values, cdf: Distribution | None) -> Fields:
+    require(cdf is None, "only a fitted normal")
+    return _run("stats.anderson(x)", {"statistic": "result.statistic"}, x=x)
+
+
+def shapiro_wilk_test(x: Values) -> Fields:
+    return _run("stats.shapiro(x)", x=x)
+
+
+def chi_square_test(observed: Values, expected: Values | None, method: str, ddof: int) -> Fields:
+    require(method == "asymptotic", "only the chi-square form")
+    counts = "None" if expected is None else "np.multiply(expected, sum(observed) / sum(expected))"
+    return _run(
+        f"stats.chisquare(observed, {counts}, ddof={ddof!r})", observed=observed, expected=expected
+    )
+
+
+def ranks(x: Values, ties: str, dtype: str) -> Fields:
+    return _run(
+        f"stats.rankdata({array('x', dtype)}, method={ties!r})", {"values": "result.tolist()"}, x=x
+    )
+
+
+def trimmed_mean(x: Values, proportion: float) -> Fields:
+    require(proportion < 0.5, "it trims less than half")
+    return _run(f"stats.trim_mean(x, {proportion!r})", {"value": "result"}, x=x)

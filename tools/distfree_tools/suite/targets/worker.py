@@ -1,0 +1,139 @@
+"""Serve a Python adapter over the protocol, so that whatever it does costs only its own process."""
+
+import difflib
+import importlib
+import importlib.util
+import inspect
+import json
+import os
+import sys
+import traceback
+import warnings
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from distfree_tools.suite.procedures import Procedure, call, procedures, read_fields
+from distfree_tools.suite.targets import wire
+from distfree_tools.suite.targets.target import EVERYTHING
+
+_WANTED = 'return a mapping like {"pvalue": p}, or raise NotImplementedError'
+
+
+def _load(source: str) -> ModuleType:
+    if not source.endswith(".py"):
+        return importlib.import_module(source)
+    path = Path(source).resolve()
+    # After the installed packages, so that an adapter named like its library does not hide it.
+    sys.path += [str(path.parent), os.getcwd()]
+    specification = importlib.util.spec_from_file_location("distfree_adapter", path)
+    assert specification
+    sys.modules[specification.name] = module = importlib.util.module_from_spec(specification)
+    # From its source: cached bytecode can miss an edit made within the same second.
+    exec(compile(path.read_bytes(), path, "exec"), vars(module))
+    return module
+
+
+def _is_procedure(function: Any) -> bool:
+    """A helper that an adapter merely imports, such as numpy's mean, is not one."""
+    home = str(getattr(function, "__module__", "")).partition(".")[0]
+    return callable(function) and home not in ("numpy", "statistics", "scipy", "pandas")
+
+
+def _argument_names(function: Callable[..., Any], procedure: Procedure) -> list[str]:
+    """Those that it names. One that the core lacks is its own business if it has a default."""
+    names, known = [], (*procedure.inputs, *procedure.options, "dtype")
+    for parameter in inspect.signature(function).parameters.values():
+        if parameter.kind == parameter.VAR_KEYWORD:
+            names.append(EVERYTHING)
+        elif parameter.kind == parameter.VAR_POSITIONAL:
+            names += ["groups"] * ("groups" in known)
+        elif parameter.name == "at":  # the points come with the request, not as an argument
+            continue
+        elif parameter.name in known or parameter.default is parameter.empty:
+            names.append(parameter.name)
+    return names
+
+
+def _misspellings(module: ModuleType, functions: Mapping[str, Any]) -> Iterator[str]:
+    """Names that are ignored, though they are close to ones that the suite knows."""
+    own = (name for name, each in vars(module).items() if inspect.isfunction(each))
+    tried: list[tuple[Iterable[str], Collection[str]]] = [(own, procedures())]
+    for name, function in functions.items():
+        arguments = (*procedures()[name].inputs, *procedures()[name].options)
+        tried.append((inspect.signature(function).parameters, arguments))
+    for names, known in tried:
+        for name in names:
+            near = difflib.get_close_matches(name, known, 1, 0.88)
+            if near and near != [name] and not name.startswith("_"):
+                yield f"{name} is ignored; did you mean {near[0]}?"
+
+
+def _describe(error: BaseException) -> str:
+    frames = [
+        frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename[0] != "<"
+    ]
+    place = f" ({Path(frames[-1].filename).name}:{frames[-1].lineno})" if len(frames) > 1 else ""
+    return f"{type(error).__name__}: {error}{place}"
+
+
+def _answer(function: Callable[..., Any], request: Mapping[str, Any]) -> dict[str, Any]:
+    arguments = {name: wire.decode(value) for name, value in request["arguments"].items()}
+    parameters, at = inspect.signature(function).parameters, wire.decode(request.get("at"))
+    arguments |= {"at": at} if "at" in parameters else {}
+    is_named = (
+        "groups" in parameters and parameters["groups"].kind != inspect.Parameter.VAR_POSITIONAL
+    )
+    try:
+        result = function(**arguments) if is_named else call(function, arguments)
+        found = read_fields(result, [*request["fields"], "call"], at)
+    except NotImplementedError as error:
+        return {"unsupported": str(error)}
+    except Exception as error:
+        return {"error": _describe(error), "call": getattr(error, "call", None)}
+    if not found and (isinstance(result, float | None) or type(result) in (tuple, list)):
+        kind = "None" if result is None else f"a {type(result).__name__}"
+        return {"fault": f"the adapter returned {kind}: {_WANTED}"}
+    text = found.pop("call", None)
+    try:
+        fields = {name: wire.encode(wire.doubles(value)) for name, value in found.items()}
+    except (TypeError, ValueError, OverflowError) as error:
+        return {"fault": f"a field is not a number: {error}"}
+    return {"result": fields, "call": text if isinstance(text, str) else None}
+
+
+def main(source: str) -> None:
+    """Answer requests until the input ends."""
+    # Keep the protocol's two streams to ourselves: the adapter's prints go to the error stream.
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "w")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    warnings.simplefilter("ignore")
+
+    def reply(message: Mapping[str, Any]) -> None:
+        print(json.dumps(message, default=str), file=replies, flush=True)
+
+    requests.readline()
+    try:
+        module = _load(source)
+        functions: dict[str, Any] = {name: getattr(module, name, None) for name in procedures()}
+        functions = {name: each for name, each in functions.items() if _is_procedure(each)}
+        hello = {
+            key: getattr(module, key.upper(), None) for key in ("name", "version", "conventions")
+        }
+        hello["notes"] = list(_misspellings(module, functions))
+        hello["procedures"] = {
+            name: _argument_names(each, procedures()[name]) for name, each in functions.items()
+        }
+    except Exception as error:
+        reply({"protocol": wire.PROTOCOL, "error": _describe(error)})
+        return
+    reply({"protocol": wire.PROTOCOL, "language": "python", **hello})
+    for line in requests:
+        request = json.loads(line)
+        reply({"id": request["id"], **_answer(functions[request["procedure"]], request)})
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])
