@@ -8,7 +8,7 @@ from distfree_tools.suite.golden.loader import read_case
 from distfree_tools.suite.golden.model import converted
 from distfree_tools.suite.golden.values import value_text
 from distfree_tools.suite.golden.writer import golden_text, spelled_out
-from distfree_tools.suite.procedures import DISTRIBUTIONS, call, procedures
+from distfree_tools.suite.procedures import DISTRIBUTION_ARGUMENTS, call, procedures
 from tests.grid import curves, fitting, locating, rearranging
 from tests.oracles import (
     association,
@@ -39,7 +39,7 @@ def oracle_answer(case):
     """What the independent oracle gives for a case, missing values left out."""
     name = case.procedure.name
     arguments = {key: converted(each, exact) for key, each in case.arguments.items()}
-    for key in arguments.keys() & DISTRIBUTIONS:
+    for key in arguments.keys() & DISTRIBUTION_ARGUMENTS:
         kind = type(arguments[key]).__name__.lower().replace("studentt", "student-t")
         arguments[key] = (kind, *arguments[key].parameters)
     if name in ("pearson_test", "spearman_test", "kendall_test") or (

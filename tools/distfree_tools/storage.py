@@ -8,7 +8,7 @@ import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
-from distfree_tools.errors import UsageError
+from distfree_tools.errors import UnreadableFile, UsageError
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -17,9 +17,9 @@ def read_bytes(path: Path, limit: int) -> bytes:
         with path.open("rb") as stream:
             content = stream.read(limit + 1)
     except OSError as error:
-        raise UsageError(f"cannot read {path}: {error.strerror}") from None
+        raise UnreadableFile(f"cannot read {path}: {error.strerror}") from None
     if len(content) > limit:
-        raise UsageError(f"{path} is larger than the limit of {limit // 10**6} MB")
+        raise UnreadableFile(f"{path} is larger than the limit of {limit // 10**6} MB")
     return content
 
 

@@ -18,7 +18,7 @@ import pytest
 from distfree_tools.errors import UsageError
 from distfree_tools.suite.golden import collection
 from distfree_tools.suite.golden.model import Case
-from distfree_tools.suite.judge.library import DIGITS, Judge
+from distfree_tools.suite.judge.library import REQUIRED_DIGITS, Judge
 from distfree_tools.suite.reports.baseline import failing_verdicts, load_baseline
 from distfree_tools.suite.reports.views import disagreements
 from distfree_tools.suite.targets.opening import open_command, open_target
@@ -38,7 +38,7 @@ def conformance_tests(
     select: str | Sequence[str] = (),
     baseline: str | PathLike[str] | None = None,
     strict: bool = False,
-    digits: float = DIGITS,
+    digits: float = REQUIRED_DIGITS,
     timeout: float = TIMEOUT,
 ) -> Callable[[Case], None]:
     """A test with one parameter for each case that the adapter takes.

@@ -22,7 +22,7 @@ from distfree.numbers.sample import Array
 from distfree_tools.analysis.files.dataset import Dataset
 from distfree_tools.errors import UsageError
 from distfree_tools.storage import write_atomically
-from distfree_tools.suite.reports.views import harmless
+from distfree_tools.wording import harmless
 
 Panel = Callable[[Axes], None]
 _BLUE, _RED, _GREY = "#2b6ca3", "#c9303c", "#b4bcc6"

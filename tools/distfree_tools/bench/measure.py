@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any
 
 import distfree
-from distfree_tools.bench.workloads import GROUPS, GROWTH, REACH_BYTES, Data, Peer, Workload
+from distfree_tools.bench.workloads import GROUPS, GROWTH, REACH_BYTES, Peer, Samples, Workload
 
 _R_SCRIPT = """
 arguments <- commandArgs(trailingOnly = TRUE)
@@ -49,7 +49,7 @@ def _best(
     return min(times), result
 
 
-def _scipy(peer: Peer, data: Data, repeats: int, calls: int) -> tuple[float, float] | None:
+def _scipy(peer: Peer, data: Samples, repeats: int, calls: int) -> tuple[float, float] | None:
     try:
         from scipy import stats
     except ImportError:
@@ -63,7 +63,7 @@ def _scipy(peer: Peer, data: Data, repeats: int, calls: int) -> tuple[float, flo
     return seconds, float(value)
 
 
-def _r(peer: Peer, data: Data, repeats: int) -> tuple[float, float] | None:
+def _r(peer: Peer, data: Samples, repeats: int) -> tuple[float, float] | None:
     with tempfile.TemporaryDirectory() as folder:
         script, paths = (
             Path(folder, "peer.R"),
@@ -85,7 +85,7 @@ def _r(peer: Peer, data: Data, repeats: int) -> tuple[float, float] | None:
     return seconds, value
 
 
-def _attempt(workload: Workload, data: Data) -> Any:
+def _attempt(workload: Workload, data: Samples) -> Any:
     try:
         return workload.function(*data, **workload.options)
     except distfree.TooLargeError:

@@ -10,7 +10,7 @@ import numpy as np
 import distfree
 from distfree.numbers.sample import Array
 
-Data = tuple[Array, ...]
+Samples = tuple[Array, ...]
 REACH_SECONDS, REACH_BYTES = 30, 2e9
 _BOUNDED = {"method": "exact", "arithmetic": "bounded"}
 _RATIONAL = {"method": "exact", "arithmetic": "rational"}
@@ -37,7 +37,7 @@ class Workload:
 
     name: str
     function: Callable[..., Any]
-    data: Callable[[], Data]
+    data: Callable[[], Samples]
     options: dict[str, Any] = field(default_factory=dict)
     peer: Peer | None = None
     most: float = REACH_SECONDS
@@ -45,19 +45,19 @@ class Workload:
     is_refused: bool = False
 
 
-def _normal(sizes: tuple[int, ...], places: int | None) -> Data:
+def _normal(sizes: tuple[int, ...], places: int | None) -> Samples:
     """Samples near the null hypothesis, where a tail is dearest. Rounding makes ties."""
     generator = np.random.default_rng(len(sizes) + sum(sizes))
     samples = (generator.normal(size=size) for size in sizes)
     return tuple(each if places is None else each.round(places) for each in samples)
 
 
-def normal(*sizes: int, places: int | None = None) -> Callable[[], Data]:
+def normal(*sizes: int, places: int | None = None) -> Callable[[], Samples]:
     """Normal samples of these sizes, made when needed."""
     return functools.partial(_normal, sizes, places)
 
 
-def _five_points() -> Data:
+def _five_points() -> Samples:
     return tuple(np.random.default_rng(5).integers(5, size=(2, 1000)))
 
 

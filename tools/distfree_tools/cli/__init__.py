@@ -77,7 +77,7 @@ def main(words: Sequence[str] | None = None) -> int:
         code = _dispatch(sys.argv[1:] if words is None else words)
         sys.stdout.flush()
     except (UsageError, DistfreeError) as error:
-        from distfree_tools.suite.reports.views import harmless
+        from distfree_tools.wording import harmless
 
         print(f"distfree: {harmless(str(error))}", file=sys.stderr)
         return 2

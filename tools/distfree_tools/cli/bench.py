@@ -25,7 +25,7 @@ import distfree
 print(time.perf_counter() - start)
 """
 _IMPORT_SECONDS = 0.15
-Row = list[str]
+Cells = list[str]
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -62,7 +62,7 @@ def _verdict(is_met: bool, agrees: bool = True) -> str:
     return "WRONG ANSWER" if not agrees else "met" if is_met else "MISSED"
 
 
-def _row(workload: Workload, found: dict[str, Any]) -> Row:
+def _row(workload: Workload, found: dict[str, Any]) -> Cells:
     seconds, start = found["seconds"], [workload.name, _time(found["seconds"])]
     if workload.peer is None:
         is_met = seconds <= workload.most and found["bytes"] <= REACH_BYTES
@@ -87,7 +87,7 @@ def _row(workload: Workload, found: dict[str, Any]) -> Row:
     ]
 
 
-def _tables(text: str, repeats: int) -> Iterator[list[Row]]:
+def _tables(text: str, repeats: int) -> Iterator[list[Cells]]:
     def chosen(group: str, names: list[str]) -> Any:
         places = [place for place, name in enumerate(names) if text in f"{group} {name}".casefold()]
         return tqdm(places, group, leave=False, disable=not sys.stderr.isatty())

@@ -5,16 +5,18 @@ import sys
 from collections import Counter
 from pathlib import Path
 
-from distfree_tools.cli.flags import for_reports
+from distfree_tools.cli.flags import for_reports, for_targets
+from distfree_tools.cli.flags.output import emit
 from distfree_tools.errors import UsageError
 from distfree_tools.storage import require_writable
 from distfree_tools.suite.golden import collection
-from distfree_tools.suite.judge.library import DIGITS
+from distfree_tools.suite.judge.library import REQUIRED_DIGITS
 from distfree_tools.suite.reports import baseline, documents
 from distfree_tools.suite.reports.text import baseline_lines
-from distfree_tools.suite.reports.views import Report, harmless, summary_line, title
+from distfree_tools.suite.reports.views import Report, summary_line, title
 from distfree_tools.suite.running import run_cases
 from distfree_tools.suite.targets.opening import open_command, open_target
+from distfree_tools.wording import harmless
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -27,9 +29,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "targets",
         nargs="*",
         metavar="TARGET",
-        help=f"reference (the default), {for_reports.TARGET_HELP}",
+        help=f"reference (the default), {for_targets.TARGET_HELP}",
     )
-    for_reports.add_process_arguments(parser)
+    for_targets.add_process_arguments(parser)
     add(
         "--select",
         action="append",
@@ -46,8 +48,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     add(
         "--digits",
-        type=for_reports.positive,
-        default=DIGITS,
+        type=for_targets.positive,
+        default=REQUIRED_DIGITS,
         help="significant digits required (default: %(default)s)",
     )
     add("--strict", action="store_true", help="fail on documented differences too")
@@ -68,7 +70,7 @@ def _errata(arguments: argparse.Namespace) -> int:
     paths = [path for path in collection.shipped_paths() if path.parent.name == "documents"]
     files = collection.load(collection.user_paths(arguments.cases) if arguments.cases else paths)
     render = documents.errata_text if form == "text" else documents.errata_markdown
-    for_reports.emit(harmless(render(files)), arguments.output)
+    emit(harmless(render(files)), arguments.output)
     return 0
 
 

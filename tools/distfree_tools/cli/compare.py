@@ -5,12 +5,13 @@ from typing import Any
 
 import distfree
 from distfree.numbers.approx import brief
-from distfree_tools.analysis.files.dataset import add_file_arguments, read_dataset
+from distfree_tools.analysis.files.dataset import read_dataset
 from distfree_tools.cli.flags import for_procedures
-from distfree_tools.cli.flags.for_reports import print_json
+from distfree_tools.cli.flags.for_files import add_file_arguments, file_request
+from distfree_tools.cli.flags.output import print_json
 from distfree_tools.errors import UsageError
-from distfree_tools.suite.reports.views import harmless
 from distfree_tools.tabulating import text_table
+from distfree_tools.wording import harmless
 
 _ONE_SAMPLE: dict[str, tuple[str, dict[str, bool]]] = {
     "sign": ("sign", {}),
@@ -34,7 +35,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     if arguments.order:
         raise UsageError("ordinal categories have no mean; use distfree run rank-sum")
-    data = read_dataset(arguments)
+    data = read_dataset(file_request(arguments))
     if len(data.samples) > 2 or (data.is_grouped and len(data.samples) < 2):
         raise UsageError(f"compare takes one or two samples, not {len(data.samples)}; see --groups")
     rows: list[list[Any]] = [["type", "level (%)", "interval", "p-value", "estimate", "method"]]

@@ -3,10 +3,11 @@
 import argparse
 from pathlib import Path
 
-from distfree_tools.cli.flags.for_reports import print_json
+from distfree_tools.cli.flags.output import print_json
 from distfree_tools.suite.judge.judgement import BAD
 from distfree_tools.suite.reports.baseline import changes
-from distfree_tools.suite.reports.views import counted, harmless, load_report, suite_line, title
+from distfree_tools.suite.reports.views import load_report, suite_line, title
+from distfree_tools.wording import count_of, harmless
 
 _MOST_NAMED = 5
 
@@ -38,10 +39,10 @@ def run(arguments: argparse.Namespace) -> int:
     for heading, ids in groups.items():
         lines += [
             "",
-            f"{heading} ({counted(len(ids))})",
+            f"{heading} ({count_of(len(ids))})",
             *(f"  {each}" for each in ids[:_MOST_NAMED]),
         ]
         lines += ["  ..."] * (len(ids) > _MOST_NAMED)
-    lines += ["", f"{counted(len(found), 'change')}, of which {worse:,} to a failure"]
+    lines += ["", f"{count_of(len(found), 'change')}, of which {worse:,} to a failure"]
     print(harmless("\n".join(lines)))
     return int(bool(worse))

@@ -4,10 +4,10 @@ import argparse
 
 import distfree
 from distfree.explaining.variants import TESTS
-from distfree_tools.analysis.files.dataset import add_file_arguments
 from distfree_tools.cli.flags import for_procedures
-from distfree_tools.cli.flags.for_reports import print_json
-from distfree_tools.suite.reports.views import harmless
+from distfree_tools.cli.flags.for_files import add_file_arguments
+from distfree_tools.cli.flags.output import print_json
+from distfree_tools.wording import harmless
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -9,8 +9,8 @@ from typing import Any
 from distfree_tools.errors import UsageError
 from distfree_tools.storage import write_atomically
 from distfree_tools.suite.golden import collection
-from distfree_tools.suite.golden.model import SCHEMA, Case, GoldenFile, converted
-from distfree_tools.suite.golden.samples import Rule
+from distfree_tools.suite.golden.model import CASE_SCHEMA, Case, GoldenFile, converted
+from distfree_tools.suite.golden.samples import SampleRule
 from distfree_tools.suite.golden.values import value_text
 
 
@@ -22,7 +22,7 @@ def _expanded(given: Mapping[str, Any], arguments: Mapping[str, Any]) -> dict[st
     """Names and rules become plain lists, so that a reader needs no rule language."""
     return {
         name: converted(arguments[name], value_text)
-        if isinstance(arguments[name], Rule | tuple)
+        if isinstance(arguments[name], SampleRule | tuple)
         else value
         for name, value in given.items()
     }
@@ -59,7 +59,7 @@ def run(arguments: argparse.Namespace) -> int:
         write_atomically(folder / name, json.dumps(plain_file(file), separators=(",", ":")) + "\n")
         counts[name] = len(file.cases)
     write_atomically(folder / "schema.json", collection.SCHEMA_FILE.read_bytes())
-    index = {"schema": SCHEMA, "suite": collection.describe(paths), "files": counts}
+    index = {"schema": CASE_SCHEMA, "suite": collection.describe(paths), "files": counts}
     write_atomically(folder / "index.json", json.dumps(index, indent=1) + "\n")
     print(
         f"Wrote {sum(counts.values()):,} cases in {len(counts)} files to {folder}, "

@@ -2,27 +2,29 @@
 
 import argparse
 
-from distfree_tools.cli.flags import for_reports
+from distfree_tools.cli.flags import for_targets
+from distfree_tools.cli.flags.output import print_json
 from distfree_tools.errors import UsageError
 from distfree_tools.suite.identifying import identify
-from distfree_tools.suite.reports.views import harmless, title
+from distfree_tools.suite.reports.views import title
 from distfree_tools.tabulating import text_table
+from distfree_tools.wording import harmless
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("target", nargs="?", metavar="TARGET", help=for_reports.TARGET_HELP)
-    for_reports.add_process_arguments(parser)
+    parser.add_argument("target", nargs="?", metavar="TARGET", help=for_targets.TARGET_HELP)
+    for_targets.add_process_arguments(parser)
     parser.add_argument("--format", choices=("text", "json"), default="text")
 
 
 def run(arguments: argparse.Namespace) -> int:
-    with for_reports.one_target(arguments) as target:
+    with for_targets.one_target(arguments) as target:
         found = identify(target)
     if not found:
         raise UsageError(f"{target.name} answered nothing that could tell its conventions")
     about = {"name": target.name, "version": target.version}
     if arguments.format == "json":
-        for_reports.print_json({"target": about, "procedures": found})
+        print_json({"target": about, "procedures": found})
         return 0
     lines = [title({"target": about}) + ", asked for the exact method where it offers one"]
     for procedure, answers in found.items():

@@ -7,8 +7,8 @@ from typing import get_args
 
 import distfree
 from distfree.options import Alternative
-from distfree_tools.cli.flags.for_reports import optional
 from distfree_tools.cli.table import sizes
+from distfree_tools.extras import require_extra
 from distfree_tools.tabulating import text_table
 
 
@@ -45,7 +45,9 @@ def run(arguments: argparse.Namespace) -> int:
         )
     )
     if arguments.plot:
-        plots = optional("distfree_tools.analysis.plots", "matplotlib", "plot")
+        require_extra("plot", "matplotlib")
+        from distfree_tools.analysis import plots
+
         chances = [Fraction(step, 100) for step in range(1, 100)]
         plots.save(
             arguments.plot, [lambda axes: plots.power_curves(axes, heading, ns, chances, options)]

@@ -5,12 +5,13 @@ from pathlib import Path
 
 import distfree
 from distfree.explaining.variants import TESTS
-from distfree_tools.analysis.files.dataset import add_file_arguments
 from distfree_tools.cli.flags import for_procedures
-from distfree_tools.cli.flags.for_reports import optional, print_json
+from distfree_tools.cli.flags.for_files import add_file_arguments
+from distfree_tools.cli.flags.output import print_json
 from distfree_tools.errors import UsageError
+from distfree_tools.extras import require_extra
 from distfree_tools.storage import require_writable
-from distfree_tools.suite.reports.views import harmless
+from distfree_tools.wording import harmless
 
 PICTURES = ("null-law", "pvalue", "ecdf", "density")
 
@@ -36,7 +37,9 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.picture and not arguments.plot:
         raise UsageError("--picture needs --plot FILE")
     if arguments.plot:
-        plots = optional("distfree_tools.analysis.plots", "matplotlib", "plot")
+        require_extra("plot", "matplotlib")
+        from distfree_tools.analysis import plots
+
         plots.format_of(arguments.plot)
         require_writable(arguments.plot)
     data = for_procedures.samples_for(name, arguments)

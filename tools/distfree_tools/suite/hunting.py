@@ -16,7 +16,7 @@ from distfree_tools.suite.golden.fields import Field
 from distfree_tools.suite.golden.loader import read_case
 from distfree_tools.suite.golden.values import value_text
 from distfree_tools.suite.golden.writer import spelled_out
-from distfree_tools.suite.judge.judgement import BAD, Outcome
+from distfree_tools.suite.judge.judgement import BAD, Judgement
 from distfree_tools.suite.judge.library import Judge
 from distfree_tools.suite.procedures import Procedure, procedures
 from distfree_tools.suite.targets.target import EVERYTHING, Target
@@ -134,10 +134,10 @@ class Hunt:
 
     def __init__(self, target: Target, digits: float) -> None:
         self._target, self._judge = target, Judge(target, digits)
-        self.found: dict[tuple[str, str], tuple[Content, Outcome]] = {}
+        self.found: dict[tuple[str, str], tuple[Content, Judgement]] = {}
         self.tried = 0
 
-    def _try(self, procedure: Procedure, drawn: Content) -> tuple[Content, Outcome] | None:
+    def _try(self, procedure: Procedure, drawn: Content) -> tuple[Content, Judgement] | None:
         content = {"id": "hunt", "procedure": procedure.name, "inputs": drawn["inputs"]}
         content |= {
             "options": spelled_out(procedure, drawn["options"]),
@@ -161,9 +161,9 @@ class Hunt:
             or (getattr(result, "z", 1) is None and "groups" not in drawn["inputs"])
         ):
             content["degenerate"] = True
-        outcome = self._judge.judge(read_case(Field(content), {}))
-        self.tried += outcome.verdict != "unsupported"
-        return (content, outcome) if outcome.verdict in BAD else None
+        judgement = self._judge.judge(read_case(Field(content), {}))
+        self.tried += judgement.verdict != "unsupported"
+        return (content, judgement) if judgement.verdict in BAD else None
 
     def _round(self, name: str, strategy: Any, seed: str, deadline: float) -> None:
         """Find one cause that is not yet known, and shrink its input."""
@@ -201,14 +201,14 @@ class Hunt:
                 for name in names:
                     self._round(name, strategies[name], f"{seed}/{lap}/{name}", deadline)
 
-    def cases(self) -> Iterator[tuple[Content, Outcome]]:
+    def cases(self) -> Iterator[tuple[Content, Judgement]]:
         """The finds as golden cases, each with an id that follows from its content."""
-        for (name, cause), (content, outcome) in self.found.items():
+        for (name, cause), (content, judgement) in self.found.items():
             digest = hashlib.sha256(
                 repr((content["inputs"], content["options"])).encode()
             ).hexdigest()[:10]
             note = f"{self._target.name} {self._target.version}: {cause}"
             yield (
                 content | {"id": f"hunt/{name}/{digest}", "witness": "reference", "note": note},
-                outcome,
+                judgement,
             )

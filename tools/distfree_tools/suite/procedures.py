@@ -14,7 +14,7 @@ _NOT_OPTIONS = ("arithmetic", "executor", "progress", "order")
 # What each argument is, by its name. Any other is a number or a word.
 SAMPLES = ("x", "y", "observed", "expected", "weights")
 TABLES = ("groups", "X", "resamples")
-DISTRIBUTIONS = ("cdf", "distribution")
+DISTRIBUTION_ARGUMENTS = ("cdf", "distribution")
 _COUNTS = ("m", "n", "k", "ddof", "max_depth", "min_leaf_size", "folds", "replications")
 WHOLE = (*_COUNTS, "resamples", "rng")
 # These have no exact law, so a case's method is "asymptotic" unless it says otherwise.

@@ -16,8 +16,9 @@ from distfree_tools.suite.golden.model import Case, GoldenFile
 from distfree_tools.suite.judge.library import Judge
 from distfree_tools.suite.judge.reference import check_reference
 from distfree_tools.suite.reports.documents import account
-from distfree_tools.suite.reports.views import SCHEMA, Report, harmless, tally
+from distfree_tools.suite.reports.views import REPORT_SCHEMA, Report, tally
 from distfree_tools.suite.targets.target import Target
+from distfree_tools.wording import harmless
 
 Entries = Generator[dict[str, Any], None, None]
 _WORTH_SHARING = 1000  # cases
@@ -85,7 +86,7 @@ def run_cases(
         entries = _collect(_reference_entries(cases), len(cases), "reference")
     verdicts = {entry["id"]: entry["verdict"] for entry in entries}
     return {
-        "schema": SCHEMA,
+        "schema": REPORT_SCHEMA,
         "target": about,
         "suite": collection.describe(file.path for file in files),
         "digits": digits,

@@ -38,7 +38,7 @@ def _pattern(decimal: str, grouping: str) -> re.Pattern[str]:
 _READINGS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
 
 
-class Column(NamedTuple):
+class CellColumn(NamedTuple):
     """A column's name, its cells, and the line of each."""
 
     name: str
@@ -88,7 +88,7 @@ class NumberReader:
 
     def __init__(
         self,
-        columns: Sequence[Column],
+        columns: Sequence[CellColumn],
         others: Iterable[str],
         decimal: str | None,
         missing: Collection[str],
@@ -114,7 +114,7 @@ class NumberReader:
             marks = list(seen or _evidence(others))
             self.mark = marks[0] if len(marks) == 1 else None
 
-    def _read(self, column: Column, cell: str) -> str | None:
+    def _read(self, column: CellColumn, cell: str) -> str | None:
         if self.mark != "," and _PLAIN.fullmatch(cell):
             return cell
         text = tidy(cell)
@@ -141,7 +141,7 @@ class NumberReader:
             raise column.error(cell, str(error)) from None
         return text
 
-    def numbers(self, column: Column) -> list[str | None]:
+    def numbers(self, column: CellColumn) -> list[str | None]:
         """Decimal text for each cell; None where it is missing."""
         extra = self._missing - MISSING_MARKS
         read = {
@@ -150,7 +150,7 @@ class NumberReader:
         }
         return [read[cell] for cell in column.cells]
 
-    def labels(self, column: Column) -> list[str | None]:
+    def labels(self, column: CellColumn) -> list[str | None]:
         """Tidy text for each cell; None where it is missing."""
         read = {
             cell: " ".join(unicodedata.normalize("NFC", tidy(cell)).split())

@@ -1,18 +1,35 @@
 """The samples that a command's column options pick out of a file."""
 
-import argparse
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 from distfree.numbers.reading import Reusable
-from distfree_tools.analysis.files.cells import MARKS, Column, NumberReader
+from distfree_tools.analysis.files.cells import CellColumn, NumberReader
 from distfree_tools.analysis.files.decoding import WHITESPACE
-from distfree_tools.analysis.files.tabular import DELIMITERS, Layout, Table, read_table
-from distfree_tools.errors import UsageError
+from distfree_tools.analysis.files.tabular import Layout, Table, read_table
+from distfree_tools.errors import UnreadableFile, UsageError
 from distfree_tools.storage import loading
 
 _CELLS_AS_EVIDENCE = 500
+
+
+@dataclass(frozen=True, kw_only=True)
+class FileRequest:
+    """A file, the columns wanted, and what the user says of it. Each is named as its flag is."""
+
+    file: str  # "-" for standard input
+    x: str | None = None
+    y: Sequence[str] = ()
+    by: str | None = None
+    groups: list[str] | None = None
+    order: list[str] | None = None
+    decimal: str | None = None
+    delimiter: str | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+    missing: Sequence[str] = ()
+    header: int | None = None
+    skip_footer: int = 0
 
 
 @dataclass(frozen=True)
@@ -26,11 +43,16 @@ class Dataset:
     unlabelled: int
     notes: list[str]
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> dict[str, object]:
         """What was read, for a JSON result."""
         missing = [sample.count(None) for sample in self.samples]
-        about = {"source": self.source, "samples": self.names, "missing": missing}
-        return about | {"unlabelled": self.unlabelled, "notes": self.notes}
+        return {
+            "source": self.source,
+            "samples": self.names,
+            "missing": missing,
+            "unlabelled": self.unlabelled,
+            "notes": self.notes,
+        }
 
     def __str__(self) -> str:
         letters = (
@@ -41,79 +63,18 @@ class Dataset:
         parts = []
         for letter, name, sample in zip(letters, self.names, self.samples):
             missing = sample.count(None)
-            parts.append(
-                f"{letter} = {name} ({len(sample) - missing:,} values"
-                f"{f', {missing:,} missing' * bool(missing)})"
-            )
-        dropped = [f"rows dropped for want of a group: {self.unlabelled:,}"] * bool(self.unlabelled)
-        return f"{self.source}: {'; '.join([*parts, *dropped, *self.notes])}"
+            gaps = f", {missing:,} missing" if missing else ""
+            parts.append(f"{letter} = {name} ({len(sample) - missing:,} values{gaps})")
+        if self.unlabelled:
+            parts.append(f"rows dropped for want of a group: {self.unlabelled:,}")
+        return f"{self.source}: {'; '.join([*parts, *self.notes])}"
 
 
-def words(text: str) -> list[str]:
-    """An argument that lists names with commas between."""
-    return [word.strip() for word in text.split(",")]
-
-
-def add_file_arguments(parser: argparse.ArgumentParser) -> None:
-    """FILE, its columns, and what may have to be said about it."""
-    parser.add_argument(
-        "file",
-        nargs="?",
-        default="-",
-        metavar="FILE",
-        help="CSV, TSV, a list of numbers or .xlsx; - or nothing for standard input",
-    )
-    add = parser.add_argument_group(
-        "columns", "A column is given by its name, or its number from 1."
-    ).add_argument
-    add("--x", metavar="COLUMN", help='the values; "all" for every cell of a file without a header')
-    add(
-        "--y",
-        action="append",
-        default=[],
-        metavar="COLUMN",
-        help="the second sample; repeat it for more groups",
-    )
-    add("--by", metavar="COLUMN", help="split --x into groups, in order of first appearance")
-    add("--groups", type=words, metavar="A,B", help="the groups of --by to use, in this order")
-    add(
-        "--order",
-        type=words,
-        metavar="LOW,...,HIGH",
-        help="the values are these ordinal categories",
-    )
-    add = parser.add_argument_group("the file").add_argument
-    add(
-        "--decimal",
-        type=lambda text: {".": "point", ",": "comma"}.get(text, text),
-        choices=MARKS,
-        help="the decimal mark",
-    )
-    add("--delimiter", help=f"one character, or: {', '.join(DELIMITERS)}")
-    add("--encoding", help="default: UTF-8, UTF-16 or cp1252, whichever fits")
-    add("--sheet", help="of an .xlsx file (default: the first with data)")
-    add(
-        "--missing",
-        action="append",
-        default=[],
-        metavar="TEXT",
-        help="another mark for a missing value; may be repeated",
-    )
-    add("--header", type=int, metavar="LINE", help="the line of the column names; 0 for none")
-    add(
-        "--skip-footer",
-        type=int,
-        default=0,
-        metavar="ROWS",
-        help="leave out this many rows at the end",
-    )
-
-
-def _value_columns(table: Table, arguments: argparse.Namespace, needed: int) -> list[Column]:
-    names = [name for name in (arguments.x, *arguments.y) if name is not None]
-    if arguments.x is None and arguments.y:
+def _value_columns(table: Table, request: FileRequest, needed: int) -> list[CellColumn]:
+    names = [name for name in (request.x, *request.y) if name is not None]
+    if request.x is None and request.y:
         raise UsageError("--y needs --x")
-    if not table.header and needed == 1 and arguments.by is None and names in ([], ["all"]):
+    if not table.header and needed == 1 and request.by is None and names in ([], ["all"]):
         is_ragged = (
             table.delimiter == WHITESPACE and len({len(cells) for _, cells in table.rows}) > 1
         )
@@ -124,10 +85,11 @@ def _value_columns(table: Table, arguments: argparse.Namespace, needed: int) -> 
     spare = [
         place
         for place in range(table.width)
-        if arguments.by is None or place != table.place(arguments.by)
+        if request.by is None or place != table.place(request.by)
     ]
-    if len(spare) != (1 if arguments.by else needed):
-        every = ", or --x all for one list of every cell" * (not table.header and needed == 1)
+    if len(spare) != (1 if request.by else needed):
+        may_be_list = not table.header and needed == 1
+        every = ", or --x all for one list of every cell" if may_be_list else ""
         raise UsageError(f"say which column with --x; {table.listing()}{every}")
     return [table.column(place) for place in spare]
 
@@ -144,7 +106,7 @@ def _matched(labels: Sequence[str | None], names: Sequence[str]) -> dict[str | N
 
 
 def _split(
-    values: list[str | None], by: Column, labels: list[str | None], chosen: list[str] | None
+    values: list[str | None], by: CellColumn, labels: list[str | None], chosen: list[str] | None
 ) -> dict[str, list[str | None]]:
     present = [label for label in dict.fromkeys(labels) if label is not None]
     if chosen is None and len({label.casefold() for label in present}) < len(present):
@@ -165,7 +127,7 @@ def _split(
     return groups
 
 
-def _categories(column: Column, labels: list[str | None], order: list[str]) -> list[str | None]:
+def _categories(column: CellColumn, labels: list[str | None], order: list[str]) -> list[str | None]:
     names = _matched(labels, order)
     for cell, label in zip(column.cells, labels):
         if label is not None and label not in names:
@@ -173,52 +135,48 @@ def _categories(column: Column, labels: list[str | None], order: list[str]) -> l
     return [names.get(label) for label in labels]
 
 
-def _read(arguments: argparse.Namespace, needed: int, source: str) -> Dataset:
+def _read(request: FileRequest, needed: int, source: str) -> Dataset:
     names = [
-        name for name in (arguments.x, *arguments.y, arguments.by) if name not in (None, "all")
+        name for name in (request.x, *request.y, request.by) if name is not None and name != "all"
     ]
-    delimiter = arguments.delimiter and arguments.delimiter.replace("\\t", "\t")
     layout = Layout(
-        arguments.encoding,
-        delimiter,
-        arguments.sheet,
-        max(arguments.skip_footer, 0),
-        arguments.decimal == "comma",
-        arguments.header,
+        encoding=request.encoding,
+        delimiter=request.delimiter,
+        sheet=request.sheet,
+        skip_footer=request.skip_footer,
+        has_decimal_commas=request.decimal == "comma",
+        header_line=request.header,
     )
-    table = read_table(arguments.file, names, layout)
-    columns = _value_columns(table, arguments, needed)
+    table = read_table(request.file, names, layout)
+    columns = _value_columns(table, request, needed)
     others = (cell for _, cells in table.rows[:_CELLS_AS_EVIDENCE] for cell in cells)
-    reader = NumberReader(
-        columns, others, arguments.decimal, arguments.missing, table.delimiter != ";"
-    )
-    if arguments.order:
-        samples = [
-            _categories(column, reader.labels(column), arguments.order) for column in columns
-        ]
+    reader = NumberReader(columns, others, request.decimal, request.missing, table.delimiter != ";")
+    if request.order:
+        samples = [_categories(column, reader.labels(column), request.order) for column in columns]
     else:
         samples = [reader.numbers(column) for column in columns]
-    notes = table.notes + ["decimal comma"] * (reader.mark == ",")
-    if arguments.by is None:
+    notes = [*table.notes, "decimal comma"] if reader.mark == "," else table.notes
+    if request.by is None:
         return Dataset(source, [column.name for column in columns], samples, False, 0, notes)
-    by = table.column(table.place(arguments.by))
+    by = table.column(table.place(request.by))
     labels = reader.labels(by)
-    groups = _split(samples[0], by, labels, arguments.groups)
+    groups = _split(samples[0], by, labels, request.groups)
     described = [f"{columns[0].name} where {by.name} is {name}" for name in groups]
     return Dataset(source, described, list(groups.values()), True, labels.count(None), notes)
 
 
-def read_dataset(arguments: argparse.Namespace, needed: int = 1) -> Dataset:
+def read_dataset(request: FileRequest, needed: int = 1) -> Dataset:
     """`needed` is the number of columns to take when none is named."""
-    if arguments.by is not None and arguments.y:
+    if request.by is not None and request.y:
         raise UsageError("give --y or --by, not both")
-    if arguments.groups and arguments.by is None:
+    if request.groups and request.by is None:
         raise UsageError("--groups needs --by")
-    source = "standard input" if arguments.file == "-" else arguments.file
+    source = "standard input" if request.file == "-" else request.file
     try:
         with loading():
-            data = _read(arguments, needed, source)
+            data = _read(request, needed, source)
+    except UnreadableFile:  # it names the file already
+        raise
     except UsageError as error:
-        is_named = str(error).startswith(("cannot read", f"{source} is"))
-        raise UsageError(str(error) if is_named else f"{source}: {error}") from None
+        raise UsageError(f"{source}: {error}") from None
     return replace(data, samples=[Reusable(sample) for sample in data.samples])

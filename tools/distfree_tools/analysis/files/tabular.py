@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from distfree_tools.analysis.files import decoding
-from distfree_tools.analysis.files.cells import Column, marks_of, tidy
+from distfree_tools.analysis.files.cells import CellColumn, marks_of, tidy
 from distfree_tools.analysis.files.decoding import WHITESPACE, WHOLE_LINE, Row
 from distfree_tools.analysis.files.margins import (
     find_header,
@@ -74,7 +74,7 @@ class Table:
             else f"there is no header, so give a number from 1 to {self.width}"
         )
 
-    def column(self, place: int) -> Column:
+    def column(self, place: int) -> CellColumn:
         """A short row's last cells are empty, unless only spaces part them."""
         width, name = self.width, self.header[place] if self.header else ""
         for number, cells in self.rows:
@@ -86,12 +86,12 @@ class Table:
                     "check --delimiter, quote any decimal commas, and mark missing values"
                 )
         cells = [cells[place] if place < len(cells) else "" for _, cells in self.rows]
-        return Column(name or str(place + 1), cells, [number for number, _ in self.rows])
+        return CellColumn(name or str(place + 1), cells, [number for number, _ in self.rows])
 
-    def every_cell(self) -> Column:
+    def every_cell(self) -> CellColumn:
         """A list of values, read across each line."""
         pairs = [(cell, number) for number, cells in self.rows for cell in cells]
-        return Column("all", *zip(*pairs))
+        return CellColumn("all", *zip(*pairs))
 
 
 def _filled(rows: Iterable[Row]) -> Iterable[Row]:

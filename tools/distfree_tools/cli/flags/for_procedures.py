@@ -14,6 +14,7 @@ from distfree.resampling.arrangements import Design
 from distfree.resampling.permutation import Statistic
 from distfree_tools.analysis.files.cells import marks_of
 from distfree_tools.analysis.files.dataset import Dataset, read_dataset
+from distfree_tools.cli.flags.for_files import file_request
 from distfree_tools.errors import UsageError
 
 PAIRED = ("sign", "signed-rank", "t", "z", "pearson", "spearman", "kendall", "chi-square")
@@ -122,7 +123,7 @@ def samples_for(name: str, arguments: argparse.Namespace) -> Dataset:
             f"{name} does not take the independent groups of --by; see rank-sum or two-sample-t"
         )
     try:
-        data = read_dataset(arguments, least)
+        data = read_dataset(file_request(arguments), least)
     except UsageError as error:
         raise UsageError(f"{error}. {_COUNTS}" if name == "chi-square" else str(error)) from None
     if len(data.samples) < least:

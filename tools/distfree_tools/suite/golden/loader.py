@@ -14,9 +14,16 @@ from distfree_tools.storage import read_bytes
 from distfree_tools.suite import procedures
 from distfree_tools.suite.golden import parsing
 from distfree_tools.suite.golden.fields import Field
-from distfree_tools.suite.golden.model import SCHEMA, Case, Expected, GoldenFile, Numeral, Printed
-from distfree_tools.suite.golden.printed import UNITS, WAYS
-from distfree_tools.suite.golden.samples import MOST_VALUES, Rule, read_rule
+from distfree_tools.suite.golden.model import (
+    CASE_SCHEMA,
+    Case,
+    Expected,
+    GoldenFile,
+    Numeral,
+    Printed,
+)
+from distfree_tools.suite.golden.printed import PRINTING_CONVENTIONS, UNITS
+from distfree_tools.suite.golden.samples import MOST_VALUES, SampleRule, read_rule
 from distfree_tools.suite.procedures import Procedure
 
 _NOTES = ("title", "source", "credit", "explanation")
@@ -38,7 +45,9 @@ def _distribution(field: Field) -> Distribution:
         raise field.error(f"bad parameters: {error}") from None
 
 
-def _argument(name: str, field: Field, procedure: Procedure, named: Mapping[str, Rule]) -> Any:
+def _argument(
+    name: str, field: Field, procedure: Procedure, named: Mapping[str, SampleRule]
+) -> Any:
     if field.value is None and procedure.defaults.get(name, "") is None:
         return None
     if name in procedure.choices:
@@ -46,7 +55,7 @@ def _argument(name: str, field: Field, procedure: Procedure, named: Mapping[str,
         return field.flag() if True in choices else field.text(choices)
     if name in procedures.SAMPLES:
         return read_rule(field, named)
-    if name in procedures.DISTRIBUTIONS:
+    if name in procedures.DISTRIBUTION_ARGUMENTS:
         return _distribution(field)
     if name in procedures.WHOLE and not isinstance(field.value, list):
         return field.whole()
@@ -75,7 +84,7 @@ def _printed(entries: Mapping[str, Field], procedure: Procedure) -> Printed:
     if "convention" in entries:
         try:
             options, ways = read_convention(texts["convention"], procedure)
-            ways = [Field(way).text(WAYS) for way in ways]
+            ways = [Field(way).text(PRINTING_CONVENTIONS) for way in ways]
         except parsing.FormatError as error:
             raise entries["convention"].error(error.problem) from None
     return Printed(
@@ -112,7 +121,7 @@ def _misspelt(name: str) -> list[str]:
     return [] if name in _FIELDS else difflib.get_close_matches(name, _FIELDS, 1, 0.85)
 
 
-def read_case(field: Field, named: Mapping[str, Rule]) -> Case:
+def read_case(field: Field, named: Mapping[str, SampleRule]) -> Case:
     """One entry of `cases`."""
     entries = field.mapping(_CASE + _REMARKS, ("id", "procedure", "expect"))
     if not _ID.fullmatch(entries["id"].text()):
@@ -162,14 +171,16 @@ def _records(field: Field | None, names: tuple[str, ...]) -> list[dict[str, Any]
 
 def _read(path: Path, root: Field, seen: dict[str, Path]) -> GoldenFile:
     version = root.mapping(needed=("schema",))["schema"]
-    if version.value != str(SCHEMA):
-        raise version.error(f"this distfree reads schema {SCHEMA}; a later one needs an upgrade")
+    if version.value != str(CASE_SCHEMA):
+        raise version.error(
+            f"this distfree reads schema {CASE_SCHEMA}; a later one needs an upgrade"
+        )
     entries = root.mapping(
         ("schema", *_NOTES, "data", "cases", "unreproducible", "formulas"), ("cases",)
     )
     for name in entries.keys() & _NOTES:
         entries[name].text()
-    named: dict[str, Rule] = {}
+    named: dict[str, SampleRule] = {}
     for name, entry in entries.get("data", Field({})).mapping().items():
         named[name] = read_rule(entry, named)
     cases, total = [], 0
@@ -182,7 +193,7 @@ def _read(path: Path, root: Field, seen: dict[str, Path]) -> GoldenFile:
             raise entry.error(f"the file expands past the limit of {_MOST_IN_FILE:,} values")
     return GoldenFile(
         path,
-        {**root.value, "schema": SCHEMA},
+        {**root.value, "schema": CASE_SCHEMA},
         cases,
         _records(entries.get("unreproducible"), ("section", "quantity", "values", "reason")),
         _records(entries.get("formulas"), ("section", "kind", "fault", "correction")),
@@ -191,7 +202,7 @@ def _read(path: Path, root: Field, seen: dict[str, Path]) -> GoldenFile:
 
 def load_file(path: Path, seen: dict[str, Path] | None = None) -> GoldenFile:
     """Read a file of cases. `seen` maps the ids already taken to their files, and is added to."""
-    content = read_bytes(path, parsing.MOST_BYTES)
+    content = read_bytes(path, parsing.MOST_GOLDEN_BYTES)
     try:
         return _read(path, Field(parsing.parse(content)), {} if seen is None else seen)
     except parsing.FormatError as error:

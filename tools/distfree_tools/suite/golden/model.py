@@ -10,10 +10,10 @@ from typing import Any, TypeAlias
 from distfree import Distribution
 from distfree.laws.distributions import DISTRIBUTIONS
 from distfree.numbers.exact import to_ratio
-from distfree_tools.suite.golden.samples import Rule
+from distfree_tools.suite.golden.samples import SampleRule
 from distfree_tools.suite.procedures import Procedure, call, read_fields
 
-SCHEMA = 1
+CASE_SCHEMA = 1
 Text: TypeAlias = str | tuple[str, ...]  # one number, or a list of them
 
 
@@ -71,7 +71,7 @@ def as_double(number: Any) -> float:
 
 def converted(argument: Any, convert: Callable[[Any], Any]) -> Any:
     """An argument with its rules expanded, and each of its numbers passed through `convert`."""
-    if isinstance(argument, Rule):
+    if isinstance(argument, SampleRule):
         values = argument.expand()
         return values if convert is as_written else list(map(convert, values))
     if isinstance(argument, tuple):
@@ -110,7 +110,7 @@ class Case:
     def size(self) -> int:
         """The number of input values."""
         groups = (each if isinstance(each, tuple) else (each,) for each in self.arguments.values())
-        return sum(rule.size for group in groups for rule in group if isinstance(rule, Rule))
+        return sum(rule.size for group in groups for rule in group if isinstance(rule, SampleRule))
 
     def run(
         self, changes: Mapping[str, Any] = {}, convert: Callable[[Any], Any] = as_written

@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-MOST_BYTES = 20_000_000
+MOST_GOLDEN_BYTES = 20_000_000
 MOST_DEPTH = 30
 MOST_ALIASES = 1000
 MOST_NODES = 2_000_000

@@ -48,7 +48,7 @@ def _root_finder(case: Case, result: Any) -> Any:
 
 
 _DETOURS = {"z-rounded": _z_rounded, "t-rounded": _t_rounded, "root-finder": _root_finder}
-WAYS = (*_ROUNDINGS, *_DETOURS)
+PRINTING_CONVENTIONS = (*_ROUNDINGS, *_DETOURS)
 
 
 def _prints_as(value: Any, text: str, unit: str | None, rounding: str) -> bool:

@@ -17,12 +17,12 @@ _MOST_BITS = 256
 
 
 @dataclass(frozen=True, eq=False)
-class Rule:
+class SampleRule:
     """A source of values, then arithmetic on each, then repetition of the whole."""
 
     values: tuple[str, ...] = ()
     span: range | None = None
-    parts: tuple["Rule", ...] = ()
+    parts: tuple["SampleRule", ...] = ()
     negate: tuple[Fraction, ...] = ()
     multiply: Fraction | None = None
     modulo: Fraction | None = None
@@ -77,12 +77,12 @@ def _span(field: Field) -> range:
     return range(ends[0], ends[1] + (1 if step > 0 else -1), step)
 
 
-def read_rule(field: Field, named: Mapping[str, Rule]) -> Rule:
+def read_rule(field: Field, named: Mapping[str, SampleRule]) -> SampleRule:
     """Read a sample: a name from the file's `data`, a list of numbers, or a rule."""
     if isinstance(field.value, str):
         return named[field.text(named)]
     if isinstance(field.value, list):
-        return Rule(tuple(each.number() for each in field.items()), size=len(field.value))
+        return SampleRule(tuple(each.number() for each in field.items()), size=len(field.value))
     entries = field.mapping(_SOURCES + _STEPS)
     if len(entries.keys() & _SOURCES) != 1:
         raise field.error(f"a rule needs exactly one of: {', '.join(_SOURCES)}")
@@ -92,7 +92,7 @@ def read_rule(field: Field, named: Mapping[str, Rule]) -> Rule:
     parts = tuple(read_rule(each, named) for each in entries.get("join", absent).items())
     repeat = entries["repeat"].whole(1) if "repeat" in entries else 1
     operands: Any = {name: _operand(entries[name]) for name in _STEPS[1:4] if name in entries}
-    rule = Rule(
+    rule = SampleRule(
         values,
         span,
         parts,

@@ -20,12 +20,12 @@ from distfree.resampling.arrangements import Arrangements
 from distfree_tools.suite.judge.digits import Within
 from distfree_tools.suite.judge.trial import Trial
 
-Options: TypeAlias = Mapping[str, Any]
-Way: TypeAlias = Callable[[Trial, Options], dict[str, Any]]
+Settings: TypeAlias = Mapping[str, Any]
+Way: TypeAlias = Callable[[Trial, Settings], dict[str, Any]]
 
 
 def _statistic(procedures: str, form: Callable[[Any], Any]) -> Way:
-    def way(trial: Trial, options: Options) -> dict[str, Any]:
+    def way(trial: Trial, options: Settings) -> dict[str, Any]:
         applies = trial.case.procedure.name.removesuffix("_test") in procedures.split()
         return {"statistic": form(trial.result(options))} if applies else {}
 
@@ -43,7 +43,7 @@ def _one_sided_d(result: Any) -> Any:
     )
 
 
-def _finite_only(trial: Trial, options: Options) -> dict[str, Any]:
+def _finite_only(trial: Trial, options: Settings) -> dict[str, Any]:
     if all(map(math.isfinite, trial.values)) or "nan_policy" not in trial.case.procedure.options:
         return {}
     samples = {name: trial.sent[name] for name in ("x", "y") if trial.sent.get(name)}
@@ -53,7 +53,7 @@ def _finite_only(trial: Trial, options: Options) -> dict[str, Any]:
     return trial.case.fields(trial.result({**options, **marked, "nan_policy": "omit"}))
 
 
-def _root_finder(trial: Trial, options: Options) -> dict[str, Any]:
+def _root_finder(trial: Trial, options: Settings) -> dict[str, Any]:
     """Anywhere between the middle two values, give or take the tolerance; zeros are dropped."""
     if trial.case.procedure.name != "hodges_lehmann" or trial.case.size > 2000:
         return {}
@@ -68,7 +68,7 @@ def _root_finder(trial: Trial, options: Options) -> dict[str, Any]:
     }
 
 
-def _widest_finite(trial: Trial, options: Options) -> dict[str, Any]:
+def _widest_finite(trial: Trial, options: Settings) -> dict[str, Any]:
     result = trial.result(options)
     if "k" not in trial.case.procedure.options or (result.low, result.high) != (
         -math.inf,
@@ -81,7 +81,7 @@ def _widest_finite(trial: Trial, options: Options) -> dict[str, Any]:
     return {"low": widest.low, "high": widest.high, "achieved_level": claimed}
 
 
-def _toward_the_mean(trial: Trial, options: Options) -> dict[str, Any]:
+def _toward_the_mean(trial: Trial, options: Settings) -> dict[str, Any]:
     result = trial.result(options)
     if "continuity" not in trial.case.procedure.options or result.method != "asymptotic":
         return {}
@@ -91,7 +91,7 @@ def _toward_the_mean(trial: Trial, options: Options) -> dict[str, Any]:
     )
 
 
-def _midrank_formula(trial: Trial, options: Options) -> dict[str, Any]:
+def _midrank_formula(trial: Trial, options: Settings) -> dict[str, Any]:
     """Anderson's (1962) formula in ranks, fed with midranks and referred to the untied law."""
     if trial.case.procedure.name != "cramer_von_mises_two_sample_test" or trial.case.raises:
         return {}
@@ -115,7 +115,7 @@ def _midrank_formula(trial: Trial, options: Options) -> dict[str, Any]:
     return {"statistic": statistic, "pvalue": Within(low * (1 - 1e-9), high * (1 + 1e-9))}
 
 
-def _float64_statistics(trial: Trial, options: Options) -> dict[str, Any]:
+def _float64_statistics(trial: Trial, options: Settings) -> dict[str, Any]:
     """Round-off may leave out any arrangement that ties with the observed one, but that itself."""
     case = trial.case
     if case.procedure.name != "permutation_test" or case.option("two_sided") != "double":
@@ -130,7 +130,7 @@ def _float64_statistics(trial: Trial, options: Options) -> dict[str, Any]:
     return {"pvalue": Within((low + least) * (1 - 1e-9), float(trial.result(options).pvalue))}
 
 
-def _unadjusted(trial: Trial, options: Options) -> dict[str, Any]:
+def _unadjusted(trial: Trial, options: Settings) -> dict[str, Any]:
     if trial.case.option("method") != "monte-carlo":
         return {}
     draws = trial.case.option("resamples")

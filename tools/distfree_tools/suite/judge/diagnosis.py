@@ -19,7 +19,7 @@ APPROXIMATION = "another approximation, where no exact law exists"
 _ALLOWED_GAP = {"pvalue": 0.08, "statistic": 1e-4}
 _MOST_TO_SEARCH = 3000  # values in a case
 _PATIENCE = 15
-Account = tuple[dict[str, Any], str | None]  # changed options, and a named convention or fault
+Attribution = tuple[dict[str, Any], str | None]  # changed options, and a named convention or fault
 
 
 def fields_under(
@@ -79,7 +79,7 @@ def excuse(trial: Trial, declared: Sequence[Declaration]) -> str | None:
     return None if trial.wrong(_approximately(trial)) else APPROXIMATION
 
 
-def _candidates(trial: Trial, declared: Sequence[Declaration]) -> Iterator[Account]:
+def _candidates(trial: Trial, declared: Sequence[Declaration]) -> Iterator[Attribution]:
     case = trial.case
     yield from (({}, way) for way in WAYS)
     for each in declared:
@@ -102,29 +102,32 @@ class Diagnoser:
     """
 
     def __init__(self, declared: Sequence[Declaration]) -> None:
-        self._declared, self._recent, self._unexplained = declared, list[Account](), 0
+        self._declared, self._recent, self._unexplained = declared, list[Attribution](), 0
 
-    def _account(self, trial: Trial, name: str) -> tuple[Account, list[str]] | None:
+    def _attribution(self, trial: Trial, name: str) -> tuple[Attribution, list[str]] | None:
         """One that gives this field, and the fields that it leaves wrong."""
         in_full = self._unexplained < _PATIENCE or self._unexplained % _PATIENCE == 0
         candidates = _candidates(trial, self._declared) if in_full else ()
-        for account in itertools.chain(list(self._recent), candidates):
-            options, way = account
+        for attribution in itertools.chain(list(self._recent), candidates):
+            options, way = attribution
             if trial.case.is_degenerate and way in FAULTS and way != "uncapped":
                 continue  # any of these can give a 0 or a 1
             if name not in (
                 still := trial.wrong(fields_under(trial, options, [way] if way else []))
             ):
-                self._recent = [account, *(each for each in self._recent if each != account)][:4]
+                self._recent = [
+                    attribution,
+                    *(each for each in self._recent if each != attribution),
+                ][:4]
                 self._unexplained = 0
-                return account, still
+                return attribution, still
         self._unexplained += 1
         return None
 
     def cause(self, trial: Trial, right: Mapping[str, Any]) -> str:
         """The conventions or known faults that give the same numbers, or else the symptom."""
         causes, wrong = [], trial.wrong(right)
-        while wrong and (found := self._account(trial, wrong[0])):
+        while wrong and (found := self._attribution(trial, wrong[0])):
             (options, way), still = found
             causes.append(WAYS[way][0] if way else f"matches {spelled(options)}")
             wrong = [each for each in wrong if each in still]

@@ -7,12 +7,12 @@ from typing import Any
 
 from distfree import Normal
 from distfree_tools.suite.golden.values import as_number
-from distfree_tools.suite.judge.conventions import CONVENTIONS, Options, Way
+from distfree_tools.suite.judge.conventions import CONVENTIONS, Settings, Way
 from distfree_tools.suite.judge.digits import Within
 from distfree_tools.suite.judge.trial import Trial
 
 
-def _one_minus_cdf(trial: Trial, options: Options) -> dict[str, Any]:
+def _one_minus_cdf(trial: Trial, options: Settings) -> dict[str, Any]:
     pvalue = as_number(getattr(trial.result(options), "pvalue", 1))
     # Such a difference is 0, or at least the spacing of the doubles near 1.
     if pvalue >= 1e-4 or 0 < abs(trial.got.get("pvalue", 0)) < 1e-16:
@@ -23,7 +23,7 @@ def _one_minus_cdf(trial: Trial, options: Options) -> dict[str, Any]:
 def _from_tails(formula: Callable[[Any, Any, str], Any], needs_atoms: bool = False) -> Way:
     """formula(P(T <= t), P(T >= t), alternative) is the faulty p-value."""
 
-    def way(trial: Trial, options: Options) -> dict[str, Any]:
+    def way(trial: Trial, options: Settings) -> dict[str, Any]:
         if "pvalue" not in trial.got or "alternative" not in trial.case.procedure.options:
             return {}
         tails = [trial.result({**options, "alternative": tail}) for tail in ("less", "greater")]
@@ -65,7 +65,7 @@ def _mid(less: Any, greater: Any, alternative: str) -> Any:
     return _pick((1 + less - greater) / 2, (1 + greater - less) / 2, alternative)
 
 
-def _continuity_reversed(trial: Trial, options: Options) -> dict[str, Any]:
+def _continuity_reversed(trial: Trial, options: Settings) -> dict[str, Any]:
     if "continuity" not in trial.case.procedure.options:
         return {}
     corrected, plain = (trial.result({**options, "continuity": flag}) for flag in (True, False))
@@ -75,7 +75,7 @@ def _continuity_reversed(trial: Trial, options: Options) -> dict[str, Any]:
     return {"pvalue": _pick(Normal().cdf(z), Normal().sf(z), plain.alternative)}
 
 
-def _other_sides_law(trial: Trial, options: Options) -> dict[str, Any]:
+def _other_sides_law(trial: Trial, options: Settings) -> dict[str, Any]:
     if trial.case.procedure.name != "ks_two_sample_test":
         return {}
     result = trial.result(options)
@@ -84,7 +84,7 @@ def _other_sides_law(trial: Trial, options: Options) -> dict[str, Any]:
     return {"pvalue": law.at_least(result.null_value)} if result.method == "exact" else {}
 
 
-def _level_echoed(trial: Trial, options: Options) -> dict[str, Any]:
+def _level_echoed(trial: Trial, options: Settings) -> dict[str, Any]:
     if "k" not in trial.case.procedure.options:
         return {}
     ends = CONVENTIONS["widest-finite"][1](trial, options)

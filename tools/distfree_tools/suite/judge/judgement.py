@@ -11,7 +11,7 @@ BAD = ("fail", "error", "timeout")
 
 
 @dataclass(frozen=True)
-class Outcome:
+class Judgement:
     """`cause` is shared by cases of one kind; `detail` is this case's own.
 
     `fields` maps each field that disagrees to its "right" and "got" values, as text.

@@ -11,12 +11,12 @@ from distfree_tools.suite.golden.values import listed, read_value, value_text
 from distfree_tools.suite.judge.declarations import read_declarations
 from distfree_tools.suite.judge.diagnosis import Diagnoser, excuse
 from distfree_tools.suite.judge.digits import Within
-from distfree_tools.suite.judge.judgement import Outcome
+from distfree_tools.suite.judge.judgement import Judgement
 from distfree_tools.suite.judge.trial import Trial
 from distfree_tools.suite.targets.reproducers import reproducer
 from distfree_tools.suite.targets.target import Reply, Target
 
-DIGITS = 9
+REQUIRED_DIGITS = 9
 _FLOAT32_DIGITS = 6  # a library may answer in the type that it was given
 _TELLING = ("pvalue", "low", "high")  # NaN in one of these says that there is no answer
 
@@ -40,7 +40,7 @@ def _right_fields(case: Case) -> dict[str, Any]:
 class Judge:
     """Asks a target each case that it supports, and weighs the answer."""
 
-    def __init__(self, target: Target, digits: float = DIGITS) -> None:
+    def __init__(self, target: Target, digits: float = REQUIRED_DIGITS) -> None:
         self._target, self._digits = target, digits
         self._gave_pvalue: dict[str, bool] = {}
         self._declared = read_declarations(target.conventions)
@@ -74,15 +74,15 @@ class Judge:
             case, sent, got, min(self._digits, _FLOAT32_DIGITS) if is_single else self._digits
         )
 
-    def judge(self, case: Case) -> Outcome:
+    def judge(self, case: Case) -> Judgement:
         """The verdict, with its cause and a reproducer unless it is a pass."""
         if reason := self._target.declines(case):
-            return Outcome(case, "unsupported", reason)
+            return Judgement(case, "unsupported", reason)
         sent, reply = self.ask(case)
         if reply.kind == "unsupported":
-            return Outcome(case, "unsupported", "declined by the adapter", reply.message or None)
+            return Judgement(case, "unsupported", "declined by the adapter", reply.message or None)
         if reply.kind == "refusal" and case.is_degenerate:
-            return Outcome(case, "pass", detail=reply.message)
+            return Judgement(case, "pass", detail=reply.message)
         if reply.kind != "result":
             verdict = "timeout" if reply.kind == "timeout" else "error"
             cause, _, detail = reply.message.partition(": ")
@@ -92,24 +92,24 @@ class Judge:
                     reply.message,
                 )
             script = reproducer(self._target, case, sent, reply.call, {})
-            return Outcome(case, verdict, cause, detail or None, reproducer=script)
+            return Judgement(case, verdict, cause, detail or None, reproducer=script)
         if "pvalue" in case.expect:
             name = case.procedure.name
             self._gave_pvalue[name] = self._gave_pvalue.get(name) or "pvalue" in reply.fields
         if not reply.fields:
-            return Outcome(case, "unsupported", f"returns none of: {', '.join(case.expect)}")
+            return Judgement(case, "unsupported", f"returns none of: {', '.join(case.expect)}")
         try:
             right = _right_fields(case)
         except (DistfreeError, KeyError) as error:
-            return Outcome(case, "error", "the case has no right value", str(error))
+            return Judgement(case, "error", "the case has no right value", str(error))
         return self._weigh(self.trial(case, sent, reply), right, reply.call)
 
-    def _weigh(self, trial: Trial, right: dict[str, Any], call: str | None) -> Outcome:
+    def _weigh(self, trial: Trial, right: dict[str, Any], call: str | None) -> Judgement:
         case, wrong = trial.case, trial.wrong(right)
         scores = {name: math.floor(10 * trial.score(name, right[name])) / 10 for name in trial.got}
         digits = min(scores.values(), default=None)
         if not wrong:
-            return Outcome(case, "pass", digits=digits)
+            return Judgement(case, "pass", digits=digits)
         fields = {
             name: {
                 "right": case.expect[name].value or value_text(right[name]),
@@ -123,6 +123,6 @@ class Judge:
         declared = self._declared.get(case.procedure.name, [])
         script = reproducer(self._target, case, trial.sent, call, fields)
         if reason := excuse(trial, declared):
-            return Outcome(case, "differs", reason, None, digits, fields, script)
+            return Judgement(case, "differs", reason, None, digits, fields, script)
         cause = self._diagnosers[case.procedure.name].cause(trial, right)
-        return Outcome(case, "fail", cause, None, digits, fields, script)
+        return Judgement(case, "fail", cause, None, digits, fields, script)

@@ -13,7 +13,7 @@ from distfree_tools.suite.golden.values import (
     rounding_of,
     value_text,
 )
-from distfree_tools.suite.judge.judgement import Outcome
+from distfree_tools.suite.judge.judgement import Judgement
 
 
 def _is_right(got: Any, text: str, sampling_error: str | None) -> bool:
@@ -47,18 +47,18 @@ def _problem(case: Case, name: str, expected: Expected, got: Any) -> str | None:
     return None
 
 
-def check_reference(case: Case) -> Outcome:
+def check_reference(case: Case) -> Judgement:
     """A case that expects a refusal of missing values must also come out right without them."""
     try:
         try:
             result = case.run()
             if case.raises:
-                return Outcome(case, "fail", f"the reference should raise {case.raises}")
+                return Judgement(case, "fail", f"the reference should raise {case.raises}")
         except DistfreeError as error:
             if type(error).__name__ != case.raises:
                 raise
             if case.raises != "InputError" or "nan_policy" not in case.procedure.options:
-                return Outcome(case, "pass")
+                return Judgement(case, "pass")
             result = case.run({"nan_policy": "omit"})
         found = case.fields(result)
         for name, expected in case.expect.items():
@@ -66,9 +66,9 @@ def check_reference(case: Case) -> Outcome:
                 right = expected.value or expected.printed[0].text
                 got = value_text(found[name]) if name in found else "nothing"
                 fields = {name: {"right": right, "got": got}}
-                return Outcome(
+                return Judgement(
                     case, "fail", "the reference and the case disagree", problem, None, fields
                 )
     except Exception as error:
-        return Outcome(case, "error", f"raised {type(error).__name__}", str(error))
-    return Outcome(case, "pass")
+        return Judgement(case, "error", f"raised {type(error).__name__}", str(error))
+    return Judgement(case, "pass")

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from distfree_tools.errors import UsageError
 from distfree_tools.storage import write_atomically
 from distfree_tools.suite.judge.judgement import BAD, VERDICTS
-from distfree_tools.suite.reports.views import SCHEMA, Entry, Report, read_json
+from distfree_tools.suite.reports.views import REPORT_SCHEMA, Entry, Report, read_json
 
 
 def failing_verdicts(strict: bool) -> tuple[str, ...]:
@@ -69,7 +69,7 @@ def write_baseline(path: Path, report: Report, before: Mapping[str, Known]) -> N
         if verdict in failing_verdicts(True)
     }
     content = {
-        "schema": SCHEMA,
+        "schema": REPORT_SCHEMA,
         "target": report["target"],
         "suite": report["suite"],
         "known": known,

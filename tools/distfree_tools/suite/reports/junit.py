@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 
 from distfree_tools.suite.reports import views
 from distfree_tools.suite.reports.views import Report
+from distfree_tools.wording import harmless
 
 _TAGS = {
     "fail": "failure",
@@ -47,6 +48,6 @@ def as_junit(reports: Sequence[Report]) -> str:
     ElementTree.indent(root)
     return (
         '<?xml version="1.0" encoding="UTF-8"?>\n'
-        + views.harmless(ElementTree.tostring(root, "unicode"))
+        + harmless(ElementTree.tostring(root, "unicode"))
         + "\n"
     )

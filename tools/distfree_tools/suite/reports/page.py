@@ -8,14 +8,15 @@ from pathlib import Path
 
 from distfree_tools.suite.judge.judgement import VERDICTS
 from distfree_tools.suite.reports import views
-from distfree_tools.suite.reports.views import Entry, Report, counted
+from distfree_tools.suite.reports.views import Entry, Report
+from distfree_tools.wording import count_of, harmless
 
 _JUDGED = [verdict for verdict in VERDICTS if verdict != "unsupported"]
 _LEFT, _COLUMN, _BASE, _HEIGHT = 36, 17, 128, 116
 
 
 def _text(value: object) -> str:
-    return html.escape(views.harmless(str(value)))
+    return html.escape(harmless(str(value)))
 
 
 def _cell(cases: Sequence[Entry], anchor: str) -> str:
@@ -112,7 +113,7 @@ def _findings(place: int, report: Report) -> str:
         parts.append(
             f"<details{anchor * (finding.procedure not in linked)}><summary>"
             f'<b class="{finding.verdict}">{finding.verdict}</b> {_text(finding.procedure)}: '
-            f'{_text(finding.cause)} <span class="muted">({counted(len(finding.cases))})</span>'
+            f'{_text(finding.cause)} <span class="muted">({count_of(len(finding.cases))})</span>'
             f"</summary><p>{lines}</p>{script}</details>"
         )
         linked.add(finding.procedure)

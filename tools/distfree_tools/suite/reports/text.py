@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from distfree_tools.suite.judge.judgement import BAD
 from distfree_tools.suite.reports import views
 from distfree_tools.suite.reports.documents import account_table
-from distfree_tools.suite.reports.views import Finding, Report, counted
+from distfree_tools.suite.reports.views import Finding, Report
 from distfree_tools.tabulating import text_table
+from distfree_tools.wording import count_of, harmless
 
 _LONGEST_LINE = 400
 _MOST_NAMED = 10
@@ -22,7 +23,7 @@ def verdict_table(report: Report) -> list[list[object]]:
 
 
 def _finding(finding: Finding, in_full: bool, every_case: bool) -> list[str]:
-    heading = f"{finding.verdict.upper()} {finding.procedure}, {counted(len(finding.cases))}"
+    heading = f"{finding.verdict.upper()} {finding.procedure}, {count_of(len(finding.cases))}"
     lines = [textwrap.fill(f"{heading}: {finding.cause}", 98, subsequent_indent="    ")]
     for case in finding.cases if every_case else [finding.example] * in_full:
         script = case.get("reproducer", "").splitlines()
@@ -36,7 +37,7 @@ def _finding(finding: Finding, in_full: bool, every_case: bool) -> list[str]:
 def _named(label: str, ids: Sequence[str]) -> list[str]:
     more = [f"  and {len(ids) - _MOST_NAMED:,} more"] * (len(ids) > _MOST_NAMED)
     return [
-        f"{label}: {counted(len(ids))}",
+        f"{label}: {count_of(len(ids))}",
         *(f"  {each}" for each in ids[:_MOST_NAMED]),
         *more,
     ] * bool(ids)
@@ -48,7 +49,7 @@ def baseline_lines(report: Report) -> list[str]:
         return []
     baseline = report["baseline"]
     lines = [
-        f"Baseline: {counted(len(baseline['known']), 'known failure')}, "
+        f"Baseline: {count_of(len(baseline['known']), 'known failure')}, "
         f"{len(baseline['new']):,} new."
     ]
     return lines + _named(
@@ -73,6 +74,4 @@ def _one(report: Report, verbose: bool) -> list[str]:
 
 def as_text(reports: Sequence[Report], verbose: bool = False) -> str:
     """One example for each finding; every case if `verbose`."""
-    return (
-        views.harmless("\n\n".join("\n".join(_one(report, verbose)) for report in reports)) + "\n"
-    )
+    return harmless("\n\n".join("\n".join(_one(report, verbose)) for report in reports)) + "\n"

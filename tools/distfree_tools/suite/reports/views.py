@@ -12,12 +12,12 @@ from distfree_tools.errors import UsageError
 from distfree_tools.storage import read_bytes
 from distfree_tools.suite.golden.values import read_value
 from distfree_tools.suite.judge.judgement import BAD, VERDICTS
+from distfree_tools.wording import count_of
 
-SCHEMA = 1
+REPORT_SCHEMA = 1
 Report: TypeAlias = dict[str, Any]
 Entry: TypeAlias = Mapping[str, Any]
 _MOST_BYTES = 200_000_000
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 class Finding(NamedTuple):
@@ -67,11 +67,6 @@ def findings(cases: Iterable[Entry], verdicts: Sequence[str] = (*BAD, "differs")
     return sorted(found, key=lambda each: (verdicts.index(each.verdict), -len(each.cases)))
 
 
-def counted(count: int, noun: str = "case") -> str:
-    """A count with its noun."""
-    return f"{count:,} {noun}{'s' * (count != 1)}"
-
-
 def title(report: Report) -> str:
     """The library and its version."""
     target = report["target"]
@@ -88,7 +83,7 @@ def summary_line(report: Report) -> str:
     counts = ", ".join(
         f"{count:,} {verdict}" for verdict, count in report["summary"].items() if count
     )
-    return f"{counted(len(report['cases']))}: {counts or 'none judged'}"
+    return f"{count_of(len(report['cases']))}: {counts or 'none judged'}"
 
 
 def notes(report: Report) -> list[str]:
@@ -111,16 +106,11 @@ def disagreements(case: Entry) -> list[str]:
     for name, each in case.get("fields", {}).items():
         right, got = _value(each["right"]), _value(each["got"])
         if "digits" in each:
-            digits = counted(int(each["digits"]), "digit")
+            digits = count_of(int(each["digits"]), "digit")
             lines.append(f"{name}: right {right}, got {got} ({digits} correct)")
         else:
             lines.append(f"{name}: the case says {right}, the reference gives {got}")
     return lines
-
-
-def harmless(text: str) -> str:
-    """Text from an adapter or a file, without characters that steer a terminal or break XML."""
-    return _CONTROL.sub("?", text)
 
 
 def read_json(path: Path, kind: str, key: str) -> dict[str, Any]:
@@ -131,9 +121,9 @@ def read_json(path: Path, kind: str, key: str) -> dict[str, Any]:
         raise
     except (ValueError, RecursionError) as error:
         raise UsageError(f"{path} is not JSON: {error}") from None
-    if isinstance(content, dict) and content.get("schema", SCHEMA) != SCHEMA:
+    if isinstance(content, dict) and content.get("schema", REPORT_SCHEMA) != REPORT_SCHEMA:
         raise UsageError(
-            f"{path} has schema {content['schema']!r}, but this distfree reads {SCHEMA}"
+            f"{path} has schema {content['schema']!r}, but this distfree reads {REPORT_SCHEMA}"
         )
     if not isinstance(content, dict) or "schema" not in content or key not in content:
         raise UsageError(f"{path} is not a distfree {kind}")

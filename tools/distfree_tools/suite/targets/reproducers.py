@@ -9,7 +9,7 @@ from typing import Any
 
 from distfree import Distribution
 from distfree_tools.suite.golden.model import Case, as_double, converted
-from distfree_tools.suite.golden.samples import Rule
+from distfree_tools.suite.golden.samples import SampleRule
 from distfree_tools.suite.targets import wire
 from distfree_tools.suite.targets.target import Target
 
@@ -68,7 +68,7 @@ def _literal(values: list[Any], language: _Language) -> str:
     return language.numbers.format(", ".join(number(as_double(value)) for value in values))
 
 
-def _expression(rule: Rule, language: _Language) -> str:
+def _expression(rule: SampleRule, language: _Language) -> str:
     """The rule itself where doubles follow it exactly, and its values otherwise."""
     operands = [each for each in (rule.multiply, rule.modulo, rule.add) if each is not None]
     if rule.size <= _LONGEST_LITERAL or any(
@@ -133,7 +133,7 @@ def reproducer(
     else:
         lines, comment = [], language.comment
         for name, value in {**case.arguments, "at": case.at}.items():
-            if isinstance(value, Rule):
+            if isinstance(value, SampleRule):
                 lines.append(language.assign.format(name, _expression(value, language)))
             elif isinstance(value, tuple):
                 rows = ", ".join(_expression(row, language) for row in value)
