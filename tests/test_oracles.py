@@ -1,7 +1,9 @@
 """The oracles against SciPy and closed forms, and their counting against their enumeration."""
 
 import math
+from collections import Counter
 from fractions import Fraction
+from itertools import combinations
 
 import numpy as np
 import pytest
@@ -19,6 +21,7 @@ from tests.oracles import (
     permutation,
     rank_laws,
     samples,
+    sums,
 )
 from tests.oracles.common import mp, real
 
@@ -179,8 +182,26 @@ def test_counting_matches_enumeration():
         for observed in (*range(1, 26), 300, 900):
             case = kind, 4, ties, observed
             assert fit_laws.count_smaller_splits(*case) == fit_laws.enumerate_smaller_splits(*case)
+    subsets = [subset for size in range(8) for subset in combinations(ranks, size)]
+    assert sums.sign_flip_sums(ranks) == Counter(map(sum, subsets))
+    assert sums.subset_sums(ranks, 3) == Counter(map(sum, combinations(ranks, 3)))
     case = 9, (1, 2, 3), (6, 3, 2)
     assert fit_laws.count_multinomial(*case) == fit_laws.enumerate_multinomial(*case)
+
+
+@sides
+@pytest.mark.parametrize("statistic", ["mean-difference", "t"])
+@pytest.mark.parametrize("design", ["independent", "paired"])
+def test_counted_permutations_match_listed_ones(monkeypatch, design, statistic, alternative):
+    options = {"design": design, "statistic": statistic, "alternative": alternative}
+    y = TIED_Y if design == "paired" else TIED_Y[:4]
+    for two_sided in ("double", "distance"):
+        listed = permutation.permutation_test(X, y, two_sided=two_sided, **options)
+        with monkeypatch.context() as patch:
+            patch.setattr(permutation, "LISTING_LIMIT", 0)
+            counted = permutation.permutation_test(X, y, two_sided=two_sided, **options)
+        assert listed["witness"] == "brute-force"
+        assert counted == listed | {"witness": "counting"}
 
 
 def test_zero_over_zero_is_refused():

@@ -1,5 +1,6 @@
-"""Permutation tests, by recomputing the statistic on every rearrangement of integer data."""
+"""Permutation tests, by recomputing the statistic on every rearrangement, or by counting sums."""
 
+import math
 from collections import Counter
 from fractions import Fraction
 from functools import lru_cache
@@ -14,6 +15,9 @@ from tests.oracles.common import (
     shifted,
     tabulated_law,
 )
+from tests.oracles.sums import sign_flip_sums, subset_sums
+
+LISTING_LIMIT = 20_000  # of arrangements
 
 
 def _mean(values):
@@ -88,12 +92,19 @@ def permutation_test(
         values, scale = as_integers([*shifted(x, None, mu), *y])
         samples, first_size = (values[: len(x)], values[len(x) :]), len(x)
     observed = _STATISTICS[statistic](samples)
-    law = _law(tuple(sorted(values)), first_size, statistic)
+    arrangements = 2 ** len(values) if first_size is None else math.comb(len(values), first_size)
+    if statistic == "median-difference" or arrangements <= LISTING_LIMIT:
+        law, point = _law(tuple(sorted(values)), first_size, statistic), observed
+    elif first_size is None:  # the mean and t both rise with the sum of the positive values
+        law = tabulated_law(sign_flip_sums(map(abs, values)), "counting")
+        point = sum(value for value in values if value > 0)
+    else:  # and here with the sum of the first sample
+        law, point = tabulated_law(subset_sums(values, first_size), "counting"), sum(samples[0])
     if statistic != "t":
         value = observed / scale
     elif is_infinite(observed):
         value = observed
     else:
         value = over_root(observed, abs(observed) or 1)
-    pvalue = exact_pvalue(law, observed, alternative, two_sided)
+    pvalue = exact_pvalue(law, point, alternative, two_sided)
     return {"statistic": value, "pvalue": pvalue, "witness": law.witness}
