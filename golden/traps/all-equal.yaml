@@ -44,7 +44,7 @@ cases:
   options: {method: asymptotic, tie_correction: true, nan_policy: raise}
   raises: UndefinedError
   expect: {pvalue: "1"}
-  witness: brute-force
+  witness: closed-form
   note: "A report of this kind of fault: https://github.com/haskell/statistics/pull/229"
 - id: traps/all-equal/spearman
   procedure: spearman_test
@@ -53,7 +53,7 @@ cases:
     nan_policy: raise}
   raises: UndefinedError
   expect: {pvalue: "1"}
-  witness: brute-force
+  witness: closed-form
   note: "A report of this kind of fault: https://github.com/jstat/jstat/issues/172"
 - id: traps/all-equal/bootstrap/median
   procedure: bootstrap

@@ -10,7 +10,7 @@ cases:
   options: {mu: "0", alternative: greater, method: exact, zeros: drop, two_sided: double,
     law: conditional, continuity: true, tie_correction: true, differences: exact, nan_policy: raise}
   expect: {statistic: "1540", pvalue: "1/36028797018963968"}
-  witness: closed-form
+  witness: counting
 - id: traps/far-tail/signed-rank/1-to-64
   procedure: signed_rank_test
   inputs: {x: {range: ["1", "64"], negate: ["2", "5"]}}
@@ -31,7 +31,7 @@ cases:
   inputs: {x: {range: ["1", "32"]}, y: {range: ["33", "65"]}}
   options: {alternative: two-sided, method: exact, law: conditional, nan_policy: raise}
   expect: {pvalue: "1/1804857108504066435"}
-  witness: closed-form
+  witness: counting
   note: "A report of this kind of fault: https://github.com/scipy/scipy/issues/26026"
 - id: traps/far-tail/ks
   procedure: ks_test

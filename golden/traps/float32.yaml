@@ -13,7 +13,7 @@ cases:
     law: conditional, continuity: true, tie_correction: true, differences: exact, nan_policy: raise}
   dtype: float32
   expect: {statistic: "2511357/2"}
-  witness: counting
+  witness: closed-form
   note: "A report of this kind of fault: https://github.com/scipy/scipy/issues/24777"
 - id: traps/float32/kruskal-wallis
   procedure: kruskal_wallis_test
@@ -23,5 +23,5 @@ cases:
   options: {method: asymptotic, tie_correction: true, nan_policy: raise}
   dtype: float32
   expect: {statistic: "128363032824598/43057173547051"}
-  witness: counting
+  witness: closed-form
   note: "A report of this kind of fault: https://github.com/scipy/scipy/issues/24777"

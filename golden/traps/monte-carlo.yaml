@@ -9,7 +9,7 @@ cases:
   options: {statistic: mean-difference, design: independent, mu: "0", alternative: greater,
     method: exact, two_sided: double, nan_policy: raise}
   expect: {pvalue: "1/137846528820"}
-  witness: closed-form
+  witness: counting
   note: "A report of this kind of fault: https://github.com/scipy/scipy/pull/16460"
 - id: traps/monte-carlo/permutation/999-draws
   procedure: permutation_test
@@ -17,5 +17,5 @@ cases:
   options: {statistic: mean-difference, design: independent, mu: "0", alternative: greater,
     method: monte-carlo, two_sided: double, nan_policy: raise, resamples: "999", rng: "1"}
   expect: {pvalue: "0.001"}
-  witness: closed-form
+  witness: counting
   note: "A report of this kind of fault: https://github.com/scipy/scipy/pull/16460"

@@ -12,5 +12,5 @@ cases:
   options: {mu: "0", alternative: less, method: exact, zeros: drop, two_sided: double,
     law: conditional, continuity: true, tie_correction: true, differences: exact, nan_policy: raise}
   expect: {pvalue: "1/2"}
-  witness: closed-form
+  witness: counting
   note: "A report of this kind of fault: https://aakinshin.net/posts/signrank-limitations"

@@ -53,7 +53,7 @@ cases:
   options: {method: exact, nan_policy: raise}
   degenerate: true
   expect: {pvalue: "1"}
-  witness: brute-force
+  witness: closed-form
   note: "A report of this kind of fault: https://github.com/scipy/scipy/pull/13263"
 - id: traps/ties/cramer-von-mises/same-ecdf
   procedure: cramer_von_mises_two_sample_test
@@ -79,6 +79,6 @@ cases:
   options: {alternative: two-sided, method: asymptotic, two_sided: double, approximation: normal,
     nan_policy: raise}
   expect: {statistic: "-29/60"}
-  witness: brute-force
+  witness: closed-form
   note: "A report of this kind of fault:
     https://github.com/simple-statistics/simple-statistics/issues/813"
