@@ -1,25 +1,47 @@
 """The size rules. Work is estimated beforehand from the sizes and ties, never from a clock.
 
-A unit of work is about one addition of two array cells: a nanosecond or so.
+Work is counted in *steps*. A step is about one addition of two array cells: a nanosecond or so.
+Each engine names its own prices, in steps or in bytes, beside the cost model that uses them.
 """
 
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from distfree.errors import TooLargeError
 from distfree.numbers.approx import Number
 from distfree.options import Arithmetic
 
-CHEAP = 5e8  # arithmetic="auto" is rational up to here
-AUTOMATIC = 2e9  # method="auto" is exact up to here
-LIMIT = 3e10  # nothing is attempted past here
+CHEAP = 5e8  # steps: arithmetic="auto" is rational up to here
+AUTOMATIC = 2e9  # steps: method="auto" is exact up to here
+LIMIT = 3e10  # steps: nothing is attempted past here
 MEMORY = 1.5e9  # bytes
 RELATIVE_ERROR = Decimal("1e-10")
 
+CELL_BYTES = 8  # a double, or a short integer
+BOUNDING_STEPS = 1e6  # to turn a sum of doubles into an Approx, in decimal arithmetic
+LONGEST_TABLE = 200_000_000  # cells: one such row is already past MEMORY
+_VAST = 10**100  # past every limit, and a product of three is still a double
+
 Tail: TypeAlias = Callable[[int], Number | None]
 APPROXIMATE = 'method="asymptotic" or method="monte-carlo"'
+
+
+class Cost(NamedTuple):
+    """What a computation takes: `work` in steps, and `memory` in bytes."""
+
+    work: float
+    memory: float
+
+
+UNAFFORDABLE = Cost(work=math.inf, memory=math.inf)
+
+
+def as_double(size: int) -> float:
+    """A size for a cost model, cut off before it can overflow."""
+    return float(min(size, _VAST))
 
 
 @dataclass(frozen=True)
@@ -41,13 +63,13 @@ class Plan:
 
 def in_order(plans: Iterable[Plan], arithmetic: Arithmetic) -> list[Plan]:
     """The plans that `arithmetic` and the limits allow, best first."""
-    allowed = [
-        plan for plan in plans if plan.fits() and (plan.rational or arithmetic != "rational")
-    ]
-    favoured = CHEAP if arithmetic == "auto" else 0
-    return sorted(
-        allowed, key=lambda plan: (not (plan.rational and plan.fits(favoured)), plan.work)
-    )
+    allowed = [plan for plan in plans if plan.fits()]
+    if arithmetic == "rational":
+        allowed = [plan for plan in allowed if plan.rational]
+    allowed.sort(key=lambda plan: plan.work)
+    favoured_work = CHEAP if arithmetic == "auto" else 0
+    favoured = [plan for plan in allowed if plan.rational and plan.fits(favoured_work)]
+    return favoured + [plan for plan in allowed if plan not in favoured]
 
 
 def refusal(what: str, instead: str = APPROXIMATE) -> TooLargeError:

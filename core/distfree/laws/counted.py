@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from distfree.laws import budget
-from distfree.laws.budget import Plan, Tail
+from distfree.laws.budget import Cost, Plan, Tail
 from distfree.laws.law import Law
 from distfree.numbers import integers
 from distfree.numbers.approx import Number
@@ -32,8 +32,7 @@ class Counts(NamedTuple):
 class Census(NamedTuple):
     """One way to count a whole law, and its cost."""
 
-    work: float
-    memory: float
+    cost: Cost
     run: Callable[[], Counts]
 
 
@@ -50,13 +49,13 @@ class TableLaw(Law):
         """The ways to count the law."""
 
     def _cheapest(self) -> Census | None:
-        fitting = (census for census in self._censuses() if census.memory <= budget.MEMORY)
-        return min(fitting, key=lambda census: census.work, default=None)
+        fitting = (census for census in self._censuses() if census.cost.memory <= budget.MEMORY)
+        return min(fitting, key=lambda census: census.cost.work, default=None)
 
     def _counts(self) -> Counts:
         if self._counted is None:
             census = self._cheapest()
-            if census is None or census.work > budget.LIMIT:
+            if census is None or census.cost.work > budget.LIMIT:
                 raise budget.refusal(f"counting {self}")
             self._counted = census.run()
         return self._counted
@@ -65,14 +64,17 @@ class TableLaw(Law):
         def run() -> Tail:
             values, ways = self._counts()
             total = exact_sum(ways)
-            return lambda index: Fraction(
-                exact_sum(ways[values >= self.top - index if mirrored else values <= index]), total
-            )
+
+            def tail(index: int) -> Fraction:
+                is_within = values >= self.top - index if mirrored else values <= index
+                return Fraction(exact_sum(ways[is_within]), total)
+
+            return tail
 
         if self._counted:
-            yield Plan(True, 0, 0, run)
+            yield Plan(rational=True, work=0, memory=0, run=run)
         elif census := self._cheapest():
-            yield Plan(True, census.work, census.memory, run)
+            yield Plan(rational=True, work=census.cost.work, memory=census.cost.memory, run=run)
 
     def _moment(self, power: int) -> Fraction:
         values, ways = self._counts()

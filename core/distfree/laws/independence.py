@@ -13,7 +13,6 @@ from distfree.errors import InputError
 from distfree.laws.budget import Plan
 from distfree.laws.counted import Census, Counts, TableLaw, unpacked
 from distfree.laws.engines import pairings
-from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator, Law
 from distfree.laws.scored import read_scores, shuffled
 from distfree.laws.sizes import tie_sizes, untied_ranks
@@ -29,6 +28,7 @@ from distfree.numbers.sample import Array, Sample
 from distfree.options import Arithmetic, whole_number
 
 _MOST_PAIRS = 20_000
+_MOST_COMPARED = 200  # values; past this a drawn S is found by sorting, not pair by pair
 
 
 class ProductSumLaw(TableLaw):
@@ -63,7 +63,8 @@ class ProductSumLaw(TableLaw):
         return Exact(self.step**2 * a * b / max(len(self._a) - 1, 1))
 
     def _by_rows(self, first: Array, second: Array) -> Counts:
-        (scores, rows), (levels, columns) = (_groups(keys) for keys in (first, second))
+        scores, rows = _groups(first)
+        levels, columns = _groups(second)
 
         def gain(place: int, taking: pairings.Taking, left: Sequence[int]) -> int:
             return scores[place] * sum(levels[column] * count for column, count in taking)
@@ -80,13 +81,13 @@ class ProductSumLaw(TableLaw):
             return
         for first, second in ((self._a, self._b), (self._b, self._a)):
             rows, columns = _groups(first)[1], _groups(second)[1]
-            work, memory = pairings.cost(rows, columns, self.top + self._least)
-            yield Census(work, memory, functools.partial(self._by_rows, first, second))
-            orders = 2 ** min(log2_orders(columns), 500)
-            each = (80 if integers.is_short(first) else 1200) * len(first) / len(columns)
-            listing = functools.partial(self._by_listing, first, second)
             yield Census(
-                orders * each + 4000 * len(first) * min(orders, 2000), orders * each / 4, listing
+                cost=pairings.counted_cost(rows, columns, degree=self.top + self._least),
+                run=functools.partial(self._by_rows, first, second),
+            )
+            yield Census(
+                cost=pairings.listed_products_cost(first, columns),
+                run=functools.partial(self._by_listing, first, second),
             )
 
     def draw(self, generator: Generator, count: int) -> Array:
@@ -110,11 +111,9 @@ class SpearmanLaw(ProductSumLaw):
     def __init__(self, n: int, *, arithmetic: Arithmetic = "auto") -> None:
         ranks = untied_ranks(whole_number("n", n, 2))
         super().__init__(ranks, ranks, arithmetic=arithmetic)
-        self.offset, self.step, self._name = (
-            Fraction(-1),
-            Fraction(2, self.top),
-            f"SpearmanLaw({n})",
-        )
+        self.offset = Fraction(-1)
+        self.step = Fraction(2, self.top)
+        self._name = f"SpearmanLaw({n})"
 
 
 def _falling_sum(ties: Array, depth: int) -> int:
@@ -146,9 +145,10 @@ class KendallLaw(TableLaw):
         self._ties = sorted((tie_sizes(ties, self.n) for ties in (x_ties, y_ties)), key=len)
         super().__init__(f"KendallLaw({n})", arithmetic)
         # With one variable untied, S is `reach` less twice the inversions of the other.
-        self.symmetric = len(self._ties[1]) == n
-        reach = math.comb(n, 2) - max(map(tied_pairs, self._ties))
-        self.offset, self.step = Fraction(-reach), Fraction(2 if self.symmetric else 1)
+        self.symmetric = len(self._ties[1]) == self.n
+        reach = math.comb(self.n, 2) - max(map(tied_pairs, self._ties))
+        self.offset = Fraction(-reach)
+        self.step = Fraction(2 if self.symmetric else 1)
         self.top = reach if self.symmetric else 2 * reach
 
     @property
@@ -186,8 +186,10 @@ class KendallLaw(TableLaw):
     def _censuses(self) -> Iterator[Census]:
         if self.n <= _MOST_PAIRS:
             for rows, columns in itertools.permutations(ties.tolist() for ties in self._ties):
-                work, memory = pairings.cost(rows, columns, self.n * (self.n - 1))
-                yield Census(work, memory, functools.partial(self._by_rows, rows, columns))
+                yield Census(
+                    cost=pairings.counted_cost(rows, columns, degree=self.n * (self.n - 1)),
+                    run=functools.partial(self._by_rows, rows, columns),
+                )
 
     def table(self) -> dict[Fraction, Number]:
         return Law.table(self) if self.symmetric else super().table()
@@ -195,8 +197,8 @@ class KendallLaw(TableLaw):
     def draw(self, generator: Generator, count: int) -> Array:
         x, y = (np.repeat(np.arange(len(ties)), ties) for ties in self._ties)
         rows = shuffled(y, generator, count)
-        if self.n > 200:
-            scores = np.array([concordance(x, row).score for row in rows])
+        if self.n > _MOST_COMPARED:
+            scores = integers.array_of([concordance(x, row).score for row in rows])
         else:
             lags = range(1, self.n)
             signs = (

@@ -14,8 +14,9 @@ from functools import cached_property
 import numpy as np
 
 from distfree.laws import budget
-from distfree.laws.budget import Plan
+from distfree.laws.budget import Cost, Plan
 from distfree.laws.counted import Census, Counts, TableLaw, unpacked
+from distfree.laws.engines import pairings
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator, Law
 from distfree.laws.scored import shuffled
@@ -27,10 +28,21 @@ from distfree.numbers.integers import exact_dot
 from distfree.numbers.sample import Array
 from distfree.options import Alternative, Arithmetic, check_choice, whole_number
 
+_DIAGONAL_STEPS = 5000  # the numpy calls that take all paths one value further
+_POINT_STEPS = 50  # to add two Python integers at one point of the lattice
+_POINT_BIT_STEPS = 1 / 50  # more for each of their bits
+
+_DEGREE_SHARE = 1 / 3  # of the greatest J that a polynomial reaches, on average
+_POLYNOMIAL_STEPS = 1500  # to add and shift the polynomials at one point of the lattice
+_BYTE_STEPS = 1 / 2  # more for each of their bytes
+_COEFFICIENT_STEPS = 400  # to unpack one coefficient at the end
+_SPARE_POLYNOMIALS = 4  # held besides two diagonals of them
+
 
 def gaps(from_x: Array, ties: Array) -> Array:
     """mn (F_m - G_n) where each tie group ends; `from_x` marks x's in the sorted pooled sample."""
-    ends, taken = np.cumsum(ties), np.cumsum(from_x, axis=-1)
+    ends = np.cumsum(ties)
+    taken = np.cumsum(from_x, axis=-1)
     scaled: Array = ends[-1] * taken[..., ends - 1] - taken[..., -1:] * ends
     return scaled
 
@@ -67,24 +79,29 @@ class SmirnovLaw(Law):
         self.step = Fraction(1, self.top)
 
     def _plans(self, limit: int, mirrored: bool) -> Iterator[Plan]:
-        total, smaller = self.m + self.n, min(self.m, self.n)
+        total = self.m + self.n
+        smaller = min(self.m, self.n)
         below = self.top - limit if mirrored else limit + 1
         band = 2 * below * self._unit / total + int(self._ties.max())
         width = min(smaller, band) if self._alternative == "two-sided" else smaller / 2
-        work = total * (5000 + width * (50 + log2_orders([self.m, self.n]) / 50))
+        point_steps = _POINT_STEPS + log2_orders([self.m, self.n]) * _POINT_BIT_STEPS
+        work = total * (_DIAGONAL_STEPS + width * point_steps)
 
         def tail(index: int) -> Fraction:
             return 1 - self._below(self.top - index) if mirrored else self._below(index + 1)
 
-        yield Plan(True, work, 0, lambda: tail)
+        yield Plan(rational=True, work=work, memory=0, run=lambda: tail)
 
     def _below(self, index: int) -> Fraction:
         """The share of paths that stay below `index` wherever a tie group ends."""
-        m, total, bound = self.m, self.m + self.n, index * self._unit
+        m = self.m
+        total = self.m + self.n
+        bound = index * self._unit
         is_end = np.zeros(total + 1, dtype=bool)
         is_end[np.cumsum(self._ties)] = True
         nothing = integers.unbounded([0])
-        ways, first = nothing + 1, 0  # ways[j] counts the paths with first + j values from x
+        ways = integers.unbounded([1])  # ways[j] counts the paths with first + j values from x
+        first = 0
         for seen in range(1, total + 1):
             ways = np.concatenate((ways, nothing)) + np.concatenate((nothing, ways))
             low, high = max(first, seen - self.n), m
@@ -92,7 +109,8 @@ class SmirnovLaw(Law):
                 low = max(low, (m * seen - bound) // total + 1)
             if is_end[seen] and self._alternative != "less":
                 high = min(high, (m * seen + bound - 1) // total)
-            ways, first = ways[low - first : max(high + 1 - first, 0)], low
+            ways = ways[low - first : max(high + 1 - first, 0)]
+            first = low
             if not ways.size:
                 return Fraction(0)
         return Fraction(ways[0], math.comb(total, m))
@@ -138,7 +156,8 @@ class SquaredGapLaw(TableLaw):
         super().__init__(f"the two-sample Cramér-von Mises law ({m}, {n})", arithmetic)
         self._m, self._n = m, n
         self._ties = tie_sizes(ties, m + n)
-        self.step, self.top = Fraction(1, m * n * (m + n) ** 2), (m + n) * (m * n) ** 2
+        self.step = Fraction(1, m * n * (m + n) ** 2)
+        self.top = (m + n) * (m * n) ** 2
 
     def index(self, scaled_gaps: Array) -> Array:
         """J for each row of gaps."""
@@ -148,13 +167,16 @@ class SquaredGapLaw(TableLaw):
     @cached_property
     def mean(self) -> Fraction:
         """Each gap has a hypergeometric variance."""
-        ends, total = np.cumsum(self._ties), self._m + self._n
+        ends = np.cumsum(self._ties)
+        total = self._m + self._n
         return Exact(exact_dot(ends * (total - ends), self._ties), total**2 * (total - 1))
 
     def _count(self, unit: int, width: int) -> Counts:
-        m, total = self._m, self._m + self._n
+        m = self._m
+        total = self._m + self._n
         weights = dict(zip(np.cumsum(self._ties).tolist(), self._ties.tolist()))
-        polynomials, least = {0: 1}, 0
+        polynomials = {0: 1}
+        least = 0
         for seen in range(1, total + 1):
             taken = range(max(0, seen - self._n), min(m, seen) + 1)
             gains = {i: weights.get(seen, 0) * (total * i - m * seen) ** 2 for i in taken}
@@ -171,11 +193,15 @@ class SquaredGapLaw(TableLaw):
     def _censuses(self) -> Iterator[Census]:
         m, n = self._m, self._n
         unit = (m + n) * math.gcd(m + n, 2 * m)  # divides the difference of any two gains at a step
-        width = int(log2_orders([m, n]) + 1) // 8 + 1
-        degree = self.top / unit / 3 + 1
-        work = m * n * (1500 + degree * width / 2) + 400 * degree
-        memory = (2 * min(m, n) + 4) * degree * width
-        yield Census(work, memory, functools.partial(self._count, unit, width))
+        width = pairings.width([m, n])
+        degree = self.top / unit * _DEGREE_SHARE + 1
+        polynomial_bytes = degree * width
+        point_steps = _POLYNOMIAL_STEPS + polynomial_bytes * _BYTE_STEPS
+        cost = Cost(
+            work=m * n * point_steps + degree * _COEFFICIENT_STEPS,
+            memory=(2 * min(m, n) + _SPARE_POLYNOMIALS) * polynomial_bytes,
+        )
+        yield Census(cost=cost, run=functools.partial(self._count, unit, width))
 
     def draw(self, generator: Generator, count: int) -> Array:
         return self.index(_random_gaps(self._m, self._ties, generator, count))

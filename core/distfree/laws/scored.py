@@ -9,19 +9,23 @@ from functools import cached_property
 import numpy as np
 
 from distfree.errors import InputError
-from distfree.laws.budget import Plan, Tail
-from distfree.laws.engines import halves, limbs, sign_flip, subset_sum
+from distfree.laws.budget import LONGEST_TABLE, Plan, Tail
+from distfree.laws.engines import halves, sign_flip, subset_sum
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator, Law
+from distfree.laws.sizes import draw_count
 from distfree.numbers import integers
 from distfree.numbers.approx import Approx
-from distfree.numbers.exact import Exact
+from distfree.numbers.exact import Exact, to_exact
 from distfree.numbers.integers import exact_dot, exact_sum, reduced, summable
+from distfree.numbers.moments import centred_product
 from distfree.numbers.reading import Data, read_sample
 from distfree.numbers.sample import Array, Sample
 from distfree.options import Arithmetic, whole_number
 
-_LONGEST_TABLE = 200_000_000
+_MOST_SUBSET_BITS = 1e5  # in the number of subsets
+_MOST_SIGNS = 10**17  # 2^-n is within the range of a Decimal
+_DENOMINATOR_BIT_STEPS = 10  # to make one bit of 2^n, and to reduce a fraction over it
 
 
 def read_scores(scores: Data | Sample) -> Sample:
@@ -32,14 +36,15 @@ def read_scores(scores: Data | Sample) -> Sample:
 
 def random_sums(scores: Array, generator: Generator, count: int) -> Array:
     """Sums of scores, each taken with probability 1/2."""
-    sums: Array = generator.integers(2, size=(count, len(scores))) @ summable(scores)
+    shape = (draw_count(count, len(scores)), len(scores))
+    sums: Array = generator.integers(2, size=shape) @ summable(scores)
     return sums
 
 
 def shuffled(values: Array, generator: Generator, count: int) -> Array:
     """`count` rows, each the values in a random order."""
-    orders = generator.permuted(np.tile(np.arange(len(values)), (count, 1)), axis=1)
-    return np.take(values, orders)
+    places = np.tile(np.arange(len(values)), (draw_count(count, len(values)), 1))
+    return np.take(values, generator.permuted(places, axis=1))
 
 
 def random_subset_sums(scores: Array, size: int, generator: Generator, count: int) -> Array:
@@ -53,37 +58,29 @@ def _over(through: Callable[[int], int], total: int) -> Tail:
 
 
 def _tie_groups(scores: Array) -> list[halves.Group]:
+    """The groups for `halves`, or none if there are too many."""
     distinct, counts = np.unique(scores, return_counts=True)
-    return list(zip(distinct.tolist(), counts.tolist())) if len(distinct) < 10**4 else []
-
-
-def _object_cost(scores: Array, bits: float) -> float:
-    """The work for one choice in `halves`, by whether sums and weights are short integers."""
-    work = 150.0
-    if not integers.is_short(summable(scores)):
-        work += 2000
-    if not integers.fits_bits(bits):
-        work += 150 + bits**2 / 4000
-    return work
+    if len(distinct) > halves.MOST_GROUPS:
+        return []
+    return list(zip(distinct.tolist(), counts.tolist()))
 
 
 def sign_flip_plans(usable: Array, n: int, limit: int) -> Iterator[Plan]:
     """The convolutions, given those of the n scores that are at most `limit`."""
-    if limit > _LONGEST_TABLE:
+    if limit > LONGEST_TABLE or n > _MOST_SIGNS:
         return
     (usable,) = integers.holding(limit, usable)
-    cells, limb_cells, rows = sign_flip.cost(usable, limit)
-    yield Plan(
-        True,
-        0.6 * limb_cells + 1000 * rows * len(usable) + 10 * n,
-        8 * (rows + 3) * limit,
-        lambda: _over(sign_flip.counted(usable, limit), 2**n),
-    )
+
+    def counted() -> Tail:
+        return _over(sign_flip.counted(usable, limit), 1 << n)
 
     def bounded(index: int) -> Approx:
         return sign_flip.bounded(usable[usable <= index], index) * Approx.of(Decimal("0.5")) ** n
 
-    yield Plan(False, 1.2 * cells + 5000 * len(usable) + 1e6, 40 * limit, lambda: bounded)
+    work, memory = sign_flip.counted_cost(usable, limit)
+    yield Plan(rational=True, work=work + n * _DENOMINATOR_BIT_STEPS, memory=memory, run=counted)
+    work, memory = sign_flip.bounded_cost(usable, limit)
+    yield Plan(rational=False, work=work, memory=memory, run=lambda: bounded)
 
 
 class SignFlipLaw(Law):
@@ -109,8 +106,9 @@ class SignFlipLaw(Law):
         self._scores, divisor = reduced(np.abs(sample.keys[sample.keys != 0]))
         self._scores.sort()
         negative = exact_sum(sample.keys[sample.keys < 0])
-        self.offset = constant + Fraction(negative, sample.denominator)
-        self.step, self.top = Fraction(divisor, sample.denominator), exact_sum(self._scores)
+        self.offset = to_exact(constant, "constant") + Fraction(negative, sample.denominator)
+        self.step = Fraction(divisor, sample.denominator)
+        self.top = exact_sum(self._scores)
 
     @property
     def mean(self) -> Fraction:
@@ -121,18 +119,23 @@ class SignFlipLaw(Law):
         return Exact(self.step**2 * exact_dot(self._scores, self._scores) / 4)
 
     def _plans(self, limit: int, mirrored: bool) -> Iterator[Plan]:
-        usable, n = self._scores[self._scores <= limit], len(self._scores)
+        n = len(self._scores)
+        usable = self._scores[self._scores <= limit]
+        groups = _tie_groups(usable)
         yield from sign_flip_plans(usable, n, limit)
-        if groups := _tie_groups(usable):
-            visited, _ = halves.cost(groups, len(usable))
-            yield Plan(
-                True,
-                visited * _object_cost(usable, len(usable)) + 1e5 * len(groups),
-                visited * (80 + len(usable) / 4),
-                lambda: _over(lambda index: halves.sign_flips(groups, index), 2**n),
-            )
+
+        def by_halves() -> Tail:
+            return _over(lambda index: halves.sign_flips(groups, index), 1 << n)
+
+        def only_the_empty_sum() -> Tail:
+            return _over(lambda index: 1, 1 << n)
+
+        if groups:
+            work, memory = halves.sign_flips_cost(groups)
+            yield Plan(rational=True, work=work, memory=memory, run=by_halves)
         elif not usable.size:
-            yield Plan(True, 10 * n, 0, lambda: _over(lambda index: 1, 2**n))
+            work = n * _DENOMINATOR_BIT_STEPS
+            yield Plan(rational=True, work=work, memory=0, run=only_the_empty_sum)
 
     def draw(self, generator: Generator, count: int) -> Array:
         return random_sums(self._scores, generator, count)
@@ -155,16 +158,20 @@ class SubsetSumLaw(Law):
         constant: Fraction = Fraction(0),
         arithmetic: Arithmetic = "auto",
     ) -> None:
-        sample, size = read_scores(scores), whole_number("size", size)
+        sample = read_scores(scores)
+        size = whole_number("size", size)
         if size > len(sample):
             raise InputError(f"size is {size}, but there are only {len(sample)} scores")
         super().__init__(f"SubsetSumLaw({size} of {len(sample)} scores)", arithmetic)
         keys = np.sort(sample.keys)
-        self.offset = constant + Fraction(exact_sum(keys[:size]), sample.denominator)
+        least_sum = Fraction(exact_sum(keys[:size]), sample.denominator)
+        self.offset = to_exact(constant, "constant") + least_sum
         if 2 * size > len(keys):  # choosing those left out is less work
-            keys, size = -keys[::-1], len(keys) - size
+            keys = -keys[::-1]
+            size = len(keys) - size
         self._scores, divisor = reduced(integers.above_least(keys))
-        self._size, self.step = size, Fraction(divisor, sample.denominator)
+        self._size = size
+        self.step = Fraction(divisor, sample.denominator)
         self._least = exact_sum(self._scores[:size])
         self.top = exact_sum(self._scores[len(keys) - size :]) - self._least
         mirrors = np.array_equal(self._scores, self._scores[-1] - self._scores[::-1])
@@ -177,61 +184,49 @@ class SubsetSumLaw(Law):
 
     @cached_property
     def variance(self) -> Fraction:
-        total, size, scores = len(self._scores), self._size, self._scores
-        squares = exact_dot(scores, scores) - Fraction(exact_sum(scores) ** 2, total)
-        return Exact(self.step**2 * squares * size * (total - size) / (total * max(total - 1, 1)))
+        total = len(self._scores)
+        squares = centred_product(Sample(self._scores), Sample(self._scores))
+        share = Fraction(self._size * (total - self._size), total * max(total - 1, 1))
+        return Exact(self.step**2 * squares * share)
 
     def _plans(self, limit: int, mirrored: bool) -> Iterator[Plan]:
         scores = self._scores[-1] - self._scores[::-1] if mirrored else self._scores
-        size = self._size
-        bits = log2_orders([size, len(scores) - size])
-        if self.top and bits < 1e5:
-            yield from self._dense_plans(scores, limit, bits)
-            yield from self._halving_plans(scores, bits)
+        if self.top and log2_orders([self._size, len(scores) - self._size]) < _MOST_SUBSET_BITS:
+            yield from self._dense_plans(scores, limit)
+            yield from self._halving_plans(scores)
 
     def _subsets(self) -> int:
         return math.comb(len(self._scores), self._size)
 
-    def _dense_plans(self, scores: Array, limit: int, bits: float) -> Iterator[Plan]:
-        size, rows = self._size, limbs.limbs_for(bits + 1)
-        steps, cells, held = subset_sum.cost(scores, size, min(limit, _LONGEST_TABLE))
-        if limit >= _LONGEST_TABLE:
-            return
-        yield Plan(
-            True,
-            2500 * steps + 1.3 * cells * rows,
-            8 * held * rows,
-            lambda: _over(subset_sum.counted(scores, size, limit), self._subsets()),
-        )
-        if bits < subset_sum.DOUBLE_BITS and len(scores) < 200_000:
-            yield Plan(
-                False,
-                2000 * steps + cells + 1e6,
-                8 * held,
-                lambda: lambda index: subset_sum.bounded(scores, size, index) / self._subsets(),
-            )
+    def _dense_plans(self, scores: Array, limit: int) -> Iterator[Plan]:
+        def counted() -> Tail:
+            return _over(subset_sum.counted(scores, self._size, limit), self._subsets())
 
-    def _halving_plans(self, scores: Array, bits: float) -> Iterator[Plan]:
+        def bounded(index: int) -> Approx:
+            return subset_sum.bounded(scores, self._size, index) / self._subsets()
+
+        costs = subset_sum.costs(scores, self._size, limit)
+        work, memory = costs.counted
+        yield Plan(rational=True, work=work, memory=memory, run=counted)
+        work, memory = costs.bounded
+        yield Plan(rational=False, work=work, memory=memory, run=lambda: bounded)
+
+    def _halving_plans(self, scores: Array) -> Iterator[Plan]:
         if not (groups := _tie_groups(scores)):
             return
-        size, least = self._size, exact_sum(scores[: self._size])
-        visited, held = halves.cost(groups, size)
-        overhead = 5e4 * (size + len(groups))
-        yield Plan(
-            True,
-            visited * _object_cost(scores, bits) + overhead + size * bits * len(groups),
-            held * (200 + bits / 4) + size * bits / 8 * len(groups),
-            lambda: _over(
-                lambda index: halves.subsets(groups, size, index + least), self._subsets()
-            ),
-        )
+        size = self._size
+        least = exact_sum(scores[:size])
+
+        def counted() -> Tail:
+            return _over(lambda index: halves.subsets(groups, size, index + least), self._subsets())
 
         def bounded(index: int) -> Approx:
             return halves.bounded_subsets(groups, size, index + least) / self._subsets()
 
-        if len(scores) <= subset_sum.DOUBLE_BITS and held < 5e5:
-            work = visited * _object_cost(scores, 0) / 5 + overhead + 1e6
-            yield Plan(False, work, 200 * held, lambda: bounded)
+        work, memory = halves.subsets_cost(groups, size)
+        yield Plan(rational=True, work=work, memory=memory, run=counted)
+        work, memory = halves.bounded_subsets_cost(groups, size)
+        yield Plan(rational=False, work=work, memory=memory, run=lambda: bounded)
 
     def draw(self, generator: Generator, count: int) -> Array:
         return random_subset_sums(self._scores, self._size, generator, count) - self._least

@@ -12,13 +12,17 @@ def last_true(holds: Callable[[int], bool], *, guess: int, low: int, high: int) 
     14
     """
     good, bad = low - 1, high + 1
-    probe, stride = min(max(guess, low), high), 1
+    probe = min(max(guess, low), high)
+    stride = 1
     while bad - good > 1:
         if holds(probe):
-            good, probe = probe, probe + stride
+            good = probe
+            probe += stride
         else:
-            bad, probe = probe, probe - stride
+            bad = probe
+            probe -= stride
         stride *= 2
-        if not good < probe < bad:
-            probe, stride = (good + bad) // 2, bad - good
+        if not good < probe < bad:  # the answer is bracketed, so halve from here on
+            probe = (good + bad) // 2
+            stride = bad - good
     return good

@@ -5,9 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from distfree.errors import InputError, TooLargeError
+from distfree.laws.budget import CELL_BYTES, MEMORY, refusal
 from distfree.numbers import integers
 from distfree.numbers.integers import Array
+from distfree.numbers.reading import as_items
 from distfree.numbers.sample import Sample
+from distfree.options import whole_number
 
 MOST_VALUES = 100_000_000
 
@@ -17,6 +20,19 @@ def require_room(n: int) -> int:
     if n > MOST_VALUES:
         raise TooLargeError(f"{n:,} values are past this law's limit of {MOST_VALUES:,}")
     return n
+
+
+def draw_count(count: int, size: int) -> int:
+    """The number of random samples, of `size` values each, if they fit in memory together."""
+    count = whole_number("count", count)
+    if count * max(size, 1) * CELL_BYTES > MEMORY:
+        raise refusal(f"drawing so many samples of {size:,} at once", "a smaller count")
+    return count
+
+
+def group_sizes(sizes: Sequence[int]) -> list[int]:
+    """The sizes of groups, as Python integers."""
+    return [whole_number("a group's size", size, 1) for size in as_items(sizes, "sizes")]
 
 
 def untied_ranks(n: int) -> Sample:
@@ -29,8 +45,12 @@ def tie_sizes(ties: Sequence[int] | Array | None, n: int) -> Array:
     require_room(n)
     if ties is None:
         return np.ones(n, dtype=integers.SHORT)
-    sizes = np.asarray(ties)
+    rule = f"the sizes of tie groups must be positive integers that sum to {n}"
+    try:
+        sizes = np.asarray(ties)
+    except ValueError:  # rows of unequal length
+        raise InputError(rule) from None
     is_whole = sizes.ndim == 1 and sizes.dtype.kind in "iu"
     if not is_whole or integers.exact_sum(sizes) != n or sizes.min() < 1:
-        raise InputError(f"the sizes of tie groups must be positive integers that sum to {n}")
+        raise InputError(rule)
     return sizes.astype(integers.SHORT)

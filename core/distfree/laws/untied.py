@@ -8,11 +8,13 @@ from fractions import Fraction
 
 import numpy as np
 
-from distfree.laws.budget import Plan, Tail
+from distfree.errors import TooLargeError
+from distfree.laws.budget import BOUNDING_STEPS, Plan, Tail, as_double
 from distfree.laws.engines import inversion, shuffles
 from distfree.laws.law import CountLaw, Generator
 from distfree.laws.scored import random_subset_sums, random_sums, sign_flip_plans
-from distfree.laws.sizes import untied_ranks
+from distfree.laws.sizes import draw_count, untied_ranks
+from distfree.numbers import integers
 from distfree.numbers.approx import Approx
 from distfree.numbers.decimals import context
 from distfree.numbers.exact import Exact
@@ -24,6 +26,19 @@ from distfree.options import Arithmetic, whole_number
 SIGNED_RANK_INVERSION = 300
 RANK_SUM_INVERSION = 130  # the harmonic mean of the two sizes
 LARGEST_INVERSION = 20_000_000
+_MOST_CONVOLVED = 100_000  # ranks
+
+_TERM_STEPS = 200  # to get one binomial coefficient from the last
+_TERM_BIT_STEPS = 1 / 4  # more for each of its bits
+_FRACTION_TERMS = 20  # reducing their sum over 2^n costs as much as so many terms
+_SIGN_BYTES = 1  # for each sign: eight integers of n bits
+_DEVIATION_STEPS = 4000  # for each unit of sqrt(n): the decimal ratios that are summed
+_INVERSION_STEPS = 1e7  # the generating function at a few dozen nodes
+_RANK_STEPS = 20  # more for each rank, to bound the rank-sum's other nodes
+_RANK_BYTES = 32
+
+_LAST_TERM = Decimal("1e-40")  # n times the last ratio that is summed is below this
+_SUM_ERROR = Decimal("1e-38")  # the ratios left out, and the roundings of the rest
 
 
 class SignLaw(CountLaw):
@@ -42,15 +57,23 @@ class SignLaw(CountLaw):
         return Exact(self.n, 4)
 
     def _plans(self, limit: int, mirrored: bool) -> Iterator[Plan]:
-        yield Plan(True, (limit + 20) * (self.n / 4 + 200), self.n, lambda: self._summed)
-        yield Plan(False, 1e6 + 4000 * math.sqrt(self.n), 0, lambda: self._bounded)
+        n = as_double(self.n)
+        terms = as_double(limit) + _FRACTION_TERMS
+        yield Plan(
+            rational=True,
+            work=terms * (_TERM_STEPS + n * _TERM_BIT_STEPS),
+            memory=n * _SIGN_BYTES,
+            run=lambda: self._summed,
+        )
+        work = math.sqrt(n) * _DEVIATION_STEPS + BOUNDING_STEPS
+        yield Plan(rational=False, work=work, memory=0, run=lambda: self._bounded)
 
     def _summed(self, limit: int) -> Fraction:
         ways = total = 1
         for count in range(limit):
             ways = ways * (self.n - count) // (count + 1)
             total += ways
-        return Fraction(total, 2**self.n)
+        return Fraction(total, 1 << self.n)
 
     def _bounded(self, limit: int) -> Approx:
         """Sum down from the largest term, until a geometric series bounds the rest."""
@@ -60,18 +83,26 @@ class SignLaw(CountLaw):
             largest = from_real(mp, mp.exp(logarithm - n * mp.ln2))
         term = total = Decimal(1)
         with localcontext(context(55)):
-            while limit and term * n > Decimal("1e-40"):
+            while limit and term * n > _LAST_TERM:
                 term = term * limit / (n - limit + 1)
-                total, limit = total + term, limit - 1
-        return largest * Approx.of(total, Decimal("1e-38"))
+                total += term
+                limit -= 1
+        return largest * Approx.of(total, _SUM_ERROR)
 
     def draw(self, generator: Generator, count: int) -> Array:
-        return generator.binomial(self.n, 0.5, count)
+        if not integers.fits(self.n):
+            raise TooLargeError(f"a draw is limited to fewer than 2^{integers.ROOM_BITS} signs")
+        return generator.binomial(self.n, 0.5, draw_count(count, 1))
 
 
-def _inversion_plan(transform: inversion.Transform, size: int) -> Plan:
+def _inversion_plan(transform: inversion.Transform, ranks_held: int) -> Plan:
     tail = functools.partial(inversion.lower_tail, transform)
-    return Plan(False, 1e7 + 20 * size, 32 * size, lambda: tail)
+    return Plan(
+        rational=False,
+        work=_INVERSION_STEPS + ranks_held * _RANK_STEPS,
+        memory=ranks_held * _RANK_BYTES,
+        run=lambda: tail,
+    )
 
 
 class SignedRankLaw(CountLaw):
@@ -91,10 +122,10 @@ class SignedRankLaw(CountLaw):
         return Exact(self.n * (self.n + 1) * (2 * self.n + 1), 24)
 
     def _plans(self, limit: int, mirrored: bool) -> Iterator[Plan]:
-        if (usable := min(self.n, limit)) < 100_000:
+        if (usable := min(self.n, limit)) < _MOST_CONVOLVED:
             yield from sign_flip_plans(np.arange(1, usable + 1), self.n, limit)
         if SIGNED_RANK_INVERSION <= self.n <= LARGEST_INVERSION:
-            yield _inversion_plan(inversion.SignedRankTransform(self.n), 0)
+            yield _inversion_plan(inversion.SignedRankTransform(self.n), ranks_held=0)
 
     def draw(self, generator: Generator, count: int) -> Array:
         return random_sums(untied_ranks(self.n).keys + 1, generator, count)
@@ -104,11 +135,12 @@ def shuffle_plan(sizes: list[int], limit: int) -> Plan:
     """Count the orders of a multiset by their inversions."""
 
     def run() -> Tail:
-        through, total = shuffles.counted(sizes, limit), shuffles.orders(sizes)
+        through = shuffles.counted(sizes, limit)
+        total = shuffles.orders(sizes)
         return lambda index: Fraction(through(index), total)
 
     work, memory = shuffles.cost(sizes, limit)
-    return Plan(True, work + shuffles.log2_orders(sizes) ** 2 / 50, memory, run)
+    return Plan(rational=True, work=work, memory=memory, run=run)
 
 
 class RankSumLaw(CountLaw):
@@ -131,7 +163,7 @@ class RankSumLaw(CountLaw):
         m, n = sorted((self.m, self.n))
         yield shuffle_plan([m, n], limit)
         if 2 * m * n >= RANK_SUM_INVERSION * (m + n) and m + n <= LARGEST_INVERSION:
-            yield _inversion_plan(inversion.RankSumTransform(m, n), m + n)
+            yield _inversion_plan(inversion.RankSumTransform(m, n), ranks_held=m + n)
 
     def draw(self, generator: Generator, count: int) -> Array:
         sums = random_subset_sums(untied_ranks(self.m + self.n).keys, self.m, generator, count)

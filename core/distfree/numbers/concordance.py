@@ -8,6 +8,8 @@ from distfree.numbers import integers
 from distfree.numbers.integers import exact_dot
 from distfree.numbers.sample import Array
 
+_BLOCK = 16  # items that are compared pair by pair, before the merging starts
+
 
 class Concordance(NamedTuple):
     """Pairs with (x[i] - x[j])(y[i] - y[j]) above zero, and below it."""
@@ -32,12 +34,12 @@ def inversions(places: Array) -> int:
     A merge sort: each item of a right block moves left by the number of greater items it passes.
     The lowest bit marks the right block, and keeps it behind equal items.
     """
-    size = 1 << max(len(places) - 1, 15).bit_length()
+    size = 1 << max(len(places) - 1, _BLOCK - 1).bit_length()
     items = np.full(size, 2 * len(places), dtype=np.int32)
     items[: len(places)] = 2 * places
-    short = np.ascontiguousarray(items.reshape(-1, 16).T)
-    count = sum(int(np.count_nonzero(short[:-lag] > short[lag:])) for lag in range(1, 16))
-    half = 16
+    short = np.ascontiguousarray(items.reshape(-1, _BLOCK).T)
+    count = sum(int(np.count_nonzero(short[:-lag] > short[lag:])) for lag in range(1, _BLOCK))
+    half = _BLOCK
     while half < size:
         blocks = items.reshape(-1, 2 * half)
         blocks &= ~1

@@ -107,7 +107,8 @@ class OrderedValues:
     """A sample's values in rising order, found by selection when asked for."""
 
     def __init__(self, sample: Sample) -> None:
-        self._sample, self._keys = sample, comparable(sample)
+        self._sample = sample
+        self._keys = comparable(sample)
         self.size = len(sample)
 
     def __getitem__(self, index: int) -> Fraction | float:

@@ -15,6 +15,10 @@ from distfree.options import Differences, NanPolicy, check_choice
 
 Data: TypeAlias = Iterable[Any]
 
+# Text is taken to repeat if so many of its first items have fewer than so many distinct values.
+_FIRST_TEXTS = 200
+_DISTINCT_TEXTS = 180
+
 
 class Reusable(list[Any]):
     """Values that are converted only once, however many procedures read them. Never change it."""
@@ -51,9 +55,9 @@ def _without_marks(values: Any) -> tuple[Any, Array]:
 def _remembering(items: Any) -> Callable[[Any], Ratio]:
     """The converter; for text that repeats, one that parses each text once."""
     repeats = (
-        len(items) > 200
+        len(items) > _FIRST_TEXTS
         and all(type(item) is str for item in items)
-        and len(set(items[:200])) < 180
+        and len(set(items[:_FIRST_TEXTS])) < _DISTINCT_TEXTS
     )
     return functools.cache(to_ratio) if repeats else to_ratio
 

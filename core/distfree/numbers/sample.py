@@ -16,6 +16,11 @@ from distfree.numbers.integers import Array as Array, largest as largest
 
 # A double is within this share of its shortest decimal, with room for one more rounding.
 _DOUBLE_SLACK = 2.0**-51
+_SUBNORMAL_SLACK = 1e-320  # the same for the tiniest doubles, as an amount
+_LARGEST_NEAR = 1e300  # sums of a few doubles up to this cannot overflow
+_SHORT_DIGITS = 15  # no two decimals of so many digits share a double
+_MOST_PLACES = 22  # higher powers of 10 are not doubles
+_FIRST_FEW = 8  # values that are tried before all the rest
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,13 +44,14 @@ class Sample:
     @staticmethod
     def of_ratios(ratios: Sequence[Ratio]) -> Sample:
         """Put numerator and denominator pairs over their common denominator."""
-        denominators = {bottom for _, bottom in ratios}
+        denominators = {bottom for _, bottom in ratios}  # 0 marks an infinity
         common = math.lcm(*denominators - {0})
-        factors = {bottom: bottom and common // bottom for bottom in denominators}
+        factors = {bottom: common // bottom if bottom else 0 for bottom in denominators}
         keys = integers.array_of([top * factors[bottom] for top, bottom in ratios])
         if 0 not in denominators:
             return Sample(keys, common)
-        return Sample(keys, common, np.array([0 if b else t for t, b in ratios], dtype=np.int8))
+        infinite = np.array([0 if bottom else top for top, bottom in ratios], dtype=np.int8)
+        return Sample(keys, common, infinite)
 
     @staticmethod
     def of_floats(floats: Array) -> Sample:
@@ -54,12 +60,13 @@ class Sample:
         if not np.isfinite(floats).all():
             infinite = np.where(np.isinf(floats), np.sign(floats), 0).astype(np.int8)
             floats = np.where(infinite, 0.0, floats)
-        # No two decimals of 15 digits share a double, so one that rounds to it is its shortest.
-        places = min(22, 14 - math.floor(math.log10(largest(floats) or 1)))
-        for part in (floats[:8], floats):
+        # A short decimal that rounds to a double is that double's shortest.
+        whole_digits = math.floor(math.log10(largest(floats) or 1)) + 1
+        places = min(_MOST_PLACES, _SHORT_DIGITS - whole_digits)
+        for part in (floats[:_FIRST_FEW], floats):
             whole = np.rint(part * 10.0**places)
             if places < 0 or not (whole / 10.0**places == part).all():
-                return Sample(floats, 1, infinite)
+                return Sample(floats, infinite=infinite)
         keys = whole.astype(integers.SHORT)  # of 15 digits at most
         divisor = math.gcd(int(np.gcd.reduce(keys)), 10**places)
         return Sample(keys // divisor if keys.any() else keys, 10**places // divisor, infinite)
@@ -98,10 +105,10 @@ class Sample:
         if self.terms:
             return self.keys, self.slack
         size = largest(self.keys)
-        if size > 1e300 or self.denominator > 1e300:
+        if size > _LARGEST_NEAR or self.denominator > _LARGEST_NEAR:
             return np.zeros(len(self)), math.inf
         floats = self.keys.astype(float) / float(self.denominator) if self.is_integer else self.keys
-        return floats, size / self.denominator * _DOUBLE_SLACK + 1e-320
+        return floats, size / self.denominator * _DOUBLE_SLACK + _SUBNORMAL_SLACK
 
     def minus(self, other: Sample) -> Sample:
         """The differences, pair by pair."""
@@ -109,10 +116,11 @@ class Sample:
         if self.is_integer and other.is_integer:
             (first, second), denominator = aligned(self, other)
             return Sample(integers.minus(first, second), denominator, infinite)
-        (first, first_slack), (second, second_slack) = self.near(), other.near()
+        first, first_slack = self.near()
+        second, second_slack = other.near()
         keys = first - second
         slack = first_slack + second_slack + largest(keys) * _DOUBLE_SLACK
-        return Sample(keys, 1, infinite, (self, other), slack)
+        return Sample(keys, infinite=infinite, terms=(self, other), slack=slack)
 
     def shifted(self, mu: Fraction) -> Sample:
         """Each value less `mu`."""

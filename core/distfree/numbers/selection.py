@@ -19,6 +19,12 @@ from distfree.numbers.sample import Array, Sample, aligned, largest
 
 # Doubles are scaled to integers of this size, which leaves room for their slack.
 _ROUNDED_BITS = integers.ROOM_BITS - 3
+_SCALABLE = (1e-250, 1e250)  # the sizes for which that scale is itself a double
+_DOUBTS_PER_VALUE = 4  # with more sums in doubt, selecting among exact values is as fast
+
+_LEAST_DRAWS = 1000
+_VALUES_PER_DRAW = 8
+_LISTED_PER_DRAW = 16  # once so few sums are in play, they are listed
 
 
 class Ordered(Protocol):
@@ -54,17 +60,19 @@ def _select(a: Array, b: Array, start: Array, index: int) -> Any:
     a, b = integers.alike(a, b)
     generator = np.random.default_rng(index)
     low, high = start, np.full(len(a), len(b))
-    draws = max(1000, (len(a) + len(b)) // 8)
+    draws = max(_LEAST_DRAWS, (len(a) + len(b)) // _VALUES_PER_DRAW)
     while True:
         ends = np.cumsum(high - low)
-        left, wanted = int(ends[-1]), index - int((low - start).sum())
-        if left <= 16 * draws:
+        left = int(ends[-1])
+        wanted = index - int((low - start).sum())
+        if left <= _LISTED_PER_DRAW * draws:
             rows, columns = _cells(low, high)
             return np.partition(a[rows] + b[columns], wanted)[wanted]
         picks = np.sort(generator.integers(left, size=draws))
         rows = np.searchsorted(ends, picks, side="right")
         sums = np.sort(a[rows] + b[picks + (high - ends)[rows]])
-        centre, margin = wanted * draws // left, 2 * math.isqrt(draws)
+        centre = wanted * draws // left
+        margin = 2 * math.isqrt(draws)  # four standard deviations or more
         small, large = sums[max(centre - margin, 0)], sums[min(centre + margin, draws - 1)]
         # The third cut is needed only under heavy ties, where the first two may remove nothing.
         for bound in (small - 1, large, small):
@@ -106,7 +114,7 @@ class PairSums:
         """Select among rounded values, then settle the few sums that rounding leaves in doubt."""
         (a, a_slack), (b, b_slack) = self._near
         size = max(largest(a), largest(b))
-        if not 1e-250 < size < 1e250 or a_slack + b_slack > size:
+        if not _SCALABLE[0] < size < _SCALABLE[1] or a_slack + b_slack > size:
             return None
         scale = 2.0 ** (_ROUNDED_BITS - math.frexp(size)[1])
         # The running maximum restores the order that rounding may upset, within the same slack.
@@ -116,7 +124,7 @@ class PairSums:
         doubt = 2 * (math.ceil((a_slack + b_slack) * scale) + 1)
         guess = _select(a, b, self._start, index)
         low, high = (_cut(a, b, self._start, guess + gap) for gap in (-doubt - 1, doubt))
-        if int((high - low).sum()) > 4 * (len(a) + len(b)):
+        if int((high - low).sum()) > _DOUBTS_PER_VALUE * (len(a) + len(b)):
             return None
         rows, columns = _cells(low, high)
         (left, right), denominator = aligned(self._first.take(rows), self._second.take(columns))

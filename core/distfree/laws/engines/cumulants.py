@@ -11,6 +11,10 @@ from distfree.numbers.precision import Context, Real
 
 _TERMS = 62
 _POINT = 200  # bits after the point in the fixed-point series
+_RADIUS = 3  # the power series is used while |s| n is within this
+_LEAST_DECAY = 0.1  # of the series for the factors past n, from one term to the next
+_ETA_EXPONENT = 80  # the remainder of Dedekind's transformation must be below exp(-80)
+_CUT_EXPONENT = 76  # that series is cut below exp(-76)
 
 
 class OutOfRange(Exception):
@@ -21,7 +25,8 @@ class OutOfRange(Exception):
 def _coefficients(mp: Context, n: int) -> list[int]:
     """B(2k) / (2k (2k)!) times the sum of (i / n)^2k, for k = 1, 2, ..., in fixed point."""
     # Sum (2i + 1)^p - (2i - 1)^p over i, for odd p, to get each sum of (2i)^(p - 1) in turn.
-    sums, coefficients = [n], []
+    sums = [n]
+    coefficients = []
     for k in range(1, _TERMS + 1):
         power = 2 * k + 1
         known = sum(math.comb(power, 2 * j) * total for j, total in enumerate(sums))
@@ -29,12 +34,12 @@ def _coefficients(mp: Context, n: int) -> list[int]:
         top, bottom = mp.bernfrac(2 * k)
         # Scaled by 3^2k, for an argument of (s n / 3)^2, which is within the unit circle.
         divisor = int(bottom) * 2 * k * math.factorial(2 * k) * (2 * n) ** (2 * k)
-        coefficients.append((int(top) * sums[-1] * 9**k << _POINT) // divisor)
+        coefficients.append((int(top) * sums[-1] * _RADIUS ** (2 * k) << _POINT) // divisor)
     return coefficients
 
 
 def _power_series(mp: Context, s: Real, n: int) -> Real:
-    square = (s * n / 3) ** 2
+    square = (s * n / _RADIUS) ** 2
     x, y = int(mp.ldexp(square.real, _POINT)), int(mp.ldexp(square.imag, _POINT))
     real = imaginary = 0
     for coefficient in reversed(_coefficients(mp, n)):
@@ -46,19 +51,22 @@ def _power_series(mp: Context, s: Real, n: int) -> Real:
 def _through_eta(mp: Context, s: Real, n: int) -> Real:
     """The infinite product of 1 - q^i by Dedekind's transformation, less its factors past n."""
     decay = float(s.real) * (n + 1)
-    if decay < 0.1 or (4 * mp.pi**2 / s).real < 80:
+    if decay < _LEAST_DECAY or (4 * mp.pi**2 / s).real < _ETA_EXPONENT:
         raise OutOfRange
     total = s / 24 - mp.pi**2 / (6 * s) + mp.log(2 * mp.pi / s) / 2
-    q, far = mp.exp(-s), mp.exp(-s * (n + 1))
+    q = mp.exp(-s)
+    far = mp.exp(-s * (n + 1))
     q_power, far_power = q, far
-    for k in range(1, math.ceil((76 - math.log(s.real)) / decay) + 1):
+    for k in range(1, math.ceil((_CUT_EXPONENT - math.log(s.real)) / decay) + 1):
         total += far_power / (k * (1 - q_power))
         q_power, far_power = q_power * q, far_power * far
     return total + s * (n * (n + 1)) / 4 - n * mp.log(s) - mp.loggamma(n + 1)
 
 
 def _log_product(mp: Context, s: Real, n: int) -> Real:
-    return _power_series(mp, s, n) if abs(complex(s)) * n <= 3 else _through_eta(mp, s, n)
+    if abs(complex(s)) * n <= _RADIUS:
+        return _power_series(mp, s, n)
+    return _through_eta(mp, s, n)
 
 
 def signed_rank(mp: Context, s: Real, n: int) -> Real:

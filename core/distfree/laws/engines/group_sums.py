@@ -13,37 +13,82 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from distfree.laws.budget import CELL_BYTES, Cost
 from distfree.laws.engines import limbs
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.numbers import integers
 from distfree.numbers.sample import Array
 
+_MOST_CELLS = 1e200  # far past the limit; cut off here, no cost overflows
 
-def symmetries(sizes: Sequence[int]) -> float:
+_UNSHARED = 2  # sharing between equal groups saves this many times less than it might
+_CELL_STEPS = 1 / 2  # to add one cell of one limb, for each group
+_CARRY_STEPS = 2  # to carry one cell of one limb
+_TABLE_STEPS = 3000  # the numpy calls for one table, for each group
+_OUTCOME_STEPS = 60  # to turn one cell of the last table into a statistic
+_OUTCOME_BYTES = 30
+
+_MOVE_STEPS = 800  # to put a score into one group of one state of the definition
+_MOVE_GROUP_STEPS = 200  # more for each group of that state
+_STATE_BYTES = 700
+
+
+def _symmetries(sizes: Sequence[int]) -> int:
     """The number of ways to permute groups of equal size."""
-    return math.exp(min(sum(math.lgamma(count + 1) for count in Counter(sizes).values()), 600))
+    return math.prod(map(math.factorial, Counter(sizes).values()))
 
 
 def cells_by_step(scores: Array, sizes: Sequence[int]) -> Array:
     """The cells in all the tables after each score, before any are shared."""
     if not integers.is_short(integers.summable(scores)):
-        return np.full(len(scores), np.inf)
-    prefix, cells = np.append(0, np.cumsum(scores.astype(float))), []
-    with np.errstate(over="ignore", invalid="ignore"):
-        for seen in range(1, len(scores) + 1):
-            by_members = np.ones(1)
-            for size in sizes[:-1]:
-                members = np.arange(min(size, seen) + 1)
-                lengths = prefix[seen] - prefix[seen - members] - prefix[members] + 1
-                by_members = np.convolve(by_members, lengths)
-            cells.append(by_members[max(0, seen - sizes[-1]) : seen + 1].sum())
-    return np.nan_to_num(cells, nan=np.inf, posinf=np.inf)
+        return np.full(len(scores), _MOST_CELLS)
+    prefix = np.append(0, np.cumsum(scores.astype(float)))
+    cells = []
+    for seen in range(1, len(scores) + 1):
+        by_members = np.ones(1)
+        for size in sizes[:-1]:
+            members = np.arange(min(size, seen) + 1)
+            lengths = prefix[seen] - prefix[seen - members] - prefix[members] + 1
+            # Rounding in long sums must not leave a table with less than one cell.
+            by_members = np.minimum(np.convolve(by_members, np.maximum(lengths, 1)), _MOST_CELLS)
+        cells.append(by_members[max(0, seen - sizes[-1]) : seen + 1].sum())
+    return np.array(cells)
+
+
+def counted_cost(cells: Array, sizes: Sequence[int]) -> Cost:
+    """The cost of `counted`, given `cells_by_step`."""
+    groups = len(sizes)
+    outcomes = float(cells[-1])
+    rows = limbs.limbs_for(log2_orders(sizes) + 1)
+    shared = np.maximum(cells / float(_symmetries(sizes[:-1])) * _UNSHARED, outcomes / groups)
+    cell_steps = groups * _CELL_STEPS + (_CARRY_STEPS if rows > 1 else 0)
+    adding = float(shared.sum()) * rows * cell_steps
+    tables = math.prod(size + 1 for size in sizes)
+    return Cost(
+        work=adding + tables * groups * _TABLE_STEPS + outcomes * _OUTCOME_STEPS,
+        memory=float(shared.max()) * rows * CELL_BYTES + outcomes * _OUTCOME_BYTES,
+    )
+
+
+def plain_cost(cells: Array, sizes: Sequence[int], ties: Sequence[int]) -> Cost:
+    """The cost of `plain.group_sums`, given `cells_by_step` and the sizes of the tie groups."""
+    groups = len(sizes)
+    # The states are also bounded by the ways to deal out each tie group, and by all the orders.
+    growth = [math.log((t + groups - 1) / t) for tied in ties for t in range(1, tied + 1)]
+    ceiling = min(log2_orders(sizes) * math.log(2), math.log(_MOST_CELLS))
+    dealings = np.exp(np.minimum(np.cumsum(growth), ceiling))
+    states = np.minimum(cells, dealings) / float(_symmetries(sizes)) + 1
+    return Cost(
+        work=float(states.sum()) * groups * (_MOVE_STEPS + groups * _MOVE_GROUP_STEPS),
+        memory=float(states.max()) * _STATE_BYTES,
+    )
 
 
 def counted(scores: Array, sizes: Sequence[int]) -> tuple[list[Array], Array]:
     """Each group's sum in every reachable outcome, and the number of ways to reach it."""
     *axes, last = sizes
-    prefix, rows = [0, *np.cumsum(scores).tolist()], limbs.limbs_for(log2_orders(sizes) + 1)
+    prefix = [0, *np.cumsum(scores).tolist()]
+    rows = limbs.limbs_for(log2_orders(sizes) + 1)
     runs = (
         itertools.combinations_with_replacement(range(size + 1), count)
         for size, count in Counter(axes).items()
@@ -60,7 +105,8 @@ def counted(scores: Array, sizes: Sequence[int]) -> tuple[list[Array], Array]:
             if seen - sum(state) > last:
                 continue
             for axis, members in enumerate(state):
-                before = [count - (other == axis) for other, count in enumerate(state)]
+                before = list(state)
+                before[axis] -= 1
                 order = sorted(range(len(axes)), key=lambda each: (axes[each], before[each]))
                 if (table := tables.get(tuple(before[each] for each in order))) is not None:
                     starts = [0] * len(axes)

@@ -11,13 +11,31 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from distfree.laws.engines.sign_flip import ROUNDOFF
+from distfree.laws.budget import BOUNDING_STEPS, UNAFFORDABLE, Cost
+from distfree.laws.engines.shuffles import log2_orders
+from distfree.laws.engines.sign_flip import rounding_error
+from distfree.laws.engines.subset_sum import DOUBLE_BITS
 from distfree.numbers import integers
 from distfree.numbers.approx import Approx
 from distfree.numbers.sample import Array
 
 Group: TypeAlias = tuple[int, int]  # a score, and how many have it
 MOST_GROUPS = 3000
+_MOST_CHOICES = 1e13  # far past the limit, so they need not be counted further
+_MOST_DOUBLES_HELD = 5e5  # their roundings stay within the accuracy that is promised
+
+_CHOICE_STEPS = 150  # to list, sort and join one choice, in short integers
+_LONG_SUM_STEPS = 2000  # more for a choice whose sum is a Python integer
+_LONG_WEIGHT_STEPS = 150  # more for a choice whose weight is one
+_SQUARED_BIT_STEPS = 1 / 4000  # to multiply such weights, for each pair of their bits
+_DOUBLES_SPEEDUP = 5  # of a choice whose weight is a double
+_FLIP_GROUP_STEPS = 1e5  # the numpy calls for one group of signs
+_ROW_STEPS = 5e4  # the numpy calls for one group of a subset, or for one number taken
+_BINOMIAL_BIT_STEPS = 1  # for one bit of one binomial coefficient
+_FLIP_CHOICE_BYTES = 80
+_SUBSET_CHOICE_BYTES = 200
+_BIT_BYTES = 1 / 8
+_WEIGHT_BIT_BYTES = 2 * _BIT_BYTES  # a weight is held with its running total
 
 
 class _Choices(NamedTuple):
@@ -28,35 +46,90 @@ class _Choices(NamedTuple):
     weights: Array
 
 
+class _Counts(NamedTuple):
+    """How many choices are visited in all, and how many are held at once."""
+
+    visited: float
+    held: float
+
+
 def _deal(groups: Sequence[Group]) -> tuple[list[Group], list[Group]]:
     """Two halves with about equally many choices: the longer list first, largest groups last."""
     halves: list[list[Group]] = [[], []]
     choices = [0.0, 0.0]
     for group in sorted(groups, key=lambda group: -group[1]):
-        side = int(choices[1] < choices[0])
-        halves[side].append(group)
-        choices[side] += math.log(group[1] + 1)
-    side = int(choices[1] > choices[0])
+        shorter = choices.index(min(choices))
+        halves[shorter].append(group)
+        choices[shorter] += math.log(group[1] + 1)
+    longer = choices.index(max(choices))
     empty = [(0, 0), (0, 0)]  # so that a half always has a last group, and others
-    return empty + halves[side][::-1], empty + halves[1 - side][::-1]
+    return empty + halves[longer][::-1], empty + halves[1 - longer][::-1]
 
 
-def cost(groups: Sequence[Group], size: int) -> tuple[float, float]:
-    """Choices visited, and choices held at once, when at most `size` are taken."""
-    if len(groups) > MOST_GROUPS:
-        return math.inf, math.inf
+def _count_choices(groups: Sequence[Group], size: int) -> _Counts:
+    """The choices when at most `size` scores are taken."""
     visited = held = 0.0
     for half in _deal(groups):
         by_taken = np.ones(1)
         for _, count in half:
-            held_before = by_taken.sum()
-            if held_before * min(count, size) > 1e13:
-                return math.inf, math.inf
+            held_before = float(by_taken.sum())
+            if held_before * min(count, size) > _MOST_CHOICES:
+                return _Counts(visited=math.inf, held=math.inf)
             padded = np.cumsum(np.append(by_taken, np.zeros(min(count, size))))
             by_taken = (padded - np.append(np.zeros(count + 1), padded)[: len(padded)])[: size + 1]
-            visited += by_taken.sum()
+            visited += float(by_taken.sum())
         held += held_before
-    return visited, held
+    return _Counts(visited=visited, held=held)
+
+
+def _total(groups: Sequence[Group]) -> int:
+    """The number of scores."""
+    return sum(count for _, count in groups)
+
+
+def _choice_steps(groups: Sequence[Group], weight_bits: float) -> float:
+    """The work for one choice, by whether sums and weights are short integers."""
+    steps: float = _CHOICE_STEPS
+    if not integers.fits(max(score for score, _ in groups) * _total(groups)):
+        steps += _LONG_SUM_STEPS
+    if not integers.fits_bits(weight_bits):
+        steps += _LONG_WEIGHT_STEPS + weight_bits**2 * _SQUARED_BIT_STEPS
+    return steps
+
+
+def sign_flips_cost(groups: Sequence[Group]) -> Cost:
+    """The cost of `sign_flips`."""
+    bits = _total(groups)
+    choices = _count_choices(groups, bits).visited
+    return Cost(
+        work=choices * _choice_steps(groups, bits) + len(groups) * _FLIP_GROUP_STEPS,
+        memory=choices * (_FLIP_CHOICE_BYTES + bits * _WEIGHT_BIT_BYTES),
+    )
+
+
+def subsets_cost(groups: Sequence[Group], size: int) -> Cost:
+    """The cost of `subsets`."""
+    visited, held = _count_choices(groups, size)
+    bits = log2_orders([size, _total(groups) - size])
+    binomial_bits = len(groups) * size * bits
+    overhead = (size + len(groups)) * _ROW_STEPS + binomial_bits * _BINOMIAL_BIT_STEPS
+    choice_bytes = _SUBSET_CHOICE_BYTES + bits * _WEIGHT_BIT_BYTES
+    return Cost(
+        work=visited * _choice_steps(groups, bits) + overhead,
+        memory=held * choice_bytes + binomial_bits * _BIT_BYTES,
+    )
+
+
+def bounded_subsets_cost(groups: Sequence[Group], size: int) -> Cost:
+    """The cost of `bounded_subsets`."""
+    visited, held = _count_choices(groups, size)
+    if _total(groups) > DOUBLE_BITS or held >= _MOST_DOUBLES_HELD:
+        return UNAFFORDABLE
+    overhead = (size + len(groups)) * _ROW_STEPS + BOUNDING_STEPS
+    return Cost(
+        work=visited * _choice_steps(groups, weight_bits=0) / _DOUBLES_SPEEDUP + overhead,
+        memory=held * _SUBSET_CHOICE_BYTES,
+    )
 
 
 def _binomials(count: int, most: int) -> list[int]:
@@ -136,13 +209,13 @@ def bounded_subsets(groups: Sequence[Group], size: int, limit: int) -> Approx:
     }
     total = Fraction(math.fsum(float(row[0]) for row in _rows(groups, size, limit, weights)))
     total *= 2 ** sum(count // 2 for count in counts)
-    roundings = cost(groups, size)[1] + 2 * len(groups) + 8
-    return Approx.of(total, total * Fraction(roundings * ROUNDOFF * 1.01))
+    roundings = _count_choices(groups, size).held + 2 * len(groups) + 8
+    return Approx.of(total, total * Fraction(rounding_error(roundings)))
 
 
 def sign_flips(groups: Sequence[Group], limit: int) -> int:
     """The number of subsets of any size with a sum within `limit`."""
-    size = sum(count for _, count in groups)
+    size = _total(groups)
     weights: dict[int, Array] = {
         count: np.array(_binomials(count, count), dtype=integers.kind_for(2**size))
         for count in {0, *(count for _, count in groups)}

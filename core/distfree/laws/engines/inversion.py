@@ -26,6 +26,17 @@ from distfree.numbers.sample import Array
 _DIGITS = 60
 _MOST_NODES = 64
 _AIM = 52  # nodes are dropped once they are below exp(-_AIM) of the central one
+_BLOCKS = 600  # the most that are stacked under the weights
+_LEAST_BLOCK = 6  # ranks; from here on a side lobe of the rank-sum's kernel is at most 1/3
+_DECAY_SLACK = 0.01  # covers the rounding of the doubles in `decay`
+_MOST_DECAY = 600  # exp(-600) is still a double
+_NODE_ERROR = 1e-27  # of all the kept nodes, as a share of Chernoff's bound
+_LEAST_TILT = 4  # in units of 1 / standard deviation
+_MOST_TILT = 0.25
+# These three are in tilted standard deviations, or in units of their inverse.
+_HALF_RULE = 8  # half the number of nodes
+_TILT_BELOW = 8  # how far the tilts of the two aliasing bounds are from the rule's
+_TILT_ABOVE = 12
 
 
 class Transform(ABC):
@@ -53,7 +64,7 @@ def _layers(log_odds: Callable[[Array], Array], count: int, centre: int) -> tupl
 
     Returns each block's length and thickness.
     """
-    radii = np.unique(np.geomspace(1, count, 600).astype(integers.SHORT))
+    radii = np.unique(np.geomspace(1, count, _BLOCKS).astype(integers.SHORT))
     first, last = np.maximum(centre - radii, 1), np.minimum(centre + radii, count)
     farthest = np.maximum(np.abs(log_odds(first)), np.abs(log_odds(last)))
     heights = 2 * np.exp(-farthest - 2 * _softplus(-farthest))
@@ -109,7 +120,7 @@ class RankSumTransform(Transform):
         log_exactly_m += tilt * m * (even - (m + n + 1) / 2)
         centre = min(max(round(even), 1), m + n)
         lengths, thickness = _layers(lambda ranks: tilt * (even - ranks), m + n, centre)
-        mass = np.where(lengths >= 6, thickness * lengths / 2, 0)
+        mass = np.where(lengths >= _LEAST_BLOCK, thickness * lengths / 2, 0)
         return lambda angle: (
             log_exactly_m + float(mass @ (1 - _kernel_ceiling(lengths, angle, 1 / 3)))
         )
@@ -131,7 +142,7 @@ class _Rule(NamedTuple):
 
 @functools.lru_cache(maxsize=32)
 def _rule(transform: Transform, tilt: float, spread: float) -> _Rule:
-    points = 2 * math.ceil(8 * spread) + 1
+    points = 2 * math.ceil(_HALF_RULE * spread) + 1
     central = _real_cumulant(transform, tilt)
     decay = transform.decay(tilt, float(central))
     angles = [2 * math.pi * node / points for node in range(1, _MOST_NODES + 1)]
@@ -141,9 +152,8 @@ def _rule(transform: Transform, tilt: float, spread: float) -> _Rule:
         step = 2 * mp.pi / points
         nodes = (mp.mpc(tilt, step * node) for node in range(kept + 1))
         terms = [mp.exp(transform.cumulant(mp, s) - central) / (1 - mp.exp(-s)) for s in nodes]
-    # The 0.01 covers the rounding of the doubles in `decay`.
-    size = math.exp(0.01 + tilt / 2 - min(decay(angles[kept]), 600))
-    return _Rule(points, terms, size * (1 + math.log(points)) / 2)
+    size = math.exp(_DECAY_SLACK + tilt / 2 - min(decay(angles[kept]), _MOST_DECAY))
+    return _Rule(points=points, terms=terms, neglected=size * (1 + math.log(points)) / 2)
 
 
 def lower_tail(transform: Transform, t: int) -> Approx | None:
@@ -167,8 +177,8 @@ def _lower_tail(mp: Context, transform: Transform, t: int) -> Approx:
     steps = last_true(
         lambda steps: bool(chernoff(steps * unit) < chernoff((steps - 1) * unit)),
         guess=round(float(gap) * unit),
-        low=4,
-        high=math.ceil(0.25 / unit),
+        low=_LEAST_TILT,
+        high=math.ceil(_MOST_TILT / unit),
     )
     tilt = steps * unit
     before, central, after = (_real_cumulant(transform, (steps + i) * unit) for i in (-1, 0, 1))
@@ -176,7 +186,8 @@ def _lower_tail(mp: Context, transform: Transform, t: int) -> Approx:
     if spread < _MOST_NODES:
         raise cumulants.OutOfRange
     rule = _rule(transform, tilt, spread)
-    turn, total = mp.expj(-2 * mp.pi * gap / rule.points), mp.mpc(0)
+    turn = mp.expj(-2 * mp.pi * gap / rule.points)
+    total = mp.mpc(0)
     for term in reversed(rule.terms[1:]):
         total = (total + term) * turn
     scale = mp.exp(chernoff(tilt))
@@ -185,6 +196,7 @@ def _lower_tail(mp: Context, transform: Transform, t: int) -> Approx:
     def aliased(other: float) -> Real:
         return mp.exp(chernoff(other)) / mp.expm1(rule.points * abs(mp.mpf(other) - tilt))
 
-    above = min(aliased(0.0), aliased(tilt - min(tilt / 2, 8 / spread)))
-    error = above + aliased(tilt + 12 / spread) + scale * (rule.neglected + 1e-27)
+    above = min(aliased(0.0), aliased(tilt - min(tilt / 2, _TILT_BELOW / spread)))
+    below = aliased(tilt + _TILT_ABOVE / spread)
+    error = above + below + scale * (rule.neglected + _NODE_ERROR)
     return from_real(mp, value, error)

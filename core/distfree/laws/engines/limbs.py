@@ -13,6 +13,7 @@ from distfree.numbers.sample import Array
 BITS = 48
 # A limb of 48 bits can double this many times before it overflows.
 DOUBLINGS = 14
+_HALF_BITS = 32
 
 
 def limbs_for(bits: float) -> int:
@@ -36,7 +37,7 @@ def joined(rows: Array) -> Array:
 def carry(rows: Sequence[Array] | Array, bits: int = BITS) -> None:
     """Move each limb's excess into the next, in place."""
     for place in reversed(range(len(rows) - 1)):
-        lower, upper = rows[place], rows[place + 1]
+        lower, upper = rows[place : place + 2]
         upper += lower >> bits
         lower &= (1 << bits) - 1
 
@@ -46,5 +47,7 @@ def total_through(rows: Sequence[Array] | Array, index: int, bits: int = BITS) -
     total = 0
     for row in reversed(rows):
         part = row[: index + 1]
-        total = (total << bits) + (int((part >> 32).sum()) << 32) + int((part & 0xFFFFFFFF).sum())
+        high = int((part >> _HALF_BITS).sum())
+        low = int((part & (1 << _HALF_BITS) - 1).sum())
+        total = (total << bits) + (high << _HALF_BITS) + low
     return total

@@ -5,6 +5,14 @@ from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
 
+_MOST_ITEMS = 10**5
+_MOST_CELLS = 1000
+_MOST_TOTALS = 10**30  # far past the limit, and safely a double
+_TOTALS_SPARSITY = 16  # about one in so many of the sums up to the greatest is a state
+
+_MOVE_STEPS = 1000  # to put some items of one state into one cell
+_SQUARED_BIT_STEPS = 1 / 3000  # to multiply its count, for each pair of the count's bits
+
 
 def weights(shares: Sequence[int]) -> list[int]:
     """Whole numbers in the proportions of 1 / share."""
@@ -14,12 +22,14 @@ def weights(shares: Sequence[int]) -> list[int]:
 
 def cost(n: int, shares: Sequence[int]) -> float:
     """The work for `upper_tail`, if no state were settled early."""
-    if n > 10**5 or len(shares) > 1000:
+    if n > _MOST_ITEMS or len(shares) > _MOST_CELLS:
         return math.inf
-    totals = min(max(weights(shares)) * n * n // 16 + 1, 10**30)
-    states = sum(min(math.comb(n + i, i), (n + 1) * totals) for i in range(len(shares) - 1))
+    free_cells = len(shares) - 1
+    totals = min(max(weights(shares)) * n * n // _TOTALS_SPARSITY + 1, _MOST_TOTALS)
+    states = sum(min(math.comb(n + i, i), (n + 1) * totals) for i in range(free_cells))
+    moves = states * (n / free_cells + 1)
     bits = n * sum(shares).bit_length()
-    return states * (n / (len(shares) - 1) + 1) * (1000 + bits * bits / 3000)
+    return moves * (_MOVE_STEPS + bits**2 * _SQUARED_BIT_STEPS)
 
 
 def upper_tail(n: int, shares: Sequence[int], score: int) -> Fraction:
@@ -28,14 +38,17 @@ def upper_tail(n: int, shares: Sequence[int], score: int) -> Fraction:
     A state is the items left and the sum so far. It is settled as soon as even a proportional
     spread of the items left would reach `score`.
     """
-    common, rest = math.lcm(*shares), sum(shares)
-    ways, reached = Counter({(n, 0): 1}), 0
+    common = math.lcm(*shares)
+    rest = sum(shares)
+    ways = Counter({(n, 0): 1})
+    reached = 0
     for share, weight in zip(shares[:-1], weights(shares)):
         rest -= share
         following = Counter[tuple[int, int]]()
         for (left, total), count in ways.items():
             for taken in range(left + 1):
-                after, grown = left - taken, total + weight * taken * taken
+                after = left - taken
+                grown = total + weight * taken * taken
                 if (score - grown) * rest <= common * after * after:
                     reached += count * rest**after
                 else:

@@ -11,12 +11,32 @@ from typing import TypeAlias
 
 import numpy as np
 
+from distfree.laws.budget import UNAFFORDABLE, Cost
 from distfree.laws.engines.shuffles import log2_orders
+from distfree.numbers import integers
 from distfree.numbers.sample import Array
 
 Taking: TypeAlias = tuple[tuple[int, int], ...]  # (column, how many) pairs
 # What a row adds to the statistic, given its place, what it takes and what is then left.
 Gain: TypeAlias = Callable[[int, Taking, Sequence[int]], int]
+
+# Past any of these the cost is far beyond the limit, and is not worked out.
+_MOST_STATE_BITS = 60
+_MOST_DEGREE = 10**10
+_MOST_ORDER_BITS = 500
+_MOST_CHOSEN = 30  # the lower index of a binomial coefficient
+
+_MOVE_STEPS = 2500  # to take one row's items from one state
+_COLUMN_STEPS = 250  # more for each column of that state
+_BYTE_STEPS = 1 / 2  # to shift and add one byte of its polynomial
+_COEFFICIENT_STEPS = 300  # to unpack one coefficient at the end
+_STATE_BYTES = 400  # besides its polynomial
+
+_SHORT_SUM_STEPS = 80  # to list one sum, in short integers
+_LONG_SUM_STEPS = 1200  # the same, in Python integers
+_LISTED_STATE_STEPS = 4000  # the numpy calls for one state of one score
+_LISTED_STATES = 2000  # the most that are priced for one score
+_LISTED_BYTES_PER_STEP = 1 / 4
 
 
 def width(columns: Sequence[int]) -> int:
@@ -24,22 +44,38 @@ def width(columns: Sequence[int]) -> int:
     return int(log2_orders(columns) + 1) // 8 + 1
 
 
-def cost(rows: Sequence[int], columns: Sequence[int], degree: int) -> tuple[float, float]:
-    """Work and bytes for `counted`, if the polynomials reach `degree`."""
-    if sum(rows) > 20_000 or sum(math.log2(size + 1) for size in columns) > 60 or degree > 10**10:
-        return math.inf, math.inf
-    states = np.ones(1)
+def counted_cost(rows: Sequence[int], columns: Sequence[int], degree: int) -> Cost:
+    """The cost of `counted`, if the polynomials reach `degree`."""
+    if sum(math.log2(size + 1) for size in columns) > _MOST_STATE_BITS or degree > _MOST_DEGREE:
+        return UNAFFORDABLE
+    states = np.ones(1)  # by the number of items left
     for size in columns:
         states = np.convolve(states, np.ones(size + 1))
-    left, moves, held = sum(rows), 0.0, 1.0
+    left = sum(rows)
+    moves = 0.0
+    held = 1.0
     for size in rows:
-        moves += states[left] * min(
-            float(states[size]), math.comb(left, min(size, left - size, 30))
-        )
+        choices = math.comb(left, min(size, left - size, _MOST_CHOSEN))
+        moves += float(states[left]) * min(float(states[size]), choices)
         left -= size
-        held = max(held, states[left])
-    size = degree * width(columns)
-    return moves * (2500 + 250 * len(columns) + size / 2) + 300 * degree, held * (size + 400)
+        held = max(held, float(states[left]))
+    polynomial_bytes = degree * width(columns)
+    move_steps = _MOVE_STEPS + len(columns) * _COLUMN_STEPS + polynomial_bytes * _BYTE_STEPS
+    return Cost(
+        work=moves * move_steps + degree * _COEFFICIENT_STEPS,
+        memory=held * (polynomial_bytes + _STATE_BYTES),
+    )
+
+
+def listed_products_cost(first: Array, columns: Sequence[int]) -> Cost:
+    """The cost of `listed_products`, where `columns` are the sizes of the second's tie groups."""
+    orders = 2 ** min(log2_orders(columns), _MOST_ORDER_BITS)
+    sums = orders * len(first) / len(columns)
+    listing = sums * (_SHORT_SUM_STEPS if integers.is_short(first) else _LONG_SUM_STEPS)
+    states = len(first) * min(orders, _LISTED_STATES)
+    return Cost(
+        work=listing + states * _LISTED_STATE_STEPS, memory=listing * _LISTED_BYTES_PER_STEP
+    )
 
 
 def _takings(left: Sequence[int], size: int, start: int) -> Iterator[tuple[Taking, int]]:

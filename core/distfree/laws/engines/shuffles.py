@@ -10,20 +10,31 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from distfree.laws.budget import CELL_BYTES, LONGEST_TABLE, UNAFFORDABLE, Cost, as_double
 from distfree.laws.engines import limbs
 from distfree.numbers import integers
 
+_MOST_FOR_LGAMMA = 2**40  # past this many items, a difference of log-gammas loses whole bits
+_PARTITION_BITS = 3.71  # n has fewer than 2^(3.71 sqrt(n)) partitions
+
+_CELL_STEPS = 2.2  # to subtract, accumulate and carry one cell of one limb
+_PASS_STEPS = 5000  # the numpy calls that take one limb through one item
+_SPARE_LIMBS = 3  # rows held besides the limbs
+_SQUARED_BIT_STEPS = 1 / 50  # to find the number of orders, for each pair of its bits
+
 
 def log2_orders(sizes: Sequence[int]) -> float:
-    """log2 of the number of distinct orders."""
-    return (math.lgamma(sum(sizes) + 1) - sum(math.lgamma(size + 1) for size in sizes)) / math.log(
-        2
-    )
+    """log2 of the number of distinct orders; for vast sizes, a bound above it."""
+    total = sum(sizes)
+    if total > _MOST_FOR_LGAMMA:  # each item outside the largest kind has at most `total` places
+        return as_double(total - max(sizes)) * math.log2(total)
+    return (math.lgamma(total + 1) - sum(math.lgamma(size + 1) for size in sizes)) / math.log(2)
 
 
 def orders(sizes: Sequence[int]) -> int:
     """The number of distinct orders: the multinomial coefficient."""
-    count, placed = 1, 0
+    count = 1
+    placed = 0
     for size in sizes:
         placed += size
         count *= math.comb(placed, size)
@@ -35,15 +46,22 @@ def _limb_bits(limit: int) -> int:
     return integers.ROOM_BITS - 1 - limit.bit_length()
 
 
-def cost(sizes: Sequence[int], limit: int) -> tuple[float, float]:
-    """Work and bytes for `counted`."""
+def cost(sizes: Sequence[int], limit: int) -> Cost:
+    """The cost of `counted` and `orders` together."""
+    if limit > LONGEST_TABLE:
+        return UNAFFORDABLE
     _, *rest = sorted(sizes, reverse=True)
     passes = sum(min(size, limit) for size in rest)
-    bits = log2_orders(sizes)
+    order_bits = log2_orders(sizes)
+    count_bits = order_bits
     if len(rest) == 1:  # no count exceeds the number of partitions of `limit`
-        bits = min(bits, 3.71 * math.sqrt(limit))
-    rows = 1 + bits / max(_limb_bits(limit), 1)
-    return passes * rows * (2.2 * limit + 5000), 8 * (rows + 3) * limit
+        count_bits = min(order_bits, _PARTITION_BITS * math.sqrt(limit))
+    rows = 1 + count_bits / _limb_bits(limit)
+    counting = passes * rows * (limit * _CELL_STEPS + _PASS_STEPS)
+    return Cost(
+        work=counting + order_bits**2 * _SQUARED_BIT_STEPS,
+        memory=(rows + _SPARE_LIMBS) * limit * CELL_BYTES,
+    )
 
 
 def counted(sizes: Sequence[int], limit: int) -> Callable[[int], int]:
@@ -52,7 +70,8 @@ def counted(sizes: Sequence[int], limit: int) -> Callable[[int], int]:
     placed, *rest = sorted(sizes, reverse=True)
     room = limit + 1 + min(max(rest, default=0), limit)
     rows = [limbs.zeros(room)]
-    rows[0][0] = length = 1
+    rows[0][0] = 1
+    length = 1
     may_overflow = not integers.fits_bits(log2_orders(sizes) + 1)
     for size in rest:
         for own in range(1, min(size, limit) + 1):

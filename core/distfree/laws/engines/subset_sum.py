@@ -7,23 +7,38 @@ the k smallest, and keeps only the excesses that can still end within `limit`.
 import math
 from collections.abc import Callable
 from fractions import Fraction
+from typing import NamedTuple
 
 import numpy as np
 
+from distfree.laws.budget import BOUNDING_STEPS, CELL_BYTES, LONGEST_TABLE, UNAFFORDABLE, Cost
 from distfree.laws.engines import limbs
 from distfree.laws.engines.shuffles import log2_orders
-from distfree.laws.engines.sign_flip import ROUNDOFF
+from distfree.laws.engines.sign_flip import rounding_error
 from distfree.numbers import integers
 from distfree.numbers.approx import Approx
 from distfree.numbers.sample import Array
 
 # Started at 2^-1000, counts below 2^2000 neither underflow nor overflow a double.
 DOUBLE_BITS = 2000
-MOST_STEPS = 4_000_000
+_MOST_DOUBLE_SCORES = 200_000  # their roundings stay within the accuracy that is promised
+_MOST_MOVES = 4_000_000  # a move adds part of one row to the next
+
+_LIMB_MOVE_STEPS = 2500  # the numpy calls of one move
+_LIMB_CELL_STEPS = 1.3  # to add one cell of one limb, with its share of the carries
+_DOUBLE_MOVE_STEPS = 2000
+_DOUBLE_CELL_STEPS = 1
+
+
+class Costs(NamedTuple):
+    """The costs of `counted` and of `bounded`."""
+
+    counted: Cost
+    bounded: Cost
 
 
 def _schedule(scores: Array, size: int, limit: int) -> tuple[Array, Array]:
-    """Shift and width of the step that takes a score as the k-th pick, after `skipped` others.
+    """Shift and width of the move that takes a score as the k-th pick, after `skipped` others.
 
     Both tables are indexed [k - 1, skipped].
     """
@@ -37,19 +52,35 @@ def _schedule(scores: Array, size: int, limit: int) -> tuple[Array, Array]:
 
 
 def _lengths(shift: Array, width: Array) -> Array:
-    """Each row is as long as any step writes to it, or reads from it."""
-    written, read = np.where(width, shift + width, 0).max(axis=1), width.max(axis=1)
+    """Each row is as long as any move writes to it, or reads from it."""
+    written = np.where(width, shift + width, 0).max(axis=1)
+    read = width.max(axis=1)
     return np.asarray(np.maximum(written, np.append(read[1:], 0)))
 
 
-def cost(scores: Array, size: int, limit: int) -> tuple[float, float, float]:
-    """Steps taken, cells added and cells held, for each limb."""
+def costs(scores: Array, size: int, limit: int) -> Costs:
+    """What it takes to count up to `limit`."""
+    left_out = len(scores) - size
     has_short_sums = integers.is_short(integers.summable(scores))
-    if size * (len(scores) - size + 1) > MOST_STEPS or not has_short_sums:
-        return math.inf, math.inf, math.inf
+    if size * (left_out + 1) > _MOST_MOVES or limit >= LONGEST_TABLE or not has_short_sums:
+        return Costs(counted=UNAFFORDABLE, bounded=UNAFFORDABLE)
     shift, width = _schedule(scores, size, limit)
-    held = _lengths(shift, width).sum(dtype=float)
-    return float(np.count_nonzero(width)), float(width.sum(dtype=float)), float(held)
+    moves = int(np.count_nonzero(width))
+    added = float(width.sum(dtype=float))
+    held = float(_lengths(shift, width).sum(dtype=float))
+    bits = log2_orders([size, left_out])
+    rows = limbs.limbs_for(bits + 1)
+    in_limbs = Cost(
+        work=moves * _LIMB_MOVE_STEPS + added * rows * _LIMB_CELL_STEPS,
+        memory=held * rows * CELL_BYTES,
+    )
+    if bits >= DOUBLE_BITS or len(scores) >= _MOST_DOUBLE_SCORES:
+        return Costs(counted=in_limbs, bounded=UNAFFORDABLE)
+    in_doubles = Cost(
+        work=moves * _DOUBLE_MOVE_STEPS + added * _DOUBLE_CELL_STEPS + BOUNDING_STEPS,
+        memory=held * CELL_BYTES,
+    )
+    return Costs(counted=in_limbs, bounded=in_doubles)
 
 
 def _last_row(scores: Array, size: int, limit: int, first: Array) -> Array:
@@ -60,8 +91,8 @@ def _last_row(scores: Array, size: int, limit: int, first: Array) -> Array:
     for seen in range(1, len(scores) + 1):
         picks = range(min(seen, size), max(0, seen - (len(scores) - size) - 1), -1)
         for k in picks:
-            start, count = shifts[k - 1][seen - k], widths[k - 1][seen - k]
-            if count:
+            if count := widths[k - 1][seen - k]:
+                start = shifts[k - 1][seen - k]
                 rows[k][..., start : start + count] += rows[k - 1][..., :count]
         if first.ndim == 2 and seen % limbs.DOUBLINGS == 0:
             for k in picks:
@@ -81,4 +112,4 @@ def bounded(scores: Array, size: int, limit: int) -> Approx:
     """The number of subsets whose excess is at most `limit`, in doubles; see docs/bounds.md."""
     row = _last_row(scores, size, limit, np.array([2.0 ** -(DOUBLE_BITS // 2)]))
     total = Fraction(math.fsum(row.tolist())) * 2 ** (DOUBLE_BITS // 2)
-    return Approx.of(total, total * Fraction((len(scores) + 1) * ROUNDOFF * 1.01))
+    return Approx.of(total, total * Fraction(rounding_error(len(scores) + 1)))
