@@ -15,7 +15,7 @@ from distfree.laws.counted import Census, Counts, TableLaw, unpacked
 from distfree.laws.engines import pairings
 from distfree.laws.law import Generator, Law
 from distfree.laws.scored import read_scores, shuffled
-from distfree.laws.sizes import tie_sizes, untied_ranks
+from distfree.laws.sizes import law_size, tie_sizes, untied_ranks
 from distfree.laws.untied import shuffle_plan
 from distfree.numbers import integers
 from distfree.numbers.approx import Number
@@ -25,7 +25,7 @@ from distfree.numbers.integers import exact_dot, exact_sum, reduced
 from distfree.numbers.moments import centred_product
 from distfree.numbers.reading import Data
 from distfree.numbers.sample import Array, Sample
-from distfree.options import Arithmetic, whole_number
+from distfree.options import Arithmetic
 
 _MOST_PAIRS = 20_000
 _MOST_COMPARED = 200  # values; past this a drawn S is found by sorting, not pair by pair
@@ -109,7 +109,7 @@ class SpearmanLaw(ProductSumLaw):
     """
 
     def __init__(self, n: int, *, arithmetic: Arithmetic = "auto") -> None:
-        ranks = untied_ranks(whole_number("n", n, 2))
+        ranks = untied_ranks(law_size("n", n, 2))
         super().__init__(ranks, ranks, arithmetic=arithmetic)
         self.offset = Fraction(-1)
         self.step = Fraction(2, self.top)
@@ -141,7 +141,7 @@ class KendallLaw(TableLaw):
         y_ties: Sequence[int] | Array | None = None,
         arithmetic: Arithmetic = "auto",
     ) -> None:
-        self.n = whole_number("n", n, 2)
+        self.n = law_size("n", n, 2)
         self._ties = sorted((tie_sizes(ties, self.n) for ties in (x_ties, y_ties)), key=len)
         super().__init__(f"KendallLaw({n})", arithmetic)
         # With one variable untied, S is `reach` less twice the inversions of the other.

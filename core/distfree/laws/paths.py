@@ -20,13 +20,13 @@ from distfree.laws.engines import pairings
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator, Law
 from distfree.laws.scored import shuffled
-from distfree.laws.sizes import tie_sizes
+from distfree.laws.sizes import law_size, tie_sizes
 from distfree.numbers import integers
 from distfree.numbers.approx import Number
 from distfree.numbers.exact import Exact
 from distfree.numbers.integers import exact_dot
 from distfree.numbers.sample import Array
-from distfree.options import Alternative, Arithmetic, check_choice, whole_number
+from distfree.options import Alternative, Arithmetic, check_choice
 
 _DIAGONAL_STEPS = 5000  # the numpy calls that take all paths one value further
 _POINT_STEPS = 50  # to add two Python integers at one point of the lattice
@@ -70,7 +70,7 @@ class SmirnovLaw(Law):
         arithmetic: Arithmetic = "auto",
     ) -> None:
         check_choice("alternative", alternative, Alternative)
-        self.m, self.n = whole_number("m", m, 1), whole_number("n", n, 1)
+        self.m, self.n = law_size("m", m, 1), law_size("n", n, 1)
         self._ties = tie_sizes(ties, self.m + self.n)
         self._alternative = alternative
         super().__init__(f"SmirnovLaw({m}, {n})", arithmetic)

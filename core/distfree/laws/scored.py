@@ -13,7 +13,7 @@ from distfree.laws.budget import LONGEST_TABLE, Plan, Tail
 from distfree.laws.engines import halves, sign_flip, subset_sum
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator, Law
-from distfree.laws.sizes import draw_count
+from distfree.laws.sizes import draw_count, law_size
 from distfree.numbers import integers
 from distfree.numbers.approx import Approx
 from distfree.numbers.exact import Exact, to_exact
@@ -21,7 +21,7 @@ from distfree.numbers.integers import exact_dot, exact_sum, reduced, summable
 from distfree.numbers.moments import centred_product
 from distfree.numbers.reading import Data, read_sample
 from distfree.numbers.sample import Array, Sample
-from distfree.options import Arithmetic, whole_number
+from distfree.options import Arithmetic
 
 _MOST_SUBSET_BITS = 1e5  # in the number of subsets
 _MOST_SIGNS = 10**17  # 2^-n is within the range of a Decimal
@@ -159,7 +159,7 @@ class SubsetSumLaw(Law):
         arithmetic: Arithmetic = "auto",
     ) -> None:
         sample = read_scores(scores)
-        size = whole_number("size", size)
+        size = law_size("size", size)
         if size > len(sample):
             raise InputError(f"size is {size}, but there are only {len(sample)} scores")
         super().__init__(f"SubsetSumLaw({size} of {len(sample)} scores)", arithmetic)

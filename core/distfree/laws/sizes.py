@@ -1,5 +1,6 @@
-"""The sizes that a law is given, as arrays."""
+"""The sizes that a law is given, checked and as arrays."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -13,6 +14,15 @@ from distfree.numbers.sample import Sample
 from distfree.options import whole_number
 
 MOST_VALUES = 100_000_000
+_MOST_DIGITS = 4000  # Python prints no integer much longer
+
+
+def law_size(name: str, value: int, minimum: int = 0) -> int:
+    """A size that a law is given, as a Python integer."""
+    size = whole_number(name, value, minimum)
+    if size and math.log10(size) >= _MOST_DIGITS:
+        raise TooLargeError(f"{name} is past the limit of {_MOST_DIGITS} digits")
+    return size
 
 
 def require_room(n: int) -> int:
@@ -32,7 +42,7 @@ def draw_count(count: int, size: int) -> int:
 
 def group_sizes(sizes: Sequence[int]) -> list[int]:
     """The sizes of groups, as Python integers."""
-    return [whole_number("a group's size", size, 1) for size in as_items(sizes, "sizes")]
+    return [law_size("a group's size", size, 1) for size in as_items(sizes, "sizes")]
 
 
 def untied_ranks(n: int) -> Sample:

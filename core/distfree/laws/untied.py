@@ -13,14 +13,14 @@ from distfree.laws.budget import BOUNDING_STEPS, Plan, Tail, as_double
 from distfree.laws.engines import inversion, shuffles
 from distfree.laws.law import CountLaw, Generator
 from distfree.laws.scored import random_subset_sums, random_sums, sign_flip_plans
-from distfree.laws.sizes import draw_count, untied_ranks
+from distfree.laws.sizes import draw_count, law_size, untied_ranks
 from distfree.numbers import integers
 from distfree.numbers.approx import Approx
 from distfree.numbers.decimals import context
 from distfree.numbers.exact import Exact
 from distfree.numbers.precision import from_real, precise
 from distfree.numbers.sample import Array
-from distfree.options import Arithmetic, whole_number
+from distfree.options import Arithmetic
 
 # The inversion's error bound is met from about these sizes on, and proved up to the largest.
 SIGNED_RANK_INVERSION = 300
@@ -49,7 +49,7 @@ class SignLaw(CountLaw):
     """
 
     def __init__(self, n: int, *, arithmetic: Arithmetic = "auto") -> None:
-        self.n = self.top = whole_number("n", n)
+        self.n = self.top = law_size("n", n)
         super().__init__(f"SignLaw({n})", arithmetic)
 
     @property
@@ -63,17 +63,28 @@ class SignLaw(CountLaw):
             rational=True,
             work=terms * (_TERM_STEPS + n * _TERM_BIT_STEPS),
             memory=n * _SIGN_BYTES,
-            run=lambda: self._summed,
+            run=self._summed,
         )
         work = math.sqrt(n) * _DEVIATION_STEPS + BOUNDING_STEPS
         yield Plan(rational=False, work=work, memory=0, run=lambda: self._bounded)
 
-    def _summed(self, limit: int) -> Fraction:
-        ways = total = 1
-        for count in range(limit):
-            ways = ways * (self.n - count) // (count + 1)
-            total += ways
-        return Fraction(total, 1 << self.n)
+    def _summed(self) -> Tail:
+        """Sum the binomial coefficients. Each call starts from the last one's answer."""
+        last = (0, 1, 1)
+
+        def tail(limit: int) -> Fraction:
+            nonlocal last
+            reached, ways, total = last
+            for count in range(reached, limit):
+                ways = ways * (self.n - count) // (count + 1)
+                total += ways
+            for count in range(reached, limit, -1):
+                total -= ways
+                ways = ways * count // (self.n - count + 1)
+            last = (limit, ways, total)
+            return Fraction(total, 1 << self.n)
+
+        return tail
 
     def _bounded(self, limit: int) -> Approx:
         """Sum down from the largest term, until a geometric series bounds the rest."""
@@ -113,7 +124,7 @@ class SignedRankLaw(CountLaw):
     """
 
     def __init__(self, n: int, *, arithmetic: Arithmetic = "auto") -> None:
-        self.n = whole_number("n", n)
+        self.n = law_size("n", n)
         self.top = self.n * (self.n + 1) // 2
         super().__init__(f"SignedRankLaw({n})", arithmetic)
 
@@ -151,7 +162,7 @@ class RankSumLaw(CountLaw):
     """
 
     def __init__(self, m: int, n: int, *, arithmetic: Arithmetic = "auto") -> None:
-        self.m, self.n = whole_number("m", m, 1), whole_number("n", n, 1)
+        self.m, self.n = law_size("m", m, 1), law_size("n", n, 1)
         self.top = self.m * self.n
         super().__init__(f"RankSumLaw({m}, {n})", arithmetic)
 

@@ -140,16 +140,29 @@ def read_groups(
     return [sample for sample, _ in read], sum(omitted for _, omitted in read)
 
 
+def _is_hashable(value: object) -> bool:
+    try:
+        hash(value)
+    except TypeError:
+        return False
+    return True
+
+
 def _codes(values: Data, order: Sequence[object], name: str) -> list[int | None]:
     categories = list(as_items(order, "order"))
+    if not all(map(_is_hashable, categories)):
+        raise InputError("order must list single values, such as texts or numbers")
     places = {category: place for place, category in enumerate(categories)}
     if len(places) < len(categories):
         raise InputError("order lists a category twice")
-    codes = []
+    codes: list[int | None] = []
     for position, value in enumerate(as_items(values, name)):
-        if not is_missing(value) and value not in places:
+        if is_missing(value):
+            codes.append(None)
+        elif _is_hashable(value) and value in places:
+            codes.append(places[value])
+        else:
             raise InputError(f"{name}[{position}] is {value!r}, which order does not list")
-        codes.append(None if is_missing(value) else places[value])
     return codes
 
 
@@ -159,8 +172,9 @@ def subtract(x: Sample, y: Sample | None, mu: Fraction, differences: Differences
     exact = (x if y is None else x.minus(y)).shifted(mu)
     if differences == "exact":
         return exact
+    shift = Sample.of_ratios([mu.as_integer_ratio()]).doubles()
     with np.errstate(over="ignore"):
-        return Sample.of_floats(x.doubles() - (0 if y is None else y.doubles()) - float(mu))
+        return Sample.of_floats(x.doubles() - (0 if y is None else y.doubles()) - shift)
 
 
 def read_differences(

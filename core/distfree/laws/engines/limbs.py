@@ -3,7 +3,7 @@
 A limb has spare high bits, so many additions go by before a carry is needed.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -42,12 +42,28 @@ def carry(rows: Sequence[Array] | Array, bits: int = BITS) -> None:
         lower &= (1 << bits) - 1
 
 
-def total_through(rows: Sequence[Array] | Array, index: int, bits: int = BITS) -> int:
-    """The sum of the counts at 0..index. Halving each limb keeps numpy's sums in range."""
+def _total(rows: Sequence[Array] | Array, start: int, stop: int, bits: int) -> int:
+    """The sum of the counts from `start` up to `stop`. Halving each limb keeps sums in range."""
     total = 0
     for row in reversed(rows):
-        part = row[: index + 1]
-        high = int((part >> _HALF_BITS).sum())
-        low = int((part & (1 << _HALF_BITS) - 1).sum())
+        high = int((row[start:stop] >> _HALF_BITS).sum())
+        low = int((row[start:stop] & (1 << _HALF_BITS) - 1).sum())
         total = (total << bits) + (high << _HALF_BITS) + low
     return total
+
+
+def running_total(rows: Sequence[Array] | Array, bits: int = BITS) -> Callable[[int], int]:
+    """Return j -> the sum of the counts at 0..j. Each call starts from the last one's answer."""
+    last = (-1, 0)
+
+    def through(index: int) -> int:
+        nonlocal last
+        known, total = last
+        if index >= known:
+            total += _total(rows, known + 1, index + 1, bits)
+        else:
+            total -= _total(rows, index + 1, known + 1, bits)
+        last = (index, total)
+        return total
+
+    return through

@@ -87,4 +87,4 @@ def counted(sizes: Sequence[int], limit: int) -> Callable[[int], int]:
                     rows.append(limbs.zeros(room))
                 limbs.carry([row[:length] for row in rows], bits)
         placed += size
-    return lambda index: limbs.total_through(rows, index, bits)
+    return limbs.running_total(rows, bits)

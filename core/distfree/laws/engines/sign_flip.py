@@ -80,7 +80,7 @@ def counted(scores: Array, limit: int) -> Callable[[int], int]:
             if source is not row:
                 row[:] = source
         limbs.carry(rows[: 2 + start // limbs.BITS, :length])
-    return lambda index: limbs.total_through(rows, index)
+    return limbs.running_total(rows)
 
 
 def _tilt(scores: Array, limit: int) -> float:

@@ -104,8 +104,7 @@ def counted(scores: Array, size: int, limit: int) -> Callable[[int], int]:
     """Return j -> the number of subsets whose excess is at most j, for j up to `limit`."""
     first = limbs.zeros(limbs.limbs_for(log2_orders([size, len(scores) - size]) + 1), 1)
     first[0] = 1
-    row = _last_row(scores, size, limit, first)
-    return lambda index: limbs.total_through(row, index)
+    return limbs.running_total(_last_row(scores, size, limit, first))
 
 
 def bounded(scores: Array, size: int, limit: int) -> Approx:
