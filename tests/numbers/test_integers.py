@@ -108,9 +108,7 @@ def test_laws_of_scores_near_and_past_the_switch(big):
     assert df.ProductSumLaw([1] * 5, scores).table() == {sum(scores): 1}
 
 
-@pytest.mark.parametrize(
-    "make", [df.SpearmanLaw, df.KendallLaw, lambda n: df.SmirnovLaw(n, 1)], ids=str
-)
+@pytest.mark.parametrize("make", [df.SpearmanLaw, df.KendallLaw, lambda n: df.SmirnovLaw(n, 1)])
 def test_a_size_past_memory_is_refused(make):
     with pytest.raises(df.TooLargeError, match="limit of 100,000,000"):
         make(10**12)
