@@ -13,15 +13,20 @@ from distfree.numbers.reading import Data, read_columns
 from distfree.numbers.sample import Array
 from distfree.options import NanPolicy
 from distfree.smoothing.curve import Curve
-from distfree.smoothing.kernels import Kernel, Neighbourhoods, from_double
+from distfree.smoothing.kernels import LEAST_DOUBLE_SUM, Kernel, Neighbourhoods, from_double
 
 
 def _density(near: Neighbourhoods, shares: Array, doubles: Array, point: Fraction) -> Number:
     window = near.around(point)
     if not window.weights.size:
         return Fraction(0)
-    total = window.weights @ (shares if window.is_exact else doubles)[window.span]
-    return window.scale * (total if window.is_exact else from_double(total, total)) / near.bandwidth
+    if not window.is_exact:
+        total = window.weights @ doubles[window.span]
+        if total > LEAST_DOUBLE_SUM:
+            return window.scale * from_double(total, total) / near.bandwidth
+        window = near.around(point, exact=True)
+    density: Number = window.scale * (window.weights @ shares[window.span]) / near.bandwidth
+    return density
 
 
 def kde(

@@ -5,19 +5,21 @@ Nonparametric Statistics (astrostatistics notes), section 3.
 
 import bisect
 import functools
+from collections.abc import Callable
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
 from distfree.errors import InputError, UndefinedError
+from distfree.laws import budget
 from distfree.location.estimates import quantile_of
-from distfree.numbers.approx import Approx, Number, magnitude
+from distfree.numbers.approx import Approx, Number, capped
 from distfree.numbers.decimals import DIGITS, context
 from distfree.numbers.exact import Scalar, to_positive
 from distfree.numbers.moments import mean_and_variance
 from distfree.numbers.ordering import OrderedValues
-from distfree.numbers.precision import monotone, square_root
+from distfree.numbers.precision import decay, monotone, square_root
 from distfree.numbers.sample import Array, Sample
 from distfree.options import check_choice
 
@@ -26,8 +28,16 @@ RULES = ("normal-reference", "silverman")
 # Past these sample sizes the sums are in doubles: where they could be rational, and elsewhere.
 MOST_RATIONAL = 2000
 MOST_PRECISE = 200
+LEAST_DOUBLE_SUM = 1e-200  # a smaller sum may have lost terms to underflow
+_DOUBLE_ERROR = 1e-11  # of a sum in doubles, relative to the size of its terms
+_MOST_CANCELLATION = 10_000  # a weight that cancels more than this in doubles is redone exactly
+_WIDEST_RATIO = 10**40  # of the data's range, the bandwidth and the point's distance, in doubles
+_WORK_PER_PRECISE_WEIGHT = 2e5
+_DOUBLE_BITS = 53
+_LAST_FALL = 750  # exp(-this) is 0 in doubles
+_LAST_QUICK_FALL = 10**9
 
-_POLYNOMIALS = {  # in |u|, on |u| <= 1
+_POLYNOMIALS: dict[str, Callable[[Any], Any]] = {  # in |u|, on |u| <= 1
     "uniform": lambda u: (0 * u + 1) / 2,
     "triangle": lambda u: 1 - u,
     "epanechnikov": lambda u: 3 * (1 - u * u) / 4,
@@ -74,18 +84,30 @@ class Window(NamedTuple):
 
 def from_double(value: Any, size: Any, unit: Fraction = Fraction(1)) -> Approx:
     """The result of a sum in doubles, whose terms are about `size`, with an estimated error."""
-    return Approx.of(float(value), 1e-11 * float(size), proved=False) * unit
+    error = _DOUBLE_ERROR * max(float(size), LEAST_DOUBLE_SUM)
+    return Approx.of(float(value), error, proved=False) * unit
 
 
 class Column:
-    """A variable as Fractions, and as doubles centred and scaled so that no digit is wasted."""
+    """A variable as Fractions, and its differences as doubles that have all their digits."""
 
     def __init__(self, sample: Sample) -> None:
         self.exact = np.array(sample.fractions("a smoother"), dtype=object)
-        keys = sample.as_integers().keys.tolist()
-        centre, reach = keys[len(keys) // 2], max(keys) - min(keys) or 1
-        self.unit = Fraction(reach, sample.as_integers().denominator)
-        self.doubles = np.array([(key - centre) / reach for key in keys])
+        keys = sample.as_integers().keys.astype(object)
+        self._keys = keys - keys.min()
+        self._reach = self._keys.max() or 1
+        self.unit = Fraction(self._reach, sample.as_integers().denominator)
+        self._halves = None
+        if self._reach.bit_length() <= 2 * _DOUBLE_BITS:  # two doubles hold a key exactly
+            low = self._keys % 2**_DOUBLE_BITS
+            self._halves = (self._keys - low).astype(float), low.astype(float)
+
+    def differences(self, span: slice, origin: int) -> Array:
+        """The values in `span` less the one at `origin`, in units of the range."""
+        if self._halves is None:
+            return np.array((self._keys[span] - self._keys[origin]) / self._reach, dtype=float)
+        high, low = (half[span] - half[origin] for half in self._halves)
+        return np.asarray((high + low) / float(self._reach))
 
 
 class Neighbourhoods:
@@ -93,7 +115,10 @@ class Neighbourhoods:
 
     def __init__(self, ordered: Sample, kernel: Kernel, bandwidth: Scalar) -> None:
         check_choice("kernel", kernel, Kernel)
-        self._kernel, self._x = kernel, Column(ordered)
+        self._kernel = kernel
+        self._x = Column(ordered)
+        keys = ordered.as_integers().keys
+        self._first_of_ties = np.searchsorted(keys, keys)
         self.conventions = {"kernel": kernel, "bandwidth_rule": "given"}
         if isinstance(bandwidth, str) and bandwidth in RULES:
             self.bandwidth = rule_of_thumb(ordered, bandwidth)
@@ -102,39 +127,82 @@ class Neighbourhoods:
             raise InputError(f"bandwidth must be a number or one of {RULES}, not {bandwidth!r}")
         else:
             self.bandwidth = to_positive(bandwidth, "bandwidth")
+        self._ratio = self._x.unit / self.bandwidth
 
-    def around(self, point: Fraction) -> Window:
-        """The weights at one point."""
-        x, h, unit = self._x.exact, self.bandwidth, self._x.unit
+    def around(self, point: Fraction, *, exact: bool = False) -> Window:
+        """The weights at one point: in doubles for a large sample, unless `exact`."""
+        x = self._x.exact
         after = min(bisect.bisect_left(x, point), len(x) - 1)
         nearest = min((max(after - 1, 0), after), key=lambda place: abs(x[place] - point))
-        span = slice(0, len(x))
-        if self._kernel != "gaussian":
-            span = slice(bisect.bisect_left(x, point - h), bisect.bisect_right(x, point + h))
-        lead, ratio = (point - x[nearest]) / unit, unit / h
-        is_rational = self._kernel != "gaussian" and isinstance(h, Fraction)
-        exact = len(x) <= (MOST_RATIONAL if is_rational else MOST_PRECISE)
-        if exact:
-            offsets = (x[span] - x[nearest]) / unit
-            terms: tuple[Any, Any] = lead, ratio
+        span = self._span(point)
+        lead = (point - x[nearest]) / self._x.unit
+        scale: Number = Fraction(1)
+        if self._kernel == "gaussian":
+            # Weights are relative to the nearest value's, so nothing underflows far from the data.
+            scale = _decay((lead * self._ratio) ** 2 / 2) * _gaussian_peak()
+        if exact or not self._suits_doubles(lead):
+            offsets, weights = self._exact_weights(x[span], nearest, lead)
+            return Window(span, nearest, offsets, lead, weights, scale)
+        offsets = self._x.differences(span, nearest)
+        weights, doubtful = self._double_weights(offsets, float(lead))
+        places, copies = np.unique(self._first_of_ties[span][doubtful], return_inverse=True)
+        weights[doubtful] = self._exact_weights(x[places], nearest, lead)[1].astype(float)[copies]
+        return Window(span, nearest, offsets, float(lead), weights, scale)
+
+    def _suits_doubles(self, lead: Fraction) -> bool:
+        is_rational = self._kernel != "gaussian" and isinstance(self.bandwidth, Fraction)
+        is_large = len(self._x.exact) > (MOST_RATIONAL if is_rational else MOST_PRECISE)
+        return is_large and abs(lead) < _WIDEST_RATIO and self._ratio < _WIDEST_RATIO
+
+    def _span(self, point: Fraction) -> slice:
+        """The values that the kernel may reach."""
+        x, h = self._x.exact, self.bandwidth
+        if self._kernel == "gaussian":
+            return slice(0, len(x))
+        sure, possible = (
+            slice(bisect.bisect_left(x, point - reach), bisect.bisect_right(x, point + reach))
+            for reach in (map(Fraction, h.ends()) if isinstance(h, Approx) else (h, h))
+        )
+        if self._kernel == "uniform" and sure != possible:
+            raise UndefinedError(
+                "a value is too near the kernel's edge to tell its side; give the bandwidth as a "
+                "number"
+            )
+        return possible
+
+    def _exact_weights(self, values: Array, nearest: int, lead: Fraction) -> tuple[Array, Array]:
+        """The offsets and the weights of these values."""
+        work = _WORK_PER_PRECISE_WEIGHT * len(values)
+        budget.require(work, f"weighing {len(values):,} values to 50 digits", "a wider bandwidth")
+        offsets = (values - self._x.exact[nearest]) / self._x.unit
+        if self._kernel == "gaussian":
+            half_square = self._ratio**2 / 2
+            weights = [_decay(each * (each - 2 * lead) * half_square) for each in offsets]
         else:
-            offsets = self._x.doubles[span] - self._x.doubles[nearest]
-            terms = float(lead), float(ratio)
-        if self._kernel != "gaussian":
-            u = np.abs(offsets - terms[0]) * terms[1]
-            weights = _POLYNOMIALS[self._kernel](u if exact else np.minimum(u, 1))
-            return Window(span, nearest, offsets, terms[0], weights, Fraction(1))
-        # Relative to the nearest value's weight, so that nothing underflows far from the data.
-        falls = offsets * (offsets - 2 * terms[0]) * (terms[1] ** 2 / 2)
-        weights = np.array([_decay(fall) for fall in falls], object) if exact else np.exp(-falls)
-        scale = _decay(magnitude(lead * ratio) ** 2 / 2) * _gaussian_peak()
-        return Window(span, nearest, offsets, terms[0], weights, scale)
+            polynomial = _POLYNOMIALS[self._kernel]
+            weights = [capped(polynomial(abs(each - lead) * self._ratio)) for each in offsets]
+        return offsets, np.array(weights, dtype=object)
+
+    def _double_weights(self, offsets: Array, lead: float) -> tuple[Array, Array]:
+        """The weights, and a mask of those that cancellation has spoilt."""
+        ratio = float(self._ratio)
+        if self._kernel == "gaussian":
+            half_square = ratio**2 / 2
+            falls = offsets * (offsets - 2 * lead) * half_square
+            sizes = np.abs(offsets) * (np.abs(offsets) + 2 * abs(lead)) * half_square
+            may_count = falls - sizes * _DOUBLE_ERROR < _LAST_FALL
+            return np.exp(-np.maximum(falls, 0)), may_count & (sizes > _MOST_CANCELLATION)
+        u = np.minimum(np.abs(offsets - lead) * ratio, 1)
+        weights = _POLYNOMIALS[self._kernel](u)
+        return weights, weights < 1 / _MOST_CANCELLATION
 
 
 def _decay(fall: Number) -> Number:
     """exp(-fall)."""
-    if not fall or fall > 10**9:
-        return monotone(lambda mp, value: mp.exp(-value), fall) if fall else Fraction(1)
+    if not fall:
+        return Fraction(1)
+    if fall > _LAST_QUICK_FALL:
+        return monotone(decay, Approx.of(fall), stable=True)
     exponent = -Approx.of(fall)
     value = Approx.of(context(DIGITS).exp(exponent.value))
     return Approx.of(value, 2 * value * exponent.error)

@@ -13,7 +13,14 @@ from distfree.numbers.ordering import comparable
 from distfree.numbers.reading import Data, read_columns
 from distfree.options import NanPolicy
 from distfree.smoothing.curve import Curve
-from distfree.smoothing.kernels import Column, Kernel, Neighbourhoods, from_double
+from distfree.smoothing.kernels import (
+    LEAST_DOUBLE_SUM,
+    Column,
+    Kernel,
+    Neighbourhoods,
+    Window,
+    from_double,
+)
 
 
 def _line(intercept: Fraction, slope: Fraction, point: Fraction) -> Fraction:
@@ -28,7 +35,8 @@ def least_squares_line(x: Data, y: Data, *, nan_policy: NanPolicy = "raise") -> 
     """
     samples, omitted = read_columns({"x": x, "y": y}, nan_policy)
     first, second = (sample.as_integers() for sample in samples)
-    product, squares = centred_product(first, second), centred_product(first, first)
+    product = centred_product(first, second)
+    squares = centred_product(first, first)
     if squares == 0:
         raise UndefinedError("x is constant, so the slope is 0/0")
     slope = product / squares
@@ -48,17 +56,15 @@ def least_squares_line(x: Data, y: Data, *, nan_policy: NanPolicy = "raise") -> 
     )
 
 
-def _local_fit(near: Neighbourhoods, y: Column, linear: bool, point: Fraction) -> Number:
-    """Weighted least squares, with x and y measured from the nearest observation."""
-    window = near.around(point)
+def _exact_rise(window: Window, y: Column, linear: bool, point: Fraction) -> Number:
     weights, offsets = window.weights, window.offsets
-    if len(set(offsets[weights > 0].tolist())) <= linear:
+    if len(set(offsets[weights > 0].tolist())) < (2 if linear else 1):
         needed = "two distinct x" if linear else "an x"
         raise UndefinedError(f"at {brief(point)} the kernel does not reach {needed}; widen it")
-    values = y.exact if window.is_exact else y.doubles
-    rises = values[window.span] - values[window.nearest]
-    total, weighted_rise = weights.sum(), weights @ rises
-    fit = weighted_rise / total
+    rises = y.exact[window.span] - y.exact[window.nearest]
+    total = weights.sum()
+    weighted_rise = weights @ rises
+    fit: Number = weighted_rise / total
     if linear:
         moments = weights * offsets
         first = moments.sum()
@@ -66,10 +72,40 @@ def _local_fit(near: Neighbourhoods, y: Column, linear: bool, point: Fraction) -
             total * (moments @ offsets) - first * first
         )
         fit += slope * (window.lead - first / total)
+    return fit
+
+
+def _rise_in_doubles(window: Window, y: Column, linear: bool) -> Number | None:
+    """None where a sum is too small to trust."""
+    total = window.weights.sum()
+    if total < LEAST_DOUBLE_SUM:
+        return None
+    shares = window.weights / total
+    rises = y.differences(window.span, window.nearest)
+    fit = shares @ rises
+    size = shares @ np.abs(rises)
+    if linear:
+        centre = shares @ window.offsets
+        deviations = window.offsets - centre
+        variance = shares @ deviations**2
+        if variance < LEAST_DOUBLE_SUM:
+            return None
+        slope_weights = shares * deviations / variance
+        fit += (slope_weights @ (rises - fit)) * (window.lead - centre)
+        slope_size = np.abs(slope_weights) @ (np.abs(rises) + size)
+        size += slope_size * (abs(window.lead) + shares @ np.abs(window.offsets))
+    return from_double(fit, size, y.unit)
+
+
+def _local_fit(near: Neighbourhoods, y: Column, linear: bool, point: Fraction) -> Number:
+    """Weighted least squares, with x and y measured from the nearest observation."""
+    window = near.around(point)
+    level: Fraction = y.exact[window.nearest]
     if not window.is_exact:
-        fit = from_double(fit, abs(fit) + weights @ np.abs(rises) / total, y.unit)
-    result: Number = y.exact[window.nearest] + fit
-    return result
+        if (rise := _rise_in_doubles(window, y, linear)) is not None:
+            return level + rise
+        window = near.around(point, exact=True)
+    return level + _exact_rise(window, y, linear, point)
 
 
 def _smoother(

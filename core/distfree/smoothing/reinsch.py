@@ -22,7 +22,8 @@ class System:
     """Row i belongs to knot i. The end knots, and two places past either end, hold zeros."""
 
     def __init__(self, knots: Knots) -> None:
-        self.knots, self._n = knots, len(knots.x)
+        self.knots = knots
+        self._n = len(knots.x)
         self._zero = knots.x[0] - knots.x[0]
         self._inner = range(1, self._n - 1)
         self._gaps = [after - before for before, after in zip(knots.x, knots.x[1:])]
@@ -94,6 +95,7 @@ class System:
             free = count - 1 + penalty * form / count  # count times (1 - a value's leverage)
             here = within + count * residual * residual
             left_out += here * count * count / (free * free)
-            squares, freedom = squares + here, freedom + free
+            squares += here
+            freedom += free
         n = sum(self.knots.counts)
         return left_out / n, n * squares / (freedom * freedom)

@@ -5,7 +5,7 @@ import functools
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from decimal import Decimal, localcontext
+from decimal import ROUND_UP, Decimal, localcontext
 from fractions import Fraction
 from typing import Any
 
@@ -15,7 +15,7 @@ from distfree.numbers.approx import Approx, Number
 from distfree.numbers.decimals import context, to_decimal
 from distfree.numbers.exact import Scalar, to_exact
 from distfree.numbers.reading import Data, read_columns
-from distfree.numbers.sample import Sample, largest
+from distfree.numbers.sample import Sample
 from distfree.options import NanPolicy
 from distfree.smoothing.curve import Curve
 from distfree.smoothing.reinsch import Knots, System
@@ -23,6 +23,11 @@ from distfree.smoothing.reinsch import Knots, System
 CRITERIA = ("cross-validation", "generalized-cross-validation")
 # The fit is rational while the knots times the bits of their range (in whole steps) are this few.
 RATIONAL_BITS = 5000
+_RATIONAL_PENALTY_BITS = 25_000  # and the knots times the bits of the penalty, in those steps
+_WORK_PER_POINT = 5e4  # at up to _PLAIN_DIGITS; past them it grows as their square
+_PLAIN_DIGITS = 150
+_SCORES_PER_SEARCH = 40
+_CHECK_DIGITS = 15  # a second solution has this many more
 
 
 def _knots(x: Sample, y: Sample) -> Knots:
@@ -46,9 +51,10 @@ def _knots(x: Sample, y: Sample) -> Knots:
 
 def _in_decimals(knots: Knots, digits: int) -> System:
     """The system, measured from the first knot. Call within a context of `digits` digits."""
-    x, squares = [at - knots.x[0] for at in knots.x], knots.squares
-    columns = ([to_decimal(value, digits) for value in each] for each in (x, knots.means, squares))
-    return System(Knots(next(columns), knots.counts, *columns))
+    x = [to_decimal(at - knots.x[0], digits) for at in knots.x]
+    means = [to_decimal(mean - knots.means[0], digits) for mean in knots.means]
+    squares = [to_decimal(each, digits) for each in knots.squares]
+    return System(Knots(x, knots.counts, means, squares))
 
 
 def _digits(knots: Knots) -> int:
@@ -57,9 +63,26 @@ def _digits(knots: Knots) -> int:
     return 30 + 3 * math.ceil(math.log10(int(ratio) * len(knots.x)))
 
 
+def _require_digits(knots: Knots, solutions: int) -> None:
+    """Refuse knots so uneven that the digits they need are too dear."""
+    digits = _digits(knots)
+    if digits > _PLAIN_DIGITS:
+        work = _WORK_PER_POINT * len(knots.x) * solutions * (digits / _PLAIN_DIGITS) ** 2
+        budget.require(work, f"a spline whose knots need {digits:,} digits", "kernel_smoother")
+
+
+def _is_rational(knots: Knots, steps_per_unit: int, penalty: Fraction) -> bool:
+    range_bits = int((knots.x[-1] - knots.x[0]) * steps_per_unit).bit_length()
+    penalty_bits = max((penalty * steps_per_unit**3).as_integer_ratio()).bit_length()
+    count = len(knots.x)
+    return count * range_bits <= RATIONAL_BITS and count * penalty_bits <= _RATIONAL_PENALTY_BITS
+
+
 def _best_penalty(knots: Knots, criterion: int) -> tuple[Fraction, Approx]:
     """Scan from near interpolation to near a line, then refine; three digits are kept."""
-    n, digits = sum(knots.counts), _digits(knots)
+    _require_digits(knots, _SCORES_PER_SEARCH)
+    n = sum(knots.counts)
+    digits = _digits(knots)
     with localcontext(context(digits)):
         system = _in_decimals(knots, digits)
         highest = 10 * n * to_decimal(knots.x[-1] - knots.x[0]) ** 3
@@ -74,24 +97,35 @@ def _best_penalty(knots: Knots, criterion: int) -> tuple[Fraction, Approx]:
         while step > 0.02:
             step /= 2
             best = min((best, best - step, best + step), key=score)
-        return Fraction(penalty(best)), Approx.of(score(best), score(best) / 10**20, proved=False)
+        rough = score(best)
+    with localcontext(context(digits + _CHECK_DIGITS)):
+        fine = _in_decimals(knots, digits + _CHECK_DIGITS).scores(penalty(best))[criterion]
+    return Fraction(penalty(best)), _compared([rough], [fine], digits)[0]
+
+
+def _compared(rough: Sequence[Decimal], fine: Sequence[Decimal], digits: int) -> list[Approx]:
+    """The finer solution, with its distance from the one at `digits` digits as the error."""
+    upward = context(5, ROUND_UP)
+    floor = upward.scaleb(max(each.copy_abs() for each in fine), -digits)
+    return [
+        Approx.of(value, upward.add(upward.subtract(value, other).copy_abs(), floor), proved=False)
+        for other, value in zip(rough, fine)
+    ]
 
 
 def _fit(knots: Knots, penalty: Fraction, rational: bool) -> Sequence[list[Any]]:
     """In decimals the error is estimated by solving twice, at two precisions."""
     if rational:
         return System(knots).fit(penalty)
+    _require_digits(knots, 2)
+    least = _digits(knots)
     runs = []
-    for digits in (_digits(knots), _digits(knots) + 15):
+    for digits in (least, least + _CHECK_DIGITS):
         with localcontext(context(digits)):
             runs.append(_in_decimals(knots, digits).fit(to_decimal(penalty, digits)))
-    return [
-        [
-            Approx.of(fine, context(5).subtract(fine, rough), proved=False)
-            for rough, fine in zip(*pair)
-        ]
-        for pair in zip(*runs)
-    ]
+    rises, curvatures = (_compared(rough, fine, least) for rough, fine in zip(*runs))
+    first = Approx.of(knots.means[0])
+    return [first + rise for rise in rises], curvatures
 
 
 def _evaluate(
@@ -99,12 +133,14 @@ def _evaluate(
 ) -> Number:
     """A cubic between knots, and a straight line beyond the ends."""
     i = min(max(bisect.bisect_right(x, point) - 1, 0), len(x) - 2)
-    gap, after, before = x[i + 1] - x[i], point - x[i], x[i + 1] - point
+    gap = x[i + 1] - x[i]
+    after = point - x[i]
+    before = x[i + 1] - point
     chord = (after * values[i + 1] + before * values[i]) / gap
-    if after < 0 or before < 0:
-        return (
-            chord - gap * (after * curvatures[i + 1] if after < 0 else before * curvatures[i]) / 6
-        )
+    if after < 0:
+        return chord - gap * after * curvatures[i + 1] / 6
+    if before < 0:
+        return chord - gap * before * curvatures[i] / 6
     bend = (gap + after) * curvatures[i + 1] + (gap + before) * curvatures[i]
     return chord - after * before * bend / (6 * gap)
 
@@ -121,11 +157,11 @@ def smoothing_spline(
     Fraction(6, 5)
     """
     samples, omitted = read_columns({"x": x, "y": y}, nan_policy)
-    budget.require(
-        5e4 * len(samples[0]), f"a spline of {len(samples[0]):,} points", "kernel_smoother"
-    )
+    n = len(samples[0])
+    budget.require(_WORK_PER_POINT * n, f"a spline of {n:,} points", "kernel_smoother")
     first, second = (sample.finite("a spline").as_integers() for sample in samples)
-    knots, details = _knots(first, second), dict[str, Number]()
+    knots = _knots(first, second)
+    details: dict[str, Number] = {}
     if len(knots.x) < 2:
         raise UndefinedError("x is constant, so no curve can be fitted")
     rule = penalty if isinstance(penalty, str) and penalty[:1].isalpha() else "given"
@@ -135,8 +171,7 @@ def smoothing_spline(
         weight, details["score"] = _best_penalty(knots, CRITERIA.index(rule))
     elif rule != "given" or (weight := to_exact(penalty, "penalty")) < 0:
         raise InputError(f"penalty must be a number from 0 up or one of {CRITERIA}: {penalty!r}")
-    bits = largest(first.keys - first.keys.min()).bit_length()
-    values, curvatures = _fit(knots, weight, len(knots.x) * bits <= RATIONAL_BITS)
+    values, curvatures = _fit(knots, weight, _is_rational(knots, first.denominator, weight))
     return Curve(
         title="Cubic smoothing spline",
         function=functools.partial(_evaluate, knots.x, values, curvatures),
