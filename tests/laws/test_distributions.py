@@ -114,6 +114,7 @@ def student_upper(t, degrees):
 DEGREES = [TEN**-12, TEN**-3, 1, Fraction(17, 2), 1000, 10**12, 10**25, 10**60, 10**300]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("degrees", DEGREES, ids=float)
 def test_students_law_at_any_df(degrees):
     model, nu = df.StudentT(degrees), real(degrees)
@@ -130,6 +131,10 @@ def test_students_law_at_any_df(degrees):
         HALF - TEN**-300,
     ):
         assert_brackets(model.quantile(1 - tail), lambda t: student_upper(t, nu), tail)
+
+
+def test_students_law_is_normal_at_a_vast_df():
+    assert_encloses(df.StudentT(1e60).sf(2), student_upper(mp.mpf(2), 10**60), digits=47)
 
 
 def test_what_is_too_far_out_is_answered_or_refused():

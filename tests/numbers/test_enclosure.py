@@ -228,6 +228,7 @@ def test_monotone_raises_its_precision(power):
         (lambda mp, x: mp.log(x / 7), 7 + gap),
         (lambda mp, x: 1 - mp.cos(x), gap),
         (lambda mp, x: mp.sqrt(x + 1) - mp.sqrt(x), 1 / gap),
+        (lambda mp, x: (x + 1) - x + 1 / x + 1, 1 / gap),
     ):
         with mp.workdps(700):
             assert_encloses(monotone(function, argument), function(mp, real(argument)), 47)

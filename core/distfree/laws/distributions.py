@@ -139,9 +139,13 @@ class Distribution(ABC):
         """The cdf in doubles, of a number or an array, for libraries that want a function."""
         return np.vectorize(lambda each: float(self.cdf(each)), otypes=[float])(x)[()]
 
-    def quantile(self, probability: Scalar) -> Number:
+    def quantile(self, probability: Scalar | Approx) -> Number:
         """The x whose cdf is `probability`."""
         z = self._point(to_probability(probability, "probability"))
+        if isinstance(probability, Approx):
+            name = "the probability, give or take its error,"
+            low, high = (self._point(to_probability(end, name)) for end in probability.ends())
+            z = Approx.of(z, hull(low, high) - z, proved=probability.proved)
         return printable(self.location + self.scale * z)
 
     def _point(self, probability: Fraction) -> Number:

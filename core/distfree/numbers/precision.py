@@ -13,7 +13,7 @@ from typing import Any, TypeAlias
 from distfree.errors import TooLargeError, UndefinedError
 from distfree.numbers.approx import Approx, Number, hull
 from distfree.numbers.decimals import DIGITS, context, to_decimal
-from distfree.numbers.exact import Exact
+from distfree.numbers.exact import MAX_EXPONENT, Exact
 
 # mpmath is untyped: these name its context and its numbers.
 Context: TypeAlias = Any
@@ -108,6 +108,8 @@ def _at_digits(function: Function, argument: Fraction | Decimal | int, digits: i
 def _settled(function: Function, argument: Fraction | Decimal | int) -> Approx:
     """Double the digits of the argument and the arithmetic until more of them change nothing."""
     digits = DIGITS + 10
+    if not isinstance(argument, Decimal):  # enough that x + 1 is neither x nor 1
+        digits += min(abs(to_decimal(argument).adjusted()), MAX_EXPONENT)
     with precise() as mp:
         while digits <= MOST_DIGITS:
             rough = _at_digits(function, argument, digits)
@@ -178,4 +180,4 @@ def log10(number: Number) -> Number | float:
     if isinstance(number, Approx) and number.error >= number.value:
         centre = monotone(lambda mp, value: mp.log10(value), Approx(number.value, Decimal(0)))
         return Approx.of(centre, 1, proved=False)
-    return monotone(lambda mp, value: mp.log10(value), number)
+    return monotone(lambda mp, value: mp.log10(value), number, stable=number <= Fraction(1, 2))

@@ -60,7 +60,8 @@ def relative_efficiency(
     Fraction(108, 125)
     """
     check_choice("versus", versus, Rival)
-    f, theirs = functionals(distribution), versus == "trimmed-mean"
+    f = functionals(distribution)
+    theirs = versus == "trimmed-mean"
     own = _variance(estimator, f, None if theirs and estimator != versus else proportion)
     other = _variance(versus, f, proportion if theirs else None)
     if isinstance(own, float) and isinstance(other, float):

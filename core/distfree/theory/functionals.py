@@ -1,7 +1,9 @@
 """The integrals of a symmetric density that the asymptotic variances are made of."""
 
+import copy
 import math
 from collections.abc import Callable
+from decimal import Decimal
 from fractions import Fraction
 from typing import Protocol, TypeAlias
 
@@ -16,11 +18,15 @@ from distfree.laws.distributions import (
     StudentT,
     Uniform,
 )
-from distfree.numbers.approx import Number
+from distfree.laws.special import student_density
+from distfree.numbers.approx import Approx, Number
 from distfree.numbers.precision import Context, Real, from_real, monotone, precise, to_real
 from distfree.theory.user_density import UserDensity
 
 Density: TypeAlias = Distribution | Callable[[float], float]
+
+_QUADRATURE_DIGITS = 40
+_QUADRATURE_ERROR = Decimal("1e-34")
 
 
 class Functionals(Protocol):
@@ -43,8 +49,9 @@ class Functionals(Protocol):
 
 
 def _student_roughness(mp: Context, df: Real) -> Real:
-    logarithm = 2 * (mp.loggamma((df + 1) / 2) - mp.loggamma(df / 2))
-    return mp.exp(logarithm + mp.loggamma(df + 0.5) - mp.loggamma(df + 1)) / mp.sqrt(df * mp.pi)
+    """The square of Student's density is a multiple of his density on 2 df + 1, rescaled."""
+    wider = 2 * df + 1
+    return student_density(mp, 0, df) ** 2 * mp.sqrt(df / wider) / student_density(mp, 0, wider)
 
 
 def _standard_forms(distribution: Distribution) -> tuple[Number | float, Number, Number | None]:
@@ -52,7 +59,7 @@ def _standard_forms(distribution: Distribution) -> tuple[Number | float, Number,
     if isinstance(distribution, StudentT | Cauchy):
         df = getattr(distribution, "df", Fraction(1))
         variance = df / (df - 2) if df > 2 else math.inf
-        return variance, monotone(_student_roughness, df), (df + 1) / (df + 3)
+        return variance, monotone(_student_roughness, df, stable=True), (df + 1) / (df + 3)
     if isinstance(distribution, Normal):
         return Fraction(1), monotone(lambda mp, two: 1 / (two * mp.sqrt(mp.pi)), 2), Fraction(1)
     if isinstance(distribution, Logistic):
@@ -65,19 +72,38 @@ def _standard_forms(distribution: Distribution) -> tuple[Number | float, Number,
     return rational[type(distribution)]
 
 
+def _moment_by_quadrature(standard: Distribution, point: Number) -> Approx:
+    """The integral of z^2 f from 0 to `point`. With z = sinh(u), a heavy tail is short."""
+    with precise(_QUADRATURE_DIGITS) as mp:
+        end = mp.asinh(to_real(mp, point))
+        size = min(end, 1) ** 3  # mpmath's tolerance is absolute
+
+        def integrand(u: Real) -> Real:
+            z = mp.sinh(u)
+            return z * z * standard.standard_density(mp, z) * mp.cosh(u) / size
+
+        panels = [0, *(2**power for power in range(mp.mag(end)) if 2**power < end), end]
+        value, error = mp.quad(integrand, panels, method="gauss-legendre", error=True)
+        error += value * to_real(mp, _QUADRATURE_ERROR)
+        return from_real(mp, value * size, error * size, proved=False)
+
+
 class _BuiltIn:
     def __init__(self, distribution: Distribution) -> None:
-        self._distribution, self._scale = distribution, distribution.scale
+        self._scale = distribution.scale
+        self._standard = copy.copy(distribution)
+        self._standard.location = Fraction(0)
+        self._standard.scale = Fraction(1)
         self._variance, self._roughness, self._information = _standard_forms(distribution)
 
     def variance(self) -> Number | float:
+        if isinstance(self._variance, float):
+            return math.inf
         return self._variance * self._scale**2
 
     def peak(self) -> Number:
         known = {Laplace: Fraction(1, 2), Logistic: Fraction(1, 4), Parabolic: Fraction(3, 4)}
-        if type(self._distribution) in known:
-            return known[type(self._distribution)] / self._scale
-        return self._distribution.pdf(self._distribution.location)
+        return (known.get(type(self._standard)) or self._standard.pdf(0)) / self._scale
 
     def roughness(self) -> Number:
         return self._roughness / self._scale
@@ -86,22 +112,17 @@ class _BuiltIn:
         return self._information and self._information / self._scale**2
 
     def trimmed(self, share: Fraction) -> tuple[Number, Number]:
-        point = self._distribution.quantile(1 - share) - self._distribution.location
-        df = getattr(self._distribution, "df", None)
-        if df is not None and df != 2:  # Student's law, by parts
-            edge = (
-                point
-                * (df * self._scale**2 + point**2)
-                * self._distribution.pdf(point + self._distribution.location)
-            )
-            return point, (df * self._scale**2 * (Fraction(1, 2) - share) - edge) / (df - 2)
-        with precise(40) as mp:
-            end, density = to_real(mp, point / self._scale), self._distribution.standard_density
-            panels = [0, *(3**power for power in range(int(mp.log(end + 1, 3)))), end]
-            value, error = mp.quad(
-                lambda z: z * z * density(mp, z), panels, method="gauss-legendre", error=True
-            )
-            return point, from_real(mp, value, error + value * 1e-36, proved=False) * self._scale**2
+        point = self._standard.quantile(1 - share)
+        return point * self._scale, self._moment(share, point) * self._scale**2
+
+    def _moment(self, share: Fraction, point: Number) -> Number:
+        df = getattr(self._standard, "df", 1)
+        if isinstance(self._standard, StudentT | Cauchy) and df != 2:
+            edge = point * (df + point**2) * self._standard.pdf(point)
+            by_parts = Approx.of((df * (Fraction(1, 2) - share) - edge) / (df - 2))
+            if by_parts.is_within(_QUADRATURE_ERROR):  # it cancels near df = 2, and near the centre
+                return by_parts
+        return _moment_by_quadrature(self._standard, point)
 
 
 def functionals(density: Density) -> Functionals:
@@ -109,7 +130,7 @@ def functionals(density: Density) -> Functionals:
     if isinstance(density, Distribution):
         if not density.symmetric:
             raise InputError(f"these formulas need a symmetric density, and {density} is not")
-        if type(density).__module__ == Distribution.__module__:
+        if density.is_built_in:
             return _BuiltIn(density)
         return UserDensity(lambda x: float(density.pdf(density.location + Fraction(x))))
     function = getattr(density, "pdf", density)

@@ -34,7 +34,8 @@ def median_efficiency(n: int) -> Approx:
     >>> f"{median_efficiency(5):.6f}"
     '0.697268'
     """
-    if whole_number("n", n, 1) > _LARGEST:
+    n = whole_number("n", n, 1)
+    if n > _LARGEST:
         raise TooLargeError(
             f"the limit is n = {_LARGEST:,}; use relative_efficiency, which is 2/pi"
         )

@@ -10,12 +10,15 @@ from concurrent.futures import Executor
 from fractions import Fraction
 from typing import Any, Literal, TypeAlias
 
+import numpy as np
+
 from distfree.errors import InputError, TooLargeError, UndefinedError
+from distfree.laws import budget
 from distfree.laws.distributions import Distribution, Normal
 from distfree.laws.law import Generator
 from distfree.laws.simulation import Progress, Seed, in_batches, proportion, seed_from
 from distfree.laws.untied import SignLaw
-from distfree.numbers.approx import Approx, Number, printable
+from distfree.numbers.approx import Approx, Number, capped, printable
 from distfree.numbers.exact import Exact, Scalar, to_exact, to_probability
 from distfree.numbers.precision import square_root
 from distfree.options import Alternative, check_choice, sides, whole_number
@@ -27,10 +30,20 @@ from distfree.theory.functionals import Density
 PowerMethod: TypeAlias = Literal["exact", "asymptotic"]
 Population: TypeAlias = Distribution | Sequence[Distribution] | Callable[[Generator, int], Any]
 _ESTIMATORS: dict[str, Rival] = {"sign": "median", "signed-rank": "hodges-lehmann", "t": "mean"}
+_LARGEST_CRITICAL_N = 10**10  # the search sums several tails, each of about 7 sqrt(n) terms
+_WORK_PER_DRAW = 10
+_BYTES_PER_DRAW = 24  # a double, in the three arrays that shift and scale it
 
 
 def _directions(alternative: Alternative) -> tuple[int, ...]:
-    return (1, -1) if sides(alternative) == 2 else (1,) if alternative == "greater" else (-1,)
+    if sides(alternative) == 2:
+        return (1, -1)
+    return (1,) if alternative == "greater" else (-1,)
+
+
+def _chances(chance: Fraction, alternative: Alternative) -> list[Fraction]:
+    """The chance of a sign that favours each tail of the test."""
+    return [chance if direction > 0 else 1 - chance for direction in _directions(alternative)]
 
 
 def _normal_point(alpha: Scalar, alternative: Alternative) -> Number:
@@ -49,10 +62,12 @@ def sign_test_critical_value(
     None if no count rejects. The asymptotic value is (n + sqrt(n) z) / 2, Henderson's (3.41).
     """
     check_choice("method", method, PowerMethod)
+    n = whole_number("n", n, 1)
     if method == "exact":
-        region = SignLaw(whole_number("n", n, 1)).critical_values(alpha, alternative=alternative)
+        binomial.require_size(n, _LARGEST_CRITICAL_N)
+        region = SignLaw(n).critical_values(alpha, alternative=alternative)
         return region.lower if alternative == "less" else region.upper
-    reach = square_root(whole_number("n", n, 1)) * _normal_point(alpha, alternative)
+    reach = square_root(n) * _normal_point(alpha, alternative)
     return printable((n + _directions(alternative)[0] * reach) / 2)
 
 
@@ -72,26 +87,38 @@ def sign_test_power(
     Fraction(531441, 1000000)
     """
     check_choice("method", method, PowerMethod)
-    chance, n = to_probability(p, "p", closed=True), whole_number("n", n, 1)
-    chances = [chance if direction > 0 else 1 - chance for direction in _directions(alternative)]
-    power: Number = Fraction(0)
-    if method == "exact":
-        share = to_probability(alpha, "alpha") / len(chances)
-        critical = SignLaw(n).critical_values(share, alternative="greater").upper
-        for each in chances if critical is not None else ():
-            power += binomial.at_least(n, each, int(critical or 0))
-    elif chance in (0, 1):
-        raise UndefinedError("the normal approximation needs p strictly between 0 and 1")
+    chance = to_probability(p, "p", closed=True)
+    n = whole_number("n", n, 1)
+    if method == "asymptotic":
+        if chance in (0, 1):
+            raise UndefinedError("the normal approximation needs p strictly between 0 and 1")
+        power = _normal_power(n, p if isinstance(p, Approx) else chance, alpha, alternative)
     else:
-        for each in chances:
-            gap = _normal_point(alpha, alternative) / 2 - square_root(n) * (each - Fraction(1, 2))
-            power += Normal().sf(gap / square_root(chance * (1 - chance)))
-    # The power changes no faster than n times the chance.
-    return (
-        Approx.of(power, n * Approx.of(p.error), proved=p.proved)
-        if isinstance(p, Approx)
-        else printable(power)
-    )
+        power = _exact_power(n, chance, alpha, alternative)
+        if isinstance(p, Approx):  # the power changes no faster than n times the chance
+            power = Approx.of(power, n * Approx.of(p.error), proved=p.proved)
+    return printable(capped(power))
+
+
+def _exact_power(n: int, chance: Fraction, alpha: Scalar, alternative: Alternative) -> Number:
+    share = to_probability(alpha, "alpha") / sides(alternative)
+    if chance in (0, 1):  # every sign is the same
+        rejects = n >= binomial.least_size(share)
+        return sum(_chances(chance, alternative), Fraction(0)) if rejects else Fraction(0)
+    binomial.require_size(n, binomial.LARGEST)
+    critical = SignLaw(n).critical_values(share, alternative="greater").upper
+    if critical is None:
+        return Fraction(0)
+    tails = (binomial.at_least(n, each, int(critical)) for each in _chances(chance, alternative))
+    return sum(tails, Fraction(0))
+
+
+def _normal_power(n: int, chance: Number, alpha: Scalar, alternative: Alternative) -> Number:
+    point = _normal_point(alpha, alternative) / 2
+    drift = square_root(n) * (chance - Fraction(1, 2))
+    spread = square_root(chance * (1 - chance))
+    gaps = (point - direction * drift for direction in _directions(alternative))
+    return sum((Normal().sf(gap / spread) for gap in gaps), Fraction(0))
 
 
 def sign_test_sample_size(
@@ -106,8 +133,9 @@ def sign_test_sample_size(
     >>> sign_test_sample_size(0.75, power=0.8)
     30
     """
-    chance, wanted = to_probability(p, "p", closed=True), to_probability(power, "power")
-    chances = [chance if direction > 0 else 1 - chance for direction in _directions(alternative)]
+    chance = to_probability(p, "p", closed=True)
+    wanted = to_probability(power, "power")
+    chances = _chances(chance, alternative)
     share = to_probability(alpha, "alpha") / len(chances)
     if max(chances) <= Fraction(1, 2):
         raise InputError(
@@ -116,18 +144,18 @@ def sign_test_sample_size(
     reach = float(Normal().quantile(wanted) - Normal().quantile(share))
     if reach > 2 * (max(chances) - Fraction(1, 2)) * math.sqrt(binomial.LARGEST):
         raise TooLargeError(f"the size is past the limit of {binomial.LARGEST:,}; use local_power")
-    candidates = binomial.sizes_with_power(chances, share, wanted)
-    return next(
-        n
-        for n in candidates
-        if sign_test_power(n, p, alpha=alpha, alternative=alternative) >= wanted
-    )
+
+    def is_enough(n: int) -> bool:
+        found = _exact_power(n, chance, alpha, alternative)
+        return (found.ends()[1] if isinstance(found, Approx) else found) >= wanted
+
+    return next(filter(is_enough, binomial.sizes_with_power(chances, share, wanted)))
 
 
 def local_power(
     test: Literal["sign", "signed-rank", "t"],
     distribution: Density,
-    shift: Scalar,
+    shift: Scalar | Approx,
     *,
     alpha: Scalar = 0.05,
     alternative: Alternative = "two-sided",
@@ -139,12 +167,13 @@ def local_power(
     """
     check_choice("test", test, _ESTIMATORS)
     variance = asymptotic_variance(_ESTIMATORS[test], distribution)
-    delta, point = to_exact(shift, "shift"), _normal_point(alpha, alternative)
-    if isinstance(variance, float) or delta == 0:
+    delta = shift if isinstance(shift, Approx) else to_exact(shift, "shift")
+    point = _normal_point(alpha, alternative)
+    if isinstance(variance, float) or (isinstance(delta, Fraction) and delta == 0):
         return Exact(to_probability(alpha, "alpha"))
     drift = delta / square_root(variance)
     tails = (Normal().sf(point - direction * drift) for direction in _directions(alternative))
-    return printable(sum(tails, Approx.of(0)))
+    return capped(sum(tails, Approx.of(0)))
 
 
 def _rejections(
@@ -168,6 +197,24 @@ def _rejections(
     return rejected
 
 
+def _sample_sizes(population: Population, n: int | Sequence[int]) -> list[int]:
+    groups = 1
+    if isinstance(population, Sequence):
+        groups = len(population)
+        is_population = groups > 0 and all(hasattr(each, "sample") for each in population)
+    else:
+        is_population = callable(population) and not isinstance(population, type)
+    if not is_population:
+        raise InputError(
+            f"population must be a distribution, a list of them or a function: {population!r}"
+        )
+    given = n.tolist() if isinstance(n, np.ndarray) else n
+    listed = given if isinstance(given, Sequence) else [given] * groups
+    if len(listed) != groups:
+        raise InputError(f"n gives {len(listed)} sizes for {groups} populations")
+    return [whole_number("n", each, 1) for each in listed]
+
+
 def simulated_power(
     test: Callable[..., Any],
     population: Population,
@@ -186,14 +233,16 @@ def simulated_power(
     anything with `.pvalue`. `progress(done, total)` is called as work is finished. For a given
     seed the answer is the same with any `executor`, or none.
     """
-    size, count = to_probability(alpha, "alpha"), whole_number("replications", replications, 1)
-    groups = len(population) if isinstance(population, Sequence) else 1
-    sizes = [
-        whole_number("n", each, 1) for each in (n if isinstance(n, Sequence) else [n] * groups)
-    ]
-    if len(sizes) != groups:
-        raise InputError(f"n gives {len(sizes)} sizes for {groups} populations")
-    task, seed = functools.partial(_rejections, test, population, sizes, size), seed_from(rng)
+    size = to_probability(alpha, "alpha")
+    count = whole_number("replications", replications, 1)
+    if not callable(test):
+        raise InputError(f"test must be a function that gives a p-value: {test!r}")
+    sizes = _sample_sizes(population, n)
+    draws = sum(sizes)
+    if _WORK_PER_DRAW * draws * count > budget.LIMIT or _BYTES_PER_DRAW * draws > budget.MEMORY:
+        raise budget.refusal("this simulation", "fewer replications, or local_power")
+    task = functools.partial(_rejections, test, population, sizes, size)
+    seed = seed_from(rng)
     rejected = sum(in_batches(task, count, seed, sum(sizes), executor, progress))
     power = proportion(rejected, count)
     return Estimate(
