@@ -11,6 +11,9 @@ from distfree_tools.errors import UsageError
 
 MISSING_MARKS = frozenset(("", "na", "n/a", "#n/a", "nan", "null", "*", "."))
 MARKS = {"point": ".", "comma": ","}
+LONGEST_SHOWN = 40  # characters of a cell, in a message
+MOST_LISTED = 30  # names, in a message
+_FULL_WIDTH = {unicodedata.lookup(f"FULLWIDTH {unicodedata.name(c)}"): c for c in "0123456789+-.,"}
 _CLEAN = str.maketrans(
     {
         "−": "-",
@@ -21,8 +24,10 @@ _CLEAN = str.maketrans(
         "’": "'",
         "\u200b": None,
         "\ufeff": None,
+        **_FULL_WIDTH,
     }
 )
+# The usual cell, which is within the limits and cannot have a thousands point as 1.234 can.
 _PLAIN = re.compile(
     r"[+-]?(?:[0-9]{1,40}|(?:0|[0-9]{4,40})\.[0-9]{1,40}|[0-9]{1,3}\.(?:[0-9]{1,2}|[0-9]{4,40}))"
 )
@@ -36,6 +41,7 @@ def _pattern(decimal: str, grouping: str) -> re.Pattern[str]:
 
 
 _READINGS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
+_TO_DECIMAL_TEXT = {".": str.maketrans("", "", ", '"), ",": str.maketrans(",", ".", ". '")}
 
 
 class CellColumn(NamedTuple):
@@ -47,10 +53,9 @@ class CellColumn(NamedTuple):
 
     def error(self, cell: str, problem: str) -> UsageError:
         """A complaint about the first place where `cell` stands."""
-        shown = cell.strip() if len(cell) <= 40 else f"{cell[:37]}..."
-        return UsageError(
-            f"line {self.lines[self.cells.index(cell)]}, column {self.name!r}: {shown!r} {problem}"
-        )
+        shown = cell.strip() if len(cell) <= LONGEST_SHOWN else f"{cell[: LONGEST_SHOWN - 3]}..."
+        line = self.lines[self.cells.index(cell)]
+        return UsageError(f"line {line}, column {self.name!r}: {shown!r} {problem}")
 
 
 def tidy(cell: str) -> str:
@@ -61,15 +66,6 @@ def tidy(cell: str) -> str:
 def marks_of(text: str) -> str:
     """The decimal marks under which `text` is a number."""
     return "".join(mark for mark, pattern in _READINGS.items() if pattern.fullmatch(text))
-
-
-def is_value(cell: str) -> bool:
-    """Whether a cell looks like data, good or bad, rather than a heading."""
-    text = tidy(cell)
-    return bool(
-        marks_of(text)
-        or re.fullmatch(r"[<>=≤≥~$€£(]+ ?[-\d.,]+\)?|[-+]?[\d.,]*\d[\d.,]* ?[%*?]?", text)
-    )
 
 
 def _evidence(cells: Iterable[str]) -> dict[str, str]:
@@ -83,6 +79,25 @@ def _evidence(cells: Iterable[str]) -> dict[str, str]:
     return found
 
 
+def _shown_mark(columns: Sequence[CellColumn], others: Iterable[str]) -> str | None:
+    """The decimal mark that the columns show, or else the other cells."""
+    seen = {
+        mark: (column, cell)
+        for column in columns
+        for mark, cell in _evidence(dict.fromkeys(column.cells)).items()
+    }
+    if len(seen) > 1:
+        column, with_comma = seen[","]
+        _, with_point = seen["."]
+        raise column.error(
+            with_comma,
+            f"has a decimal comma, but {with_point.strip()!r} has a point; "
+            "mend one, or settle it with --decimal",
+        )
+    marks = list(seen or _evidence(others))
+    return marks[0] if len(marks) == 1 else None
+
+
 class NumberReader:
     """Reads the columns of one file under one decimal mark."""
 
@@ -90,29 +105,23 @@ class NumberReader:
         self,
         columns: Sequence[CellColumn],
         others: Iterable[str],
-        decimal: str | None,
+        *,
+        given_mark: str | None,
         missing: Collection[str],
         expects_points: bool,
     ) -> None:
         """`others` are cells of unused columns. In a semicolon file 1.234 may well be 1234."""
         self._missing = MISSING_MARKS | {tidy(mark).casefold() for mark in missing}
-        self._is_given, self._expects_points = decimal is not None, expects_points
-        self.mark = MARKS.get(decimal or "")
-        if self.mark is None:
-            seen = {
-                mark: (column, cell)
-                for column in columns
-                for mark, cell in _evidence(dict.fromkeys(column.cells)).items()
-            }
-            if len(seen) > 1:
-                column, cell = seen[","]
-                raise column.error(
-                    cell,
-                    f"has a decimal comma, but {seen['.'][1].strip()!r} has a point; "
-                    "mend one, or settle it with --decimal",
-                )
-            marks = list(seen or _evidence(others))
-            self.mark = marks[0] if len(marks) == 1 else None
+        self._is_given = given_mark is not None
+        self.mark = given_mark or _shown_mark(columns, others)
+        if self.mark is None and expects_points:
+            self.mark = "."
+
+    def _is_in_doubt(self, text: str, marks: str) -> bool:
+        """Other cells can show a mark to be decimal, but never that it parts thousands."""
+        if self._is_given or len(marks) < len(MARKS):
+            return False
+        return any(mark in text and mark != self.mark for mark in marks)
 
     def _read(self, column: CellColumn, cell: str) -> str | None:
         if self.mark != "," and _PLAIN.fullmatch(cell):
@@ -120,18 +129,16 @@ class NumberReader:
         text = tidy(cell)
         if text.casefold() in self._missing:
             return None
-        marks, mark = marks_of(text), self.mark or "."
-        if len(marks) == 2 and ("," in text or "." in text) and not self._is_given:
-            # Other cells can show a mark to be decimal, but never that it parts thousands.
-            own = "," if "," in text else "."
-            if self.mark != own and not (own == "." and self.mark is None and self._expects_points):
-                raise column.error(
-                    cell,
-                    "may be a decimal or a number of thousands; "
-                    "settle it with --decimal point or --decimal comma",
-                )
+        marks = marks_of(text)
+        if self._is_in_doubt(text, marks):
+            raise column.error(
+                cell,
+                "may be a decimal or a number of thousands; "
+                "settle it with --decimal point or --decimal comma",
+            )
+        mark = self.mark or "."
         if mark in marks:
-            text = re.sub(f"[ '{'.' if mark == ',' else ','}]", "", text).replace(",", ".")
+            text = text.translate(_TO_DECIMAL_TEXT[mark])
         elif text.lstrip("+-").casefold() not in ("inf", "infinity"):
             hint = "check --decimal" if marks else "mend it, or drop such cells with --missing"
             raise column.error(cell, f"is not a number; {hint}")

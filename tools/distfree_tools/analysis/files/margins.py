@@ -1,112 +1,183 @@
 """Tell a table's data from the title and header above them, and the totals below."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
 
-from distfree_tools.analysis.files.cells import MISSING_MARKS, is_value, tidy
+from distfree_tools.analysis.files.cells import tidy
+from distfree_tools.analysis.files.clues import Clues, folded
 from distfree_tools.analysis.files.decoding import Row
 from distfree_tools.errors import UsageError
 
+ROWS_TO_SEARCH = 200
+_MARGIN = 8  # rows
 _TOTAL = re.compile(
     r"(grand )?(total[es]?|sum|summe|somme|gesamt|mean|average|median|mittelwert|moyenne):?",
     re.IGNORECASE,
 )
+_SUMMARY = re.compile(r"(n|count|sd|sem?|std|stdev|variance|m(in|ax)(imum)?)[.:]?", re.IGNORECASE)
 _YEAR = re.compile(r"(19|20)[0-9][0-9]")
-_MARGIN = 8  # rows
+_NUMBER_AMONG_WORDS = re.compile(r"(^|\s)[-+]?[.,]?\d")
 
 
-def folded(name: str) -> str:
-    """Without letter case or stray spaces."""
-    return " ".join(unicodedata.normalize("NFC", tidy(name)).casefold().split())
+def _filled(cells: Sequence[str]) -> list[str]:
+    return [cell for cell in cells if cell.strip()]
 
 
-def is_word(cell: str) -> bool:
-    """Neither a value nor a missing mark."""
-    return not is_value(cell) and folded(cell) not in MISSING_MARKS
+def _width(rows: Sequence[Row]) -> int:
+    return max((len(cells) for _, cells in rows), default=0)
 
 
-def _headings(rows: Sequence[Row], names: Sequence[str]) -> set[str]:
-    """The names that cannot be a column's number: words, and years and the like."""
-    width = max((len(cells) for _, cells in rows), default=0)
-    return {folded(name) for name in names if not name.isdecimal() or int(name) > width}
-
-
-def header_place(rows: Sequence[Row], names: Sequence[str]) -> int | None:
-    """The widest row that has the names; else the last row of words before the first of data."""
-    first_data = next(
-        (i for i, (_, cells) in enumerate(rows) if any(map(is_value, cells))), len(rows)
-    )
-    wanted = _headings(rows, names)
-    named = [i for i, (_, cells) in enumerate(rows) if wanted and wanted <= set(map(folded, cells))]
-    if named:
-        return max(named, key=lambda i: (sum(map(bool, rows[i][1])), -i))
-    worded = [
-        i
-        for i in range(first_data)
-        if any(folded(cell) not in MISSING_MARKS for cell in rows[i][1])
-    ]
-    if not worded:
+def _named_place(rows: Sequence[Row], clues: Clues) -> int | None:
+    """The fullest row that has the names. A row of data may have them too, by chance."""
+    wanted = clues.headings(_width(rows))
+    if not wanted:
         return None
-    # A row with a missing mark in it is data, even if all its other cells are words.
-    headings = [
-        i for i in worded if all(folded(cell) not in MISSING_MARKS - {""} for cell in rows[i][1])
+    filled = [_filled(cells) for _, cells in rows]
+    places = [place for place, cells in enumerate(filled) if wanted <= set(map(folded, cells))]
+    if all(name.isdecimal() for name in wanted):
+        places = [
+            place
+            for place in places
+            if all(len(above) < len(filled[place]) for above in filled[:place])
+        ]
+
+    def merit(place: int) -> tuple[bool, int]:
+        cells = filled[place]
+        return len(cells) > 1 and all(map(clues.is_word, cells)), len(cells)
+
+    return max(places, key=merit, default=None)
+
+
+def _worded_place(rows: Sequence[Row], clues: Clues) -> int | None:
+    """The fullest row of words above the first value, and of those the nearest to it."""
+    filled = [_filled(cells) for _, cells in rows]
+    with_values = (place for place, cells in enumerate(filled) if any(map(clues.is_value, cells)))
+    first_data = next(with_values, None)
+    if first_data is None:
+        return max(range(len(rows)), key=lambda place: len(filled[place]), default=None)
+    _, data = rows[first_data]
+
+    def heads_a_value(place: int) -> bool:
+        _, cells = rows[place]
+        return any(clues.is_word(top) and clues.is_value(below) for top, below in zip(cells, data))
+
+    # Any other row has a missing mark, and is data.
+    places = [
+        place
+        for place, cells in enumerate(filled[:first_data])
+        if heads_a_value(place) or (cells and all(map(clues.is_word, cells)))
     ]
-    return max(headings or worded, key=lambda i: (sum(map(bool, rows[i][1])), i))
+    return max(
+        places, key=lambda place: (len(filled[place]), heads_a_value(place), place), default=None
+    )
 
 
-def _is_years(cells: Sequence[str]) -> bool:
-    values = [tidy(cell) for cell in cells if is_value(cell)]
+def header_place(rows: Sequence[Row], clues: Clues) -> int | None:
+    """The likeliest header's place among the rows."""
+    named = _named_place(rows, clues)
+    return _worded_place(rows, clues) if named is None else named
+
+
+def _is_years(cells: Sequence[str], clues: Clues) -> bool:
+    values = [tidy(cell) for cell in cells if clues.is_value(cell)]
     return len(values) > 1 and all(map(_YEAR.fullmatch, values))
 
 
-def _may_be_header(cells: Sequence[str], below: Sequence[Row]) -> bool:
+def _may_be_header(cells: Sequence[str], below: Sequence[Row], clues: Clues) -> bool:
     """It has a word over a column of numbers, or years where no row below has."""
-    if _is_years(cells) and not any(_is_years(row) for _, row in below):
+    if _is_years(cells, clues) and not any(_is_years(row, clues) for _, row in below):
         return True
     columns = zip(cells, zip(*(row for _, row in below)))
     return any(
-        is_word(top) and any(map(is_value, rest)) and not any(map(is_word, rest))
+        clues.is_word(top) and any(map(clues.is_value, rest)) and not any(map(clues.is_word, rest))
         for top, rest in columns
     )
 
 
-def find_header(rows: Sequence[Row], names: Sequence[str], line: int | None) -> int | None:
+def _refuse_header_among_data(rows: Sequence[Row], clues: Clues) -> None:
+    """Raise if one of the first rows may be a header with numbers in it."""
+    for place, (number, cells) in enumerate(rows[:-2][:_MARGIN]):
+        if len(cells) > 1 and _may_be_header(cells, rows[place + 1 :], clues):
+            raise UsageError(
+                f"line {number} may be the header; settle it with --header {number}, "
+                "or --header 0 if there is none"
+            )
+
+
+def _refuse_data_as_header(above: Row, header: Row) -> None:
+    """Raise if the header may be a first value such as "about 5", under the true header."""
+    (line_above, cells_above), (line, cells) = above, header
+    is_rival = line_above == line - 1 and len(_filled(cells_above)) == len(_filled(cells))
+    if is_rival and any(_NUMBER_AMONG_WORDS.search(tidy(cell)) for cell in cells):
+        raise UsageError(
+            f"line {line} may be the header, or data under the header; "
+            f"settle it with --header {line} or --header {line_above}"
+        )
+
+
+def find_header(rows: Sequence[Row], clues: Clues, line: int | None) -> int | None:
     """The header's place among the first rows: as given by `line`, or as is beyond doubt."""
+    if line == 0:
+        return None
     if line is not None:
-        places = [place for place, (number, _) in enumerate(rows) if number == line]
-        if line and not places:
+        numbers = [number for number, _ in rows]
+        if line not in numbers:
             raise UsageError(f"--header {line}: that line is blank, or not among the first")
-        return places[0] if places else None
-    place = header_place(rows, names) if rows else None
-    is_title = place is None or sum(map(bool, rows[place][1])) == 1
-    if is_title and not _headings(rows, names):
-        start = 0 if place is None else place + 1
-        for spot, (number, cells) in enumerate(rows[start:-2][:_MARGIN], start):
-            if len(cells) > 1 and _may_be_header(cells, rows[spot + 1 :]):
-                raise UsageError(
-                    f"line {number} may be the header; settle it with --header {number}, "
-                    "or --header 0 if there is none"
-                )
+        return numbers.index(line)
+    place = header_place(rows, clues)
+    if clues.headings(_width(rows)):
+        return place
+    if place is None:
+        _refuse_header_among_data(rows, clues)
+        return None
+    if len(_filled(rows[place][1])) == 1:  # it may be a title
+        _refuse_header_among_data(rows[place + 1 :], clues)
+    if place > 0:
+        _refuse_data_as_header(rows[place - 1], rows[place])
     return place
 
 
-def refuse_footer(rows: Sequence[Row]) -> None:
-    """Raise if the last rows are totals: by their label, or set apart and labelled unlike data."""
-    last = rows[-1][1]
-    count: int = len(last) > 1 and any(
-        _TOTAL.fullmatch(cell.strip())
-        and all(cells[spot : spot + 1] != [cell] for _, cells in rows[:-1])
-        for spot, cell in enumerate(last)
+def _is_labelled_total(rows: Sequence[Row], place: int) -> bool:
+    """Whether the row has a label such as Total, which no row above has in that column."""
+    cells = rows[place][1]
+    labels = [(spot, cell) for spot, cell in enumerate(cells) if _TOTAL.fullmatch(cell.strip())]
+    return len(cells) > 1 and any(
+        all(above[spot : spot + 1] != [label] for _, above in rows[:place])
+        for spot, label in labels
     )
-    for size in range(1, min(_MARGIN, len(rows) - 2) + 1):
-        (number, cells), (before, _) = rows[-size], rows[-size - 1]
-        if len(cells) < 2 or not is_word(cells[0]):
+
+
+def _labelled_footer(rows: Sequence[Row], clues: Clues) -> int:
+    """The rows from a labelled total to the end, where only summaries and notes follow it."""
+    footer = 0
+    for size in range(1, min(_MARGIN, len(rows)) + 1):
+        cells = rows[-size][1]
+        is_summary = any(_SUMMARY.fullmatch(cell.strip()) for cell in cells)
+        if _is_labelled_total(rows, len(rows) - size):
+            footer = size
+        elif any(map(clues.is_value, cells)) and not is_summary:
             break
-        if number > before + 1 and all(is_value(row[0]) for _, row in rows[:-size][-200:]):
-            count = size
-    if count:
+    return footer
+
+
+def _detached_footer(rows: Sequence[Row], clues: Clues) -> int:
+    """The last rows, where a blank parts them from the data and they are labelled unlike it."""
+    footer = 0
+    for size in range(1, min(_MARGIN, len(rows) - 2) + 1):
+        (line, cells), (line_above, _) = rows[-size], rows[-size - 1]
+        if len(cells) < 2 or not clues.is_word(cells[0]):
+            break
+        data = rows[-size - ROWS_TO_SEARCH : -size]
+        if line > line_above + 1 and all(clues.is_value(row[0]) for _, row in data):
+            footer = size
+    return footer
+
+
+def refuse_footer(rows: Sequence[Row], clues: Clues) -> None:
+    """Raise if the last rows are totals."""
+    footer = max(_labelled_footer(rows, clues), _detached_footer(rows, clues))
+    if footer:
         raise UsageError(
-            f"line {rows[-count][0]} looks like a row of totals; "
-            f"leave it out with --skip-footer {count:d}"
+            f"line {rows[-footer][0]} looks like a row of totals; "
+            f"leave it out with --skip-footer {footer}"
         )

@@ -4,7 +4,7 @@ import argparse
 
 from distfree_tools.analysis.files.cells import MARKS
 from distfree_tools.analysis.files.dataset import FileRequest
-from distfree_tools.analysis.files.tabular import DELIMITERS
+from distfree_tools.analysis.files.delimiters import DELIMITERS
 
 
 def words(text: str) -> list[str]:
