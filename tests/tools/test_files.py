@@ -255,7 +255,7 @@ READINGS = {
     "list-with-one-over": ("2, 3.5, 11\n5", {"x": "all"}, ["2 3.5 11 5"]),
     "heading-with-a-unit": ("mass, kg\n1,5\n2,5", {"x": "1", "decimal": "comma"}, ["1.5 2.5"]),
     "two-spaced-headings": ("a, b\n1,5\n2,5", {"x": "a"}, ["1 2"]),
-    "two-headings": ("a,b\n1,5\n2,5", {"x": "1"}, ["1 2"]),
+    "two-headings": ("Trial, May\n\na,b\n1,5\n2,5", {"x": "1"}, ["1 2"]),
     "option-over-sep-line": ("sep=;\nx|y\n1|2", {"x": "y", "delimiter": "|"}, ["2"]),
     # Headers
     "infinity-first": ("-Inf\n1\n2", {}, ["-Inf 1 2"]),

@@ -28,6 +28,7 @@ class _Reading(NamedTuple):
     delimiter: str
     header: list[str]
     body: list[Row]
+    header_line: int = 0
 
     @property
     def width(self) -> int:
@@ -60,7 +61,8 @@ def _read(head: str, delimiter: str, clues: Clues) -> _Reading:
     place = header_place(rows, clues)
     if place is None:
         return _Reading(delimiter, [], rows)
-    return _Reading(delimiter, rows[place][1], rows[place + 1 :])
+    line, header = rows[place]
+    return _Reading(delimiter, header, rows[place + 1 :], header_line=line)
 
 
 def _fitting_rows(reading: _Reading, clues: Clues) -> int:
@@ -142,9 +144,7 @@ def _lines_as_numbers(head: str, parted: _Reading, clues: Clues) -> list[str]:
     if len(parted.body) < 2 or clues.headings(1):
         return []
     lines = head.split("\n")
-    first, _ = parted.body[0]
-    may_be_one_heading = any(", " in line for line in lines[: first - 1])  # as in "weight, kg"
-    if parted.header and not may_be_one_heading:
+    if parted.header and ", " not in lines[parted.header_line - 1]:  # "mass, kg" may be one heading
         return []
     return [marks_of(tidy(lines[number - 1])) for number, cells in parted.body if len(cells) > 1]
 
