@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any
 
 
-def _cell(value: Any) -> str:
+def _cell(value: object) -> str:
     return f"{value:,}" if isinstance(value, int) else str(value)
 
 
-def text_table(rows: Sequence[Sequence[Any]], left: int = 1) -> list[str]:
+def text_table(rows: Sequence[Sequence[object]], left: int = 1) -> list[str]:
     """The first `left` columns are aligned left, and the others right."""
     cells = [[_cell(value) for value in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells)]
@@ -22,13 +21,13 @@ def text_table(rows: Sequence[Sequence[Any]], left: int = 1) -> list[str]:
     ]
 
 
-def escaped(text: Any) -> str:
+def escaped(text: object) -> str:
     """Text that Markdown will show as it is, on one line."""
     line = " ".join(_cell(text).split()).replace("&", "&amp;").replace("<", "&lt;")
     return re.sub(r"([\\`*\[\]|~$]|(?<!\w)_|_(?!\w)|^[#>+-](?=\s))", r"\\\1", line)
 
 
-def markdown_table(rows: Sequence[Sequence[Any]]) -> list[str]:
+def markdown_table(rows: Sequence[Sequence[object]]) -> list[str]:
     """The first row is the heading."""
     lines = ["| " + " | ".join(map(escaped, row)) + " |" for row in rows]
     return [lines[0], "|" + "---|" * len(rows[0]), *lines[1:]]

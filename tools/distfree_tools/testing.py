@@ -57,24 +57,26 @@ def conformance_tests(
         )
     target = opener()
     atexit.register(target.close)
-    judge, patterns = Judge(target, digits), [select] if isinstance(select, str) else select
+    judge = Judge(target, digits)
+    patterns = [select] if isinstance(select, str) else select
     cases = [
         case
         for case in collection.select(collection.load(collection.shipped_paths()), patterns)
         if not target.declines(case)
     ]
     if not cases:
-        raise UsageError(f"{target.name} takes none of the cases")
+        raise UsageError(f"{target.handshake.name} takes none of the cases")
 
     @pytest.mark.parametrize("case", cases, ids=[case.id for case in cases])
     def test_conformance(case: Case) -> None:
-        entry = judge.judge(case).to_dict()
+        entry = judge.judge(case).entry()
         message = f"{entry['verdict']}: {entry.get('cause')}"
         if entry["verdict"] in failing_verdicts(strict):
             if case.id in known and known[case.id].covers(entry):
                 pytest.xfail(message)
             pytest.fail(
-                "\n".join([message, *disagreements(entry), entry.get("reproducer", "")]), False
+                "\n".join([message, *disagreements(entry), entry.get("reproducer", "")]),
+                pytrace=False,
             )
         if entry["verdict"] != "pass":
             pytest.skip(message)

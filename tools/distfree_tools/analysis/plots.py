@@ -25,7 +25,9 @@ from distfree_tools.storage import write_atomically
 from distfree_tools.wording import harmless
 
 Panel = Callable[[Axes], None]
-_BLUE, _RED, _GREY = "#2b6ca3", "#c9303c", "#b4bcc6"
+_BLUE = "#2b6ca3"
+_RED = "#c9303c"
+_GREY = "#b4bcc6"
 _MOST_BARS = 160
 _LARGEST_EXACT = 60  # for the many tests of a p-value function
 
@@ -35,7 +37,8 @@ def _masses(result: TestResult) -> tuple[Array, Array, str]:
     if law.top <= 3000 and law.is_affordable:
         table = law.table()
         return np.array(list(table), float), np.array(list(table.values()), float), "exact"
-    generator, batch = np.random.default_rng(0), max(1, min(2000, 2_000_000 // result.n))
+    generator = np.random.default_rng(0)
+    batch = max(1, min(2000, 2_000_000 // result.n))
     draws = np.concatenate([law.draw(generator, batch) for _ in range(10)]).astype(float)
     return (
         float(law.offset) + float(law.step) * draws,
@@ -47,16 +50,15 @@ def _masses(result: TestResult) -> tuple[Array, Array, str]:
 def null_law(axes: Axes, result: TestResult) -> None:
     """The null law with the observed tail shaded, and the normal curve of its mean and variance."""
     if result.null_law is None:  # Student's law or the normal, on a fine grid
-        observed, kind = (
-            float(result.statistic),
-            "Student t" if "df" in result.details else "normal",
-        )
+        observed = float(result.statistic)
+        kind = "Student t" if "df" in result.details else "normal"
         law = distfree.StudentT(result.df) if "df" in result.details else distfree.Normal()
         values = np.linspace(-1, 1, _MOST_BARS) * min(max(4.5, 1.1 * abs(observed)), 12)
         masses = np.array([float(law.pdf(value)) for value in values]) * (values[1] - values[0])
         mean, spread = 0.0, 1.0
     else:
-        observed, (values, masses, kind) = float(result.null_value or 0), _masses(result)
+        observed = float(result.null_value or 0)
+        values, masses, kind = _masses(result)
         mean = float(masses @ values)
         spread = math.sqrt(masses @ (values - mean) ** 2)
     is_upper = result.symbol in ("D", "T") or type(result.null_law) is distfree.GroupSumsLaw
@@ -71,8 +73,8 @@ def null_law(axes: Axes, result: TestResult) -> None:
     width = float(np.diff(distinct).min()) if len(distinct) > 1 else 1.0
     width *= math.ceil((np.ptp(values) / width + 1) / _MOST_BARS - 1e-9)
     edges = np.arange(values.min() - width / 2, values.max() + width, width)
-    parts: Any = [values[~in_tail], values[in_tail]]
-    weights: Any = [masses[~in_tail] / width, masses[in_tail] / width]
+    parts = [values[~in_tail], values[in_tail]]
+    weights = [masses[~in_tail] / width, masses[in_tail] / width]
     labels = [f"{kind} law", f"p = {brief(result.pvalue, 4)}"]
     axes.hist(
         parts, edges.tolist(), weights=weights, stacked=True, color=[_GREY, _RED], label=labels
@@ -122,12 +124,11 @@ def pvalue_function(
 def ecdf_with_band(axes: Axes, samples: Mapping[str, Array]) -> None:
     """Each sample's empirical distribution function, in its 95% Kolmogorov-Smirnov band."""
     for name, values in samples.items():
-        width, ordered = float(distfree.ks_band(values).half_width), np.sort(values)
+        width = float(distfree.ks_band(values).half_width)
+        ordered = np.sort(values)
         margin = float(np.ptp(ordered)) / 20 or 1.0
-        x, heights = (
-            [ordered[0] - margin, *ordered, ordered[-1] + margin],
-            np.r_[0 : len(values) + 1, len(values)] / len(values),
-        )
+        x = [ordered[0] - margin, *ordered, ordered[-1] + margin]
+        heights = np.r_[0 : len(values) + 1, len(values)] / len(values)
         (line,) = axes.step(x, heights, where="post", label=f" {name}")
         low, high = np.maximum(heights - width, 0), np.minimum(heights + width, 1)
         axes.fill_between(
@@ -248,7 +249,8 @@ def format_of(path: Path) -> str:
 
 def save(path: Path, drawings: Sequence[Panel]) -> None:
     """Draw panels two abreast. Names from the user's file stay text, never mathematics."""
-    columns, content = min(len(drawings), 2), io.BytesIO()
+    columns = min(len(drawings), 2)
+    content = io.BytesIO()
     rows = math.ceil(len(drawings) / columns)
     with matplotlib.rc_context(
         {"text.parse_math": False, "axes.spines.top": False, "axes.spines.right": False}

@@ -11,11 +11,20 @@ import time
 import tracemalloc
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import NotRequired, TypedDict, TypeVar
 
 import distfree
-from distfree_tools.bench.workloads import GROUPS, GROWTH, REACH_BYTES, Peer, Samples, Workload
+from distfree_tools.bench.workloads import (
+    GROUPS,
+    GROWTH,
+    REACH_BYTES,
+    Growth,
+    Peer,
+    Samples,
+    Workload,
+)
 
+_Answer = TypeVar("_Answer")
 _R_SCRIPT = """
 arguments <- commandArgs(trailingOnly = TRUE)
 if (!requireNamespace(arguments[1], quietly = TRUE)) quit(status = 9)
@@ -27,6 +36,22 @@ cat(sprintf("%.17g", c(min(seconds), as.numeric(value))))
 """
 
 
+class Measurement(TypedDict):
+    """`peer_seconds` is absent if there is no peer, or if it is not installed."""
+
+    seconds: float
+    bytes: int
+    agrees: bool
+    peer_seconds: NotRequired[float]
+
+
+class GrowthFactors(TypedDict):
+    """By how much time and memory grow at ten times the size."""
+
+    time: float
+    memory: float
+
+
 def _forget() -> None:
     """Empty every cache of the core that holds results."""
     for name, module in list(sys.modules.items()):
@@ -36,8 +61,8 @@ def _forget() -> None:
 
 
 def _best(
-    call: Callable[[], Any], repeats: int, calls: int, reset: Callable[[], Any]
-) -> tuple[float, Any]:
+    call: Callable[[], _Answer], repeats: int, calls: int, reset: Callable[[], object]
+) -> tuple[float, _Answer]:
     times = []
     for _ in range(repeats):
         reset()
@@ -65,10 +90,8 @@ def _scipy(peer: Peer, data: Samples, repeats: int, calls: int) -> tuple[float, 
 
 def _r(peer: Peer, data: Samples, repeats: int) -> tuple[float, float] | None:
     with tempfile.TemporaryDirectory() as folder:
-        script, paths = (
-            Path(folder, "peer.R"),
-            [Path(folder, str(place)) for place in range(len(data))],
-        )
+        script = Path(folder, "peer.R")
+        paths = [Path(folder, str(place)) for place in range(len(data))]
         script.write_text(_R_SCRIPT.replace("{code}", peer.code))
         for path, sample in zip(paths, data):
             sample.astype(float).tofile(path)
@@ -85,7 +108,7 @@ def _r(peer: Peer, data: Samples, repeats: int) -> tuple[float, float] | None:
     return seconds, value
 
 
-def _attempt(workload: Workload, data: Samples) -> Any:
+def _attempt(workload: Workload, data: Samples) -> object:
     try:
         return workload.function(*data, **workload.options)
     except distfree.TooLargeError:
@@ -94,9 +117,10 @@ def _attempt(workload: Workload, data: Samples) -> Any:
     return None
 
 
-def measure(workload: Workload, repeats: int) -> dict[str, Any]:
+def measure(workload: Workload, repeats: int) -> Measurement:
     """Our best time from cold caches and our peak memory; then the peer's best time and answer."""
-    data, peer = workload.data(), workload.peer
+    data = workload.data()
+    peer = workload.peer
     if workload.is_refused:
         resource.setrlimit(resource.RLIMIT_AS, (int(REACH_BYTES), int(REACH_BYTES)))
     distfree.t_test([1, 2, 4])  # load mpmath, as the peer's libraries are loaded beforehand
@@ -105,40 +129,36 @@ def measure(workload: Workload, repeats: int) -> dict[str, Any]:
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (
         1 if sys.platform == "darwin" else 1024
     )
-    found = {"seconds": seconds, "bytes": peak, "agrees": (result is None) == workload.is_refused}
+    found = Measurement(seconds=seconds, bytes=peak, agrees=(result is None) == workload.is_refused)
     if peer and (
         theirs := _r(peer, data, repeats)
         if peer.package
         else _scipy(peer, data, repeats, workload.calls)
     ):
         ours = float(getattr(result, peer.field))
-        found |= {
-            "peer_seconds": theirs[0],
-            "agrees": abs(ours - theirs[1]) <= peer.tolerance * abs(ours),
-        }
+        found["peer_seconds"], answer = theirs
+        found["agrees"] = abs(ours - answer) <= peer.tolerance * abs(ours)
     return found
 
 
-def measure_growth(place: int, repeats: int) -> dict[str, Any]:
-    """Time and the most memory allocated, at a size and at ten times that."""
-    _, function, make, options, size, *_ = GROWTH[place]
-    found: dict[str, list[float]] = {"seconds": [], "bytes": []}
-    for n in (size, 10 * size):
-        call = functools.partial(function, *make(n)(), **options)
-        found["seconds"].append(_best(call, min(repeats, 2), 1, _forget)[0])
+def measure_growth(growth: Growth, repeats: int) -> GrowthFactors:
+    """From the time and the most memory allocated, at a size and at ten times that."""
+    seconds = []
+    peaks = []
+    for n in (growth.size, 10 * growth.size):
+        call = functools.partial(growth.function, *growth.data(n)(), **growth.options)
+        seconds.append(_best(call, min(repeats, 2), 1, _forget)[0])
         tracemalloc.start()
         call()
-        found["bytes"].append(tracemalloc.get_traced_memory()[1])
+        peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
-    return found
+    return GrowthFactors(time=seconds[1] / seconds[0], memory=peaks[1] / peaks[0])
 
 
 if __name__ == "__main__":
-    group, place, repeats = sys.argv[1], int(sys.argv[2]), int(sys.argv[3])
-    print(
-        json.dumps(
-            measure(GROUPS[group][place], repeats)
-            if group in GROUPS
-            else measure_growth(place, repeats)
-        )
-    )
+    group = sys.argv[1]
+    place, repeats = map(int, sys.argv[2:])
+    if group in GROUPS:
+        print(json.dumps(measure(GROUPS[group][place], repeats)))
+    else:
+        print(json.dumps(measure_growth(GROWTH[place], repeats)))

@@ -1,9 +1,8 @@
 """What is timed, against what, and the target for each."""
 
 import functools
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
@@ -11,7 +10,8 @@ import distfree
 from distfree.numbers.sample import Array
 
 Samples = tuple[Array, ...]
-REACH_SECONDS, REACH_BYTES = 30, 2e9
+REACH_SECONDS = 30
+REACH_BYTES = 2e9
 _BOUNDED = {"method": "exact", "arithmetic": "bounded"}
 _RATIONAL = {"method": "exact", "arithmetic": "rational"}
 _EXACT = {"method": "exact"}
@@ -36,13 +36,26 @@ class Workload:
     """With a peer, `most` is the largest ratio of our time to its time; else a time in seconds."""
 
     name: str
-    function: Callable[..., Any]
+    function: Callable[..., object]
     data: Callable[[], Samples]
-    options: dict[str, Any] = field(default_factory=dict)
+    options: Mapping[str, object] = field(default_factory=dict)
     peer: Peer | None = None
     most: float = REACH_SECONDS
     calls: int = 1
     is_refused: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Growth:
+    """A workload at `size` and at ten times that, with the factors by which it should grow."""
+
+    name: str
+    function: Callable[..., object]
+    data: Callable[[int], Callable[[], Samples]]
+    options: Mapping[str, object]
+    size: int
+    time_factor: int
+    memory_factor: int
 
 
 def _normal(sizes: tuple[int, ...], places: int | None) -> Samples:
@@ -256,60 +269,59 @@ _REFUSALS = tuple(
     )
 )
 GROUPS = {"Speed": _SPEED, "Reach": _REACH, "Refusal under a 2 GB cap": _REFUSALS}
-# A workload at two sizes ten times apart, with the factors by which time and memory should grow.
-GROWTH: tuple[tuple[Any, ...], ...] = (
-    (
-        "signed-rank, bounded: n log n, n",
-        signed_rank,
-        lambda n: normal(n),
-        _BOUNDED,
-        200_000,
-        12,
-        10,
+GROWTH = (
+    Growth(
+        name="signed-rank, bounded: n log n, n",
+        function=signed_rank,
+        data=lambda n: normal(n),
+        options=_BOUNDED,
+        size=200_000,
+        time_factor=12,
+        memory_factor=10,
     ),
-    (
-        "Hodges-Lehmann: n log n, n",
-        distfree.signed_rank_interval,
-        lambda n: normal(n),
-        {},
-        100_000,
-        12,
-        10,
+    Growth(
+        name="Hodges-Lehmann: n log n, n",
+        function=distfree.signed_rank_interval,
+        data=lambda n: normal(n),
+        options={},
+        size=100_000,
+        time_factor=12,
+        memory_factor=10,
     ),
-    (
-        "Kendall's tau: n log^2 n, n",
-        distfree.kendall_test,
-        lambda n: normal(n, n),
-        {},
-        100_000,
-        14,
-        10,
+    Growth(
+        name="Kendall's tau: n log^2 n, n",
+        function=distfree.kendall_test,
+        data=lambda n: normal(n, n),
+        options={},
+        size=100_000,
+        time_factor=14,
+        memory_factor=10,
     ),
-    (
-        "signed-rank, tied: n^3, n^2",
-        signed_rank,
-        lambda n: normal(n, places=2),
-        _BOUNDED,
-        250,
-        1000,
-        100,
+    Growth(
+        name="signed-rank, tied: n^3, n^2",
+        function=signed_rank,
+        data=lambda n: normal(n, places=2),
+        options=_BOUNDED,
+        size=250,
+        time_factor=1000,
+        memory_factor=100,
     ),
-    (
-        "rank-sum, tied: n^4, n^3",
-        rank_sum,
-        lambda n: normal(n, n, places=1),
-        _BOUNDED,
-        30,
-        10_000,
-        1000,
+    Growth(
+        name="rank-sum, tied: n^4, n^3",
+        function=rank_sum,
+        data=lambda n: normal(n, n, places=1),
+        options=_BOUNDED,
+        size=30,
+        time_factor=10_000,
+        memory_factor=1000,
     ),
-    (
-        "smoothing spline: n, n",
-        distfree.smoothing_spline,
-        lambda n: normal(n, n),
-        {"penalty": 1},
-        1000,
-        10,
-        10,
+    Growth(
+        name="smoothing spline: n, n",
+        function=distfree.smoothing_spline,
+        data=lambda n: normal(n, n),
+        options={"penalty": 1},
+        size=1000,
+        time_factor=10,
+        memory_factor=10,
     ),
 )

@@ -6,16 +6,19 @@ import os
 import platform
 import subprocess
 import sys
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from tqdm import tqdm
 
 import distfree
-from distfree_tools.bench.workloads import GROUPS, GROWTH, REACH_BYTES, Workload
+from distfree_tools.bench.workloads import GROUPS, GROWTH, REACH_BYTES, Growth, Workload
 from distfree_tools.errors import UsageError
 from distfree_tools.tabulating import markdown_table, text_table
+
+if TYPE_CHECKING:  # it imports `resource`, which only Unix has
+    from distfree_tools.bench.measure import GrowthFactors, Measurement
 
 _ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 _IMPORT = """
@@ -25,7 +28,13 @@ import distfree
 print(time.perf_counter() - start)
 """
 _IMPORT_SECONDS = 0.15
-Cells = list[str]
+
+
+class _Line(NamedTuple):
+    """A row of a table. `agrees` is false if the answer was wrong."""
+
+    cells: list[str]
+    agrees: bool = True
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -38,15 +47,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--format", choices=("text", "markdown"), default="text")
 
 
-def _python(*words: object) -> Any:
+def _python(*words: object) -> str:
     command = [sys.executable, *map(str, words)]
     done = subprocess.run(command, capture_output=True, text=True, env=os.environ | _ONE_THREAD)
     if done.returncode:
         raise UsageError(f"a measurement failed: {done.stderr[-1000:]}")
-    return json.loads(done.stdout)
+    return done.stdout
 
 
-def _measured(group: str, place: int, repeats: int) -> Any:
+def _measured(group: str, place: int, repeats: int) -> str:
     return _python("-m", "distfree_tools.bench.measure", group, place, repeats)
 
 
@@ -59,64 +68,64 @@ def _ratio(ratio: float) -> str:
 
 
 def _verdict(is_met: bool, agrees: bool = True) -> str:
-    return "WRONG ANSWER" if not agrees else "met" if is_met else "MISSED"
+    if not agrees:
+        return "WRONG ANSWER"
+    return "met" if is_met else "MISSED"
 
 
-def _row(workload: Workload, found: dict[str, Any]) -> Cells:
-    seconds, start = found["seconds"], [workload.name, _time(found["seconds"])]
+def _workload_line(workload: Workload, found: "Measurement") -> _Line:
+    seconds = found["seconds"]
+    cells = [workload.name, _time(seconds)]
     if workload.peer is None:
         is_met = seconds <= workload.most and found["bytes"] <= REACH_BYTES
-        return [
-            *start,
-            f"{found['bytes'] / 1e6:.0f} MB",
-            f"{workload.most:g} s",
-            _verdict(is_met, found["agrees"]),
-        ]
-    if "peer_seconds" not in found:
-        return [*start, f"{workload.peer.name}: not installed", "", _ratio(workload.most), ""]
-    ratio, theirs = (
-        seconds / found["peer_seconds"],
-        f"{workload.peer.name}: {_time(found['peer_seconds'])}",
-    )
-    return [
-        *start,
-        theirs,
-        _ratio(ratio),
-        _ratio(workload.most),
-        _verdict(ratio <= workload.most, found["agrees"]),
-    ]
+        cells += [f"{found['bytes'] / 1e6:.0f} MB", f"{workload.most:g} s"]
+    elif "peer_seconds" in found:
+        ratio = seconds / found["peer_seconds"]
+        is_met = ratio <= workload.most
+        theirs = f"{workload.peer.name}: {_time(found['peer_seconds'])}"
+        cells += [theirs, _ratio(ratio), _ratio(workload.most)]
+    else:
+        return _Line(
+            [*cells, f"{workload.peer.name}: not installed", "", _ratio(workload.most), ""]
+        )
+    return _Line([*cells, _verdict(is_met, found["agrees"])], found["agrees"])
 
 
-def _tables(text: str, repeats: int) -> Iterator[list[Cells]]:
-    def chosen(group: str, names: list[str]) -> Any:
+def _growth_line(growth: Growth, found: "GrowthFactors") -> _Line:
+    pairs = [(found["time"], growth.time_factor), (found["memory"], growth.memory_factor)]
+    grown = [f"{got:,.0f}x (of {due:,}x)" for got, due in pairs]
+    is_met = all(got <= 2 * due for got, due in pairs)
+    return _Line([growth.name, f"{growth.size:,}", *grown, _verdict(is_met)])
+
+
+def _tables(text: str, repeats: int) -> Iterator[tuple[list[str], list[_Line]]]:
+    """The headings and the lines of each table."""
+
+    def chosen(group: str, names: list[str]) -> Iterable[int]:
         places = [place for place, name in enumerate(names) if text in f"{group} {name}".casefold()]
         return tqdm(places, group, leave=False, disable=not sys.stderr.isatty())
 
     for group, workloads in GROUPS.items():
         heading = ["peer", "ratio"] if workloads[0].peer else ["peak memory"]
-        places = chosen(group, [each.name for each in workloads])
-        rows = [_row(workloads[place], _measured(group, place, repeats)) for place in places]
-        yield [[group, "distfree", *heading, "target", ""], *rows]
-    rows = []
-    for place in chosen("Growth", [each[0] for each in GROWTH]):
-        name, *_, size, time_factor, memory_factor = GROWTH[place]
-        found = _measured("Growth", place, repeats)
-        factors = [found[key][1] / found[key][0] for key in ("seconds", "bytes")]
-        is_met = factors[0] <= 2 * time_factor and factors[1] <= 2 * memory_factor
-        grown = [
-            f"{got:,.0f}x (of {due:,}x)" for got, due in zip(factors, (time_factor, memory_factor))
+        lines = [
+            _workload_line(workloads[place], json.loads(_measured(group, place, repeats)))
+            for place in chosen(group, [each.name for each in workloads])
         ]
-        rows.append([name, f"{size:,}", *grown, _verdict(is_met)])
-    yield [["Growth at ten times the size", "from n", "time", "memory", ""], *rows]
+        yield [group, "distfree", *heading, "target", ""], lines
+    lines = [
+        _growth_line(GROWTH[place], json.loads(_measured("Growth", place, repeats)))
+        for place in chosen("Growth", [each.name for each in GROWTH])
+    ]
+    yield ["Growth at ten times the size", "from n", "time", "memory", ""], lines
     for _ in chosen("Import", ["distfree"]):
-        seconds = min(_python("-c", _IMPORT) for _ in range(repeats + 1))
-        row = [
+        seconds = min(float(_python("-c", _IMPORT)) for _ in range(repeats + 1))
+        cells = [
             "import distfree, after numpy",
             _time(seconds),
             _time(_IMPORT_SECONDS),
             _verdict(seconds < _IMPORT_SECONDS),
         ]
-        yield [["Import", "distfree", "target", ""], row]
+        yield ["Import", "distfree", "target", ""], [_Line(cells)]
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -128,11 +137,11 @@ def run(arguments: argparse.Namespace) -> int:
         f"distfree {distfree.__version__}, Python {platform.python_version()}, "
         f"numpy {np.__version__}, {machine}"
     )
-    rows = []
-    for table in _tables(arguments.select.casefold(), max(arguments.repeats, 1)):
-        if len(table) > 1:
-            print("\n".join(["", *render(table)]), flush=True)
-            rows += table[1:]
-    if not rows:
+    shown = []
+    for headings, lines in _tables(arguments.select.casefold(), max(arguments.repeats, 1)):
+        if lines:
+            print("\n".join(["", *render([headings, *(line.cells for line in lines)])]), flush=True)
+            shown += lines
+    if not shown:
         raise UsageError(f"no row of the benchmark holds {arguments.select!r}")
-    return int(any(row[-1] == "WRONG ANSWER" for row in rows))
+    return 0 if all(line.agrees for line in shown) else 1

@@ -3,6 +3,7 @@
 import argparse
 import sys
 from collections import Counter
+from contextlib import nullcontext
 from pathlib import Path
 
 from distfree_tools.cli.flags import for_reports, for_targets
@@ -12,10 +13,12 @@ from distfree_tools.storage import require_writable
 from distfree_tools.suite.golden import collection
 from distfree_tools.suite.judge.library import REQUIRED_DIGITS
 from distfree_tools.suite.reports import baseline, documents
+from distfree_tools.suite.reports.records import Report
 from distfree_tools.suite.reports.text import baseline_lines
-from distfree_tools.suite.reports.views import Report, summary_line, title
+from distfree_tools.suite.reports.views import summary_line, title
 from distfree_tools.suite.running import run_cases
 from distfree_tools.suite.targets.opening import open_command, open_target
+from distfree_tools.suite.targets.target import Target
 from distfree_tools.wording import harmless
 
 
@@ -78,22 +81,32 @@ def _exit_code(report: Report, arguments: argparse.Namespace) -> int:
     if not report["complete"]:
         return 130
     if report["summary"]["unsupported"] == len(report["cases"]):
-        causes = Counter(case["cause"] for case in report["cases"]).most_common(3)
+        causes = Counter(case.get("cause", "") for case in report["cases"]).most_common(3)
         why = "; ".join(cause for cause, _ in causes)
         print(harmless(f"distfree: no case was judged for {title(report)}: {why}"), file=sys.stderr)
         return 2
     if "baseline" in report:
-        return int(bool(report["baseline"]["new"]))
+        return 1 if report["baseline"]["new"] else 0
     failing = baseline.failing_verdicts(arguments.strict)
-    return int(not arguments.write_baseline and any(report["summary"][each] for each in failing))
+    has_failed = any(report["summary"][each] for each in failing)
+    return 1 if has_failed and not arguments.write_baseline else 0
+
+
+def _opened(name: str | None, arguments: argparse.Namespace) -> Target | nullcontext[None]:
+    if name == "reference":
+        return nullcontext()
+    if name is None:
+        return open_command(arguments.command, arguments.timeout)
+    return open_target(name, arguments.timeout)
 
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.errata:
         return _errata(arguments)
-    names: list[str | None] = [*arguments.targets, *[None] * (arguments.command is not None)] or [
-        "reference"
-    ]
+    names: list[str | None] = list(arguments.targets)  # None stands for --command
+    if arguments.command is not None:
+        names.append(None)
+    names = names or ["reference"]
     for_reports.chosen_format(arguments, len(names))
     record = arguments.write_baseline
     if len(names) > 1 and (arguments.baseline or record):
@@ -109,19 +122,13 @@ def run(arguments: argparse.Namespace) -> int:
     files = collection.load(
         collection.user_paths(arguments.cases) if arguments.cases else collection.shipped_paths()
     )
-    cases, reports = collection.select(files, arguments.select), []
-    options = {"digits": arguments.digits, "strict": arguments.strict}
+    cases = collection.select(files, arguments.select)
+    reports = []
     for name in names:
-        if name == "reference":
-            reports.append(run_cases(None, files, cases, **options))
-        else:
-            opened = (
-                open_command(arguments.command, arguments.timeout)
-                if name is None
-                else open_target(name, arguments.timeout)
+        with _opened(name, arguments) as target:
+            reports.append(
+                run_cases(target, files, cases, digits=arguments.digits, strict=arguments.strict)
             )
-            with opened as target:
-                reports.append(run_cases(target, files, cases, **options))
         if not reports[-1]["complete"]:
             break
     if known is not None:

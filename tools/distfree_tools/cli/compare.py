@@ -1,7 +1,6 @@
 """distfree compare"""
 
 import argparse
-from typing import Any
 
 import distfree
 from distfree.numbers.approx import brief
@@ -38,8 +37,9 @@ def run(arguments: argparse.Namespace) -> int:
     data = read_dataset(file_request(arguments))
     if len(data.samples) > 2 or (data.is_grouped and len(data.samples) < 2):
         raise UsageError(f"compare takes one or two samples, not {len(data.samples)}; see --groups")
-    rows: list[list[Any]] = [["type", "level (%)", "interval", "p-value", "estimate", "method"]]
-    triples, notes = dict[str, Any](), []
+    rows = [["type", "level (%)", "interval", "p-value", "estimate", "method"]]
+    triples: dict[str, object] = {}
+    notes = []
     for label, (name, fixed) in (_TWO_SAMPLES if data.is_grouped else _ONE_SAMPLE).items():
         functions = (getattr(distfree, f"{name}_{part}") for part in ("test", "interval"))
         try:
@@ -54,10 +54,8 @@ def run(arguments: argparse.Namespace) -> int:
             continue
         triples[label] = {"test": test.to_dict(), "interval": interval.to_dict()}
         ends = f"({brief(interval.low, 5)}, {brief(interval.high, 5)})"
-        level, pvalue = (
-            f"{interval.achieved_level:.1%}"[:-1],
-            distfree.Approx.of(test.pvalue).text(4),
-        )
+        level = f"{interval.achieved_level:.1%}".removesuffix("%")
+        pvalue = distfree.Approx.of(test.pvalue).text(4)
         rows.append([label, level, ends, pvalue, brief(interval.estimate), test.method])
     if arguments.format == "json":
         print_json({"triples": triples, "data": data.to_dict(), "notes": notes})

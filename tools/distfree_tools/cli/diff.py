@@ -6,7 +6,8 @@ from pathlib import Path
 from distfree_tools.cli.flags.output import print_json
 from distfree_tools.suite.judge.judgement import BAD
 from distfree_tools.suite.reports.baseline import changes
-from distfree_tools.suite.reports.views import load_report, suite_line, title
+from distfree_tools.suite.reports.stored import load_report
+from distfree_tools.suite.reports.views import suite_line, title
 from distfree_tools.wording import count_of, harmless
 
 _MOST_NAMED = 5
@@ -25,7 +26,7 @@ def run(arguments: argparse.Namespace) -> int:
     worse = sum(change["new"] in BAD for change in found)
     if arguments.format == "json":
         print_json({"old": old["target"], "new": new["target"], "changes": found})
-        return int(bool(worse))
+        return 1 if worse else 0
     groups: dict[str, list[str]] = {}
     for change in sorted(found, key=lambda change: change["new"] not in BAD):
         cause = f": {change['cause']}" if change["cause"] else ""
@@ -42,7 +43,8 @@ def run(arguments: argparse.Namespace) -> int:
             f"{heading} ({count_of(len(ids))})",
             *(f"  {each}" for each in ids[:_MOST_NAMED]),
         ]
-        lines += ["  ..."] * (len(ids) > _MOST_NAMED)
+        if len(ids) > _MOST_NAMED:
+            lines.append("  ...")
     lines += ["", f"{count_of(len(found), 'change')}, of which {worse:,} to a failure"]
     print(harmless("\n".join(lines)))
-    return int(bool(worse))
+    return 1 if worse else 0

@@ -23,9 +23,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    name, test = arguments.procedure, TESTS[arguments.procedure]
+    name = arguments.procedure
+    test = TESTS[name]
     for_procedures.reject_unused(arguments, name, test)
-    data, reported = for_procedures.samples_for(name, arguments), arguments.reported
+    data = for_procedures.samples_for(name, arguments)
+    reported = arguments.reported
     options = for_procedures.options_for(test, arguments)
     found = distfree.explain(
         name, *data.samples, reported=reported and reported.replace(",", "."), **options

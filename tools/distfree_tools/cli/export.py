@@ -2,52 +2,51 @@
 
 import argparse
 import json
-from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 from distfree_tools.errors import UsageError
 from distfree_tools.storage import write_atomically
 from distfree_tools.suite.golden import collection
-from distfree_tools.suite.golden.model import CASE_SCHEMA, Case, GoldenFile, converted
+from distfree_tools.suite.golden.fields import Field
+from distfree_tools.suite.golden.model import CASE_SCHEMA, Argument, Case, GoldenFile, converted
 from distfree_tools.suite.golden.samples import SampleRule
-from distfree_tools.suite.golden.values import value_text
+from distfree_tools.suite.golden.values import number_text
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("folder", type=Path, metavar="DIR")
 
 
-def _expanded(given: Mapping[str, Any], arguments: Mapping[str, Any]) -> dict[str, Any]:
+def _spelled_out(written: object, argument: Argument) -> object:
     """Names and rules become plain lists, so that a reader needs no rule language."""
-    return {
-        name: converted(arguments[name], value_text)
-        if isinstance(arguments[name], SampleRule | tuple)
-        else value
-        for name, value in given.items()
-    }
+    return converted(argument, number_text) if isinstance(argument, SampleRule | tuple) else written
 
 
-def _plain_case(content: Mapping[str, Any], case: Case) -> dict[str, Any]:
-    plain = {**content, **_expanded({"at": None} if case.at else {}, {"at": case.at})}
+def _plain_case(case: Case) -> dict[str, object]:
+    plain = dict(case.content)
+    if case.at:
+        plain["at"] = _spelled_out(plain["at"], case.at)
     for part in plain.keys() & {"inputs", "options"}:
-        plain[part] = _expanded(plain[part], case.arguments)
-    expect = content["expect"].items()
-    return plain | {
-        "expect": {
-            name: each if isinstance(each, dict) else {"value": each} for name, each in expect
+        given = Field(plain[part]).mapping()
+        plain[part] = {
+            name: _spelled_out(each.value, case.arguments[name]) for name, each in given.items()
         }
+    plain["expect"] = {
+        name: each.value if isinstance(each.value, dict) else {"value": each.value}
+        for name, each in Field(plain["expect"]).mapping().items()
     }
+    return plain
 
 
-def plain_file(file: GoldenFile) -> dict[str, Any]:
+def plain_file(file: GoldenFile) -> dict[str, object]:
     """The same file under the same schema, in its simplest form."""
     content = {name: value for name, value in file.content.items() if name != "data"}
-    return content | {"cases": list(map(_plain_case, file.content["cases"], file.cases))}
+    return content | {"cases": list(map(_plain_case, file.cases))}
 
 
 def run(arguments: argparse.Namespace) -> int:
-    folder, paths = arguments.folder, collection.shipped_paths()
+    folder = arguments.folder
+    paths = collection.shipped_paths()
     try:
         for name in collection.FOLDERS:
             (folder / name).mkdir(parents=True, exist_ok=True)

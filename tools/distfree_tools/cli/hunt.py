@@ -1,6 +1,7 @@
 """distfree hunt"""
 
 import argparse
+from collections.abc import Mapping
 from pathlib import Path
 
 from distfree_tools.cli.flags import for_targets
@@ -9,8 +10,9 @@ from distfree_tools.extras import require_extra
 from distfree_tools.storage import require_writable, write_atomically
 from distfree_tools.suite.golden.collection import is_selected
 from distfree_tools.suite.golden.loader import load_file
-from distfree_tools.suite.golden.model import CASE_SCHEMA
+from distfree_tools.suite.golden.model import CASE_SCHEMA, GoldenFile
 from distfree_tools.suite.golden.writer import golden_text
+from distfree_tools.suite.judge.judgement import Entry
 from distfree_tools.suite.judge.library import REQUIRED_DIGITS
 from distfree_tools.suite.reports.views import disagreements
 from distfree_tools.wording import count_of, harmless
@@ -46,20 +48,42 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def _described(entry: Entry) -> str:
+    lines = [f"{entry['verdict'].upper()} {entry['procedure']}: {entry.get('cause')}"]
+    lines += [f"  {line}" for line in disagreements(entry)]
+    lines += [f"    {line}" for line in entry.get("reproducer", "").splitlines()]
+    return "\n".join(lines) + "\n"
+
+
+def _add_cases(path: Path, earlier: GoldenFile | None, found: Mapping[str, object]) -> None:
+    """Write the cases in order of id. One that the file already has is left as it is."""
+    content: dict[str, object] = {
+        "schema": CASE_SCHEMA,
+        "title": "Disagreements found by distfree hunt",
+    }
+    cases = dict(found)
+    if earlier:
+        content = dict(earlier.content)
+        cases |= {case.id: case.content for case in earlier.cases}
+    content["cases"] = [cases[name] for name in sorted(cases)]
+    write_atomically(path, golden_text(content))
+
+
 def run(arguments: argparse.Namespace) -> int:
     require_extra("hunt", "hypothesis")
     from distfree_tools.suite import hunting
 
     path = arguments.output
     require_writable(path)
-    empty = {"schema": CASE_SCHEMA, "title": "Disagreements found by distfree hunt", "cases": []}
-    content = dict(load_file(path).content) if path.is_file() and path.stat().st_size else empty
+    earlier = load_file(path) if path.is_file() and path.stat().st_size else None
     with for_targets.one_target(arguments) as target:
         names = [
             name for name in hunting.huntable(target) if is_selected(name, name, arguments.select)
         ]
         if not names:
-            raise UsageError(f"{target.name} offers no such procedure that hunt can search")
+            raise UsageError(
+                f"{target.handshake.name} offers no such procedure that hunt can search"
+            )
         hunt = hunting.Hunt(target, arguments.digits)
         hunt.run(
             names,
@@ -68,34 +92,14 @@ def run(arguments: argparse.Namespace) -> int:
             None if arguments.rounds is None else max(arguments.rounds, 1),
         )
     finds = list(hunt.cases())
-    for case, judgement in finds:
-        entry = judgement.to_dict()
-        lines = [
-            f"{judgement.verdict.upper()} {case['procedure']}: {judgement.cause}",
-            *(f"  {line}" for line in disagreements(entry)),
-        ]
-        print(
-            harmless(
-                "\n".join(
-                    [
-                        *lines,
-                        *(f"    {line}" for line in entry.get("reproducer", "").splitlines()),
-                        "",
-                    ]
-                )
-            )
-        )
+    for find in finds:
+        print(harmless(_described(find.judgement.entry())))
     print(
         f"{count_of(hunt.tried, 'input')} tried with seed {arguments.seed}: "
         f"{count_of(len(finds), 'kind')} of disagreement"
     )
     if finds:
-        cases = {case["id"]: case for case in (*(case for case, _ in finds), *content["cases"])}  # type: ignore[misc]
-        write_atomically(
-            path,
-            golden_text(
-                content | {"cases": sorted(cases.values(), key=lambda case: str(case["id"]))}
-            ),
-        )
+        _add_cases(path, earlier, {find.content["id"]: find.content for find in finds})
         print(f"Wrote {path}; run it with: distfree check TARGET --cases {path}")
-    return int(bool(finds)) if hunt.tried else 2
+        return 1
+    return 0 if hunt.tried else 2

@@ -6,7 +6,8 @@ from distfree_tools.cli.flags import for_targets
 from distfree_tools.cli.flags.output import print_json
 from distfree_tools.errors import UsageError
 from distfree_tools.suite.identifying import identify
-from distfree_tools.suite.reports.views import title
+from distfree_tools.suite.reports.records import Library
+from distfree_tools.suite.reports.views import library_name
 from distfree_tools.tabulating import text_table
 from distfree_tools.wording import harmless
 
@@ -21,12 +22,14 @@ def run(arguments: argparse.Namespace) -> int:
     with for_targets.one_target(arguments) as target:
         found = identify(target)
     if not found:
-        raise UsageError(f"{target.name} answered nothing that could tell its conventions")
-    about = {"name": target.name, "version": target.version}
+        raise UsageError(
+            f"{target.handshake.name} answered nothing that could tell its conventions"
+        )
+    about = Library(name=target.handshake.name, version=target.handshake.version)
     if arguments.format == "json":
         print_json({"target": about, "procedures": found})
         return 0
-    lines = [title({"target": about}) + ", asked for the exact method where it offers one"]
+    lines = [library_name(about) + ", asked for the exact method where it offers one"]
     for procedure, answers in found.items():
         lines += [
             "",

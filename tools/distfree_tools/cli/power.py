@@ -7,7 +7,7 @@ from typing import get_args
 
 import distfree
 from distfree.options import Alternative
-from distfree_tools.cli.table import sizes
+from distfree_tools.cli.table import flattened, sizes
 from distfree_tools.extras import require_extra
 from distfree_tools.tabulating import text_table
 
@@ -33,7 +33,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    ns = [size for each in arguments.n for size in each]
+    ns = flattened(arguments.n)
     options = {"alpha": arguments.alpha, "alternative": arguments.alternative}
     heading = f"Power of the sign test: alpha = {arguments.alpha}, {arguments.alternative}"
     rows = [

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from distfree_tools.cli.flags import for_reports
-from distfree_tools.suite.reports.views import load_report
+from distfree_tools.suite.reports.stored import load_report
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -27,7 +27,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    name, test = arguments.procedure, TESTS[arguments.procedure]
+    name = arguments.procedure
+    test = TESTS[name]
     invert = (
         None
         if arguments.order
@@ -44,7 +45,9 @@ def run(arguments: argparse.Namespace) -> int:
         require_writable(arguments.plot)
     data = for_procedures.samples_for(name, arguments)
     options = for_procedures.options_for(test, arguments)
-    result, interval, notes = test(*data.samples, **options), None, []
+    result = test(*data.samples, **options)
+    interval = None
+    notes = []
     if invert:
         wanted = for_procedures.options_for(invert, arguments)
         if wanted.get("method") == "monte-carlo":

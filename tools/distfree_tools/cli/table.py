@@ -3,7 +3,8 @@
 import argparse
 import math
 import re
-from typing import Any, get_args
+from collections.abc import Callable
+from typing import get_args
 
 import distfree
 from distfree.numbers.exact import to_probability
@@ -11,7 +12,7 @@ from distfree.options import Alternative
 from distfree_tools.errors import UsageError
 from distfree_tools.tabulating import text_table
 
-_LAWS: dict[str, tuple[str, Any]] = {
+_LAWS: dict[str, tuple[str, Callable[..., distfree.Law]]] = {
     "sign": ("S", distfree.SignLaw),
     "signed-rank": ("T+", distfree.SignedRankLaw),
     "rank-sum": ("U", distfree.RankSumLaw),
@@ -75,7 +76,40 @@ def _efficiency() -> list[str]:
 def _region(law: distfree.Law, alpha: str, alternative: Alternative) -> str:
     lower, upper, size = law.critical_values(alpha, alternative=alternative)
     ends = ", ".join(str(end) for end in (lower, upper) if end is not None)
-    return f"{ends} ({size:.4f})" if size >= 0.001 else f"{ends} ({size:.1e})" if ends else "-"
+    if not ends:
+        return "-"
+    return f"{ends} ({size:.4f})" if size >= 0.001 else f"{ends} ({size:.1e})"
+
+
+def flattened(lists: list[list[int]]) -> list[int]:
+    """The sizes of several arguments, as one list."""
+    return [size for each in lists for size in each]
+
+
+def _require_few(rows: int) -> None:
+    if rows > _MOST_ROWS:
+        raise UsageError(f"the limit is {_MOST_ROWS:,} rows")
+
+
+def _one_sample_shapes(arguments: argparse.Namespace) -> list[tuple[int, ...]]:
+    if arguments.m:
+        raise UsageError("--m is for rank-sum")
+    ns = flattened(arguments.n or arguments.sizes) or sizes("5-20")
+    _require_few(len(ns))
+    return [(n,) for n in ns]
+
+
+def _two_sample_shapes(arguments: argparse.Namespace) -> list[tuple[int, ...]]:
+    """Where no m is given, each pair of the n comes once."""
+    given = arguments.sizes
+    if len(given) > 2:
+        raise UsageError("rank-sum takes two sizes, m and n")
+    ms = flattened(arguments.m or given[:-1])
+    ns = flattened(arguments.n or given[-1:]) or sizes("3-8")
+    _require_few(len(ms or ns) * len(ns))
+    if ms:
+        return [(m, n) for m in ms for n in ns]
+    return [(m, n) for m in ns for n in ns if m <= n]
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -85,28 +119,10 @@ def run(arguments: argparse.Namespace) -> int:
     for alpha in arguments.alpha:
         to_probability(alpha, "--alpha")
     symbol, make = _LAWS[arguments.law]
-    given, is_two_sample = arguments.sizes, arguments.law == "rank-sum"
-    if arguments.m and not is_two_sample:
-        raise UsageError("--m is for rank-sum")
-    if is_two_sample and len(given) > 2:
-        raise UsageError("rank-sum takes two sizes, m and n")
-    first = arguments.m or (given[:1] if is_two_sample and len(given) == 2 else [])
-    last = (
-        arguments.n
-        or (given[-1:] if is_two_sample else given)
-        or [sizes("3-8" if is_two_sample else "5-20")]
-    )
-    ms, ns = ([size for each in part for size in each] for part in (first, last))
-    if len(ms or ns) ** is_two_sample * len(ns) > _MOST_ROWS:
-        raise UsageError(f"the limit is {_MOST_ROWS:,} rows")
-    shapes = (
-        [(m, n) for m in ms or ns for n in ns if ms or m <= n]
-        if is_two_sample
-        else [(n,) for n in ns]
-    )
-    rows: list[list[Any]] = [
-        [*"mn"[-len(shapes[0]) :], *(f"alpha = {alpha}" for alpha in arguments.alpha)]
-    ]
+    is_two_sample = arguments.law == "rank-sum"
+    shapes = _two_sample_shapes(arguments) if is_two_sample else _one_sample_shapes(arguments)
+    headings = ["m", "n"] if is_two_sample else ["n"]
+    rows = [[*headings, *(f"alpha = {alpha}" for alpha in arguments.alpha)]]
     for shape in shapes:
         law = make(*shape)
         rows.append(

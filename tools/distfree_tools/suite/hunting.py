@@ -6,7 +6,7 @@ import itertools
 import random
 import time
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import NamedTuple, NotRequired, TypedDict
 
 from hypothesis import HealthCheck, Phase, find, settings, strategies as st
 from hypothesis.errors import Flaky, NoSuchExample
@@ -19,9 +19,9 @@ from distfree_tools.suite.golden.writer import spelled_out
 from distfree_tools.suite.judge.judgement import BAD, Judgement
 from distfree_tools.suite.judge.library import Judge
 from distfree_tools.suite.procedures import Procedure, procedures
-from distfree_tools.suite.targets.target import EVERYTHING, Target
+from distfree_tools.suite.targets.target import Target
+from distfree_tools.suite.targets.wire import EVERYTHING
 
-Content = dict[str, Any]
 _EXAMPLES_IN_A_ROUND = 150
 _VARIED = (
     "alternative",
@@ -49,6 +49,33 @@ _values = st.one_of(
 )
 
 
+class Drawn(TypedDict):
+    """One input to try."""
+
+    inputs: dict[str, object]
+    options: dict[str, object]
+
+
+class CaseContent(TypedDict):
+    """A case as a golden file holds it."""
+
+    id: str
+    procedure: str
+    inputs: dict[str, object]
+    options: dict[str, object]
+    expect: dict[str, str | list[str]]
+    degenerate: NotRequired[bool]
+    witness: NotRequired[str]
+    note: NotRequired[str]
+
+
+class Find(NamedTuple):
+    """A case on which the library is wrong."""
+
+    content: CaseContent
+    judgement: Judgement
+
+
 def _run(start: int, length: int, flips: list[int]) -> list[int]:
     return [
         -value if place in flips else value
@@ -67,21 +94,21 @@ def _samples(is_short: bool, least: int = 2) -> st.SearchStrategy[list[str]]:
     )
 
 
-def _inputs(procedure: Procedure) -> st.SearchStrategy[Content] | None:
-    sample, needed = _samples(procedure.name in _SHORT), procedure.required
+def _inputs(procedure: Procedure) -> st.SearchStrategy[dict[str, object]] | None:
+    sample = _samples(procedure.name in _SHORT)
     if procedure.name in _PAIRED:
         rows = st.lists(st.tuples(_values, _values), min_size=3, max_size=7)
         return rows.map(
             lambda pairs: {name: [str(pair[i]) for pair in pairs] for i, name in enumerate("xy")}
         )
     uniform = st.just({"distribution": "Uniform", "parameters": ["-256", "256"]})
-    known: dict[str, Any] = {
+    known: dict[str, st.SearchStrategy[object]] = {
         "x": sample,
         "y": sample,
         "groups": st.lists(sample, min_size=2, max_size=3),
         "cdf": uniform,
     }
-    needed = ["x", "y"] if procedure.name == "permutation_test" else needed
+    needed = ["x", "y"] if procedure.name == "permutation_test" else procedure.required
     return (
         st.fixed_dictionaries({name: known[name] for name in needed})
         if known.keys() >= set(needed)
@@ -90,22 +117,24 @@ def _inputs(procedure: Procedure) -> st.SearchStrategy[Content] | None:
 
 
 def _fields(procedure: Procedure) -> list[str]:
-    if procedure.name.endswith(("_test", "_interval")):
-        return ["statistic", "pvalue", "estimate", "low", "high", "achieved_level"][
-            slice(0, 2) if procedure.name.endswith("_test") else slice(2, 6)
-        ]
+    if procedure.name.endswith("_test"):
+        return ["statistic", "pvalue"]
+    if procedure.name.endswith("_interval"):
+        return ["estimate", "low", "high", "achieved_level"]
     return {"ranks": ["values"], "median": ["value"], "hodges_lehmann": ["value"]}.get(
         procedure.name, []
     )
 
 
-def huntable(target: Target) -> dict[str, st.SearchStrategy[Content]]:
+def huntable(target: Target) -> dict[str, st.SearchStrategy[Drawn]]:
     """For each procedure that can be searched, its inputs and the adapter's options."""
     found = {}
-    for name, taken in target.procedures.items():
+    for name, taken in target.handshake.procedures.items():
         procedure = procedures()[name]
         if _fields(procedure) and (inputs := _inputs(procedure)) is not None:
-            options: dict[str, Any] = {"mu": st.sampled_from(["0", "1", "-0.5"])}
+            options: dict[str, st.SearchStrategy[object]] = {
+                "mu": st.sampled_from(["0", "1", "-0.5"])
+            }
             for option in (each for each in _VARIED if each in procedure.choices):
                 default = procedure.defaults[option]
                 others = [
@@ -121,7 +150,7 @@ def huntable(target: Target) -> dict[str, st.SearchStrategy[Content]]:
             }
             found[name] = st.fixed_dictionaries(
                 {"inputs": inputs, "options": st.fixed_dictionaries(usable)}
-            )
+            ).map(lambda parts: Drawn(inputs=parts["inputs"], options=parts["options"]))
     return found
 
 
@@ -133,16 +162,19 @@ class Hunt:
     """Each cause is kept once, with the smallest input found for it."""
 
     def __init__(self, target: Target, digits: float) -> None:
-        self._target, self._judge = target, Judge(target, digits)
-        self.found: dict[tuple[str, str], tuple[Content, Judgement]] = {}
+        self._target = target
+        self._judge = Judge(target, digits)
+        self.found: dict[tuple[str, str], Find] = {}
         self.tried = 0
 
-    def _try(self, procedure: Procedure, drawn: Content) -> tuple[Content, Judgement] | None:
-        content = {"id": "hunt", "procedure": procedure.name, "inputs": drawn["inputs"]}
-        content |= {
-            "options": spelled_out(procedure, drawn["options"]),
-            "expect": dict.fromkeys(_fields(procedure), "0"),
-        }
+    def _try(self, procedure: Procedure, drawn: Drawn) -> Find | None:
+        content = CaseContent(
+            id="hunt",
+            procedure=procedure.name,
+            inputs=drawn["inputs"],
+            options=spelled_out(procedure, drawn["options"]),
+            expect=dict.fromkeys(_fields(procedure), "0"),
+        )
         case = read_case(Field(content), {})
         try:
             result = case.run()
@@ -162,19 +194,22 @@ class Hunt:
         ):
             content["degenerate"] = True
         judgement = self._judge.judge(read_case(Field(content), {}))
-        self.tried += judgement.verdict != "unsupported"
-        return (content, judgement) if judgement.verdict in BAD else None
+        if judgement.verdict != "unsupported":
+            self.tried += 1
+        return Find(content, judgement) if judgement.verdict in BAD else None
 
-    def _round(self, name: str, strategy: Any, seed: str, deadline: float) -> None:
+    def _round(
+        self, name: str, strategy: st.SearchStrategy[Drawn], seed: str, deadline: float
+    ) -> None:
         """Find one cause that is not yet known, and shrink its input."""
         chosen: list[tuple[str, str]] = []
 
-        def is_news(drawn: Content) -> bool:
+        def is_news(drawn: Drawn) -> bool:
             if time.monotonic() > deadline:
                 raise _TimeIsUp
             if (found := self._try(procedures()[name], drawn)) is None:
                 return False
-            key = (name, f"{found[1].verdict}: {found[1].cause}")
+            key = (name, f"{found.judgement.verdict}: {found.judgement.cause}")
             if not chosen and key not in self.found:
                 chosen.append(key)
             if key in chosen and (key not in self.found or len(str(drawn)) <= sizes[-1]):
@@ -195,20 +230,20 @@ class Hunt:
 
     def run(self, names: Sequence[str], seed: int, seconds: float, rounds: int | None) -> None:
         """Go round the procedures until the time or the rounds are spent, or until Ctrl-C."""
-        strategies, deadline = huntable(self._target), time.monotonic() + seconds
+        strategies = huntable(self._target)
+        deadline = time.monotonic() + seconds
         with contextlib.suppress(_TimeIsUp, KeyboardInterrupt):
             for lap in itertools.islice(itertools.count(), rounds):
                 for name in names:
                     self._round(name, strategies[name], f"{seed}/{lap}/{name}", deadline)
 
-    def cases(self) -> Iterator[tuple[Content, Judgement]]:
+    def cases(self) -> Iterator[Find]:
         """The finds as golden cases, each with an id that follows from its content."""
         for (name, cause), (content, judgement) in self.found.items():
             digest = hashlib.sha256(
                 repr((content["inputs"], content["options"])).encode()
             ).hexdigest()[:10]
-            note = f"{self._target.name} {self._target.version}: {cause}"
-            yield (
-                content | {"id": f"hunt/{name}/{digest}", "witness": "reference", "note": note},
-                judgement,
-            )
+            note = f"{self._target.handshake.name} {self._target.handshake.version}: {cause}"
+            named = content.copy()
+            named.update({"id": f"hunt/{name}/{digest}", "witness": "reference", "note": note})
+            yield Find(named, judgement)

@@ -1,7 +1,7 @@
 """Work out which conventions a library follows, from its answers to a few telling inputs."""
 
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import TypeAlias
 
 from distfree.explaining.variants import spelled, variants
 from distfree_tools.suite.golden.fields import Field
@@ -12,25 +12,27 @@ from distfree_tools.suite.judge.library import Judge
 from distfree_tools.suite.judge.trial import Trial
 from distfree_tools.suite.targets.target import Target
 
-Probe = dict[str, Any]
+Probe: TypeAlias = Mapping[str, list[str] | list[list[str]]]
+ProbeOfSize: TypeAlias = Callable[[int], dict[str, list[str]]]
 _LARGEST = 120
+_DIGITS = 7
 _METHODS: tuple[dict[str, str], ...] = ({}, {"method": "asymptotic"})
 _UNKNOWN = "no known convention (perhaps a fault: see distfree check)"
 
 
-def _texts(values: Any) -> list[str]:
+def _texts(values: Iterable[int]) -> list[str]:
     return [str(value) for value in values]
 
 
-def _one_sample(n: int) -> Probe:
+def _one_sample(n: int) -> dict[str, list[str]]:
     return {"x": _texts(-i if i % 5 in (0, 2) else i for i in range(1, n + 1))}
 
 
-def _two_samples(n: int) -> Probe:
+def _two_samples(n: int) -> dict[str, list[str]]:
     return {"x": _texts(range(0, 4 * n, 4)), "y": _texts(range(n | 1, (n | 1) + 4 * n, 4))}
 
 
-def _pairs(n: int) -> Probe:
+def _pairs(n: int) -> dict[str, list[str]]:
     order = sorted(range(n), key=lambda i: (i * 7 % 11 * n + 6 * i, i))
     return {"x": _texts(range(n)), "y": _texts(order)}
 
@@ -48,7 +50,7 @@ _GROUPS = [{"groups": [each.split() for each in ("1 2 2 5", "2 5 7", "7 7 9")]}]
 _UNTIED_GROUPS = [{"groups": [each.split() for each in ("1 2 4 6", "3 5 8", "7 9 10")]}]
 _BOTH_WAYS = [_xy("1 4 6 7 9", "0 2 3"), _xy("0 2 3", "1 4 6 7 19")]
 # For each procedure: untied data by size, and other kinds of data by name.
-_PROBES: dict[str, tuple[Any, dict[str, list[Probe]]]] = {
+_PROBES: dict[str, tuple[ProbeOfSize | None, dict[str, Sequence[Probe]]]] = {
     "sign_test": (_one_sample, {"zeros": _ZEROS}),
     "signed_rank_test": (
         _one_sample,
@@ -73,7 +75,9 @@ class _Prober:
     def __init__(
         self, target: Target, procedure: str, methods: Sequence[dict[str, str]] = _METHODS
     ) -> None:
-        self._target, self._judge, self._procedure = target, Judge(target, 7), procedure
+        self._target = target
+        self._judge = Judge(target, _DIGITS)
+        self._procedure = procedure
         self._methods = methods
 
     def trials(self, probes: Sequence[Probe], fields: Sequence[str]) -> list[Trial]:
@@ -87,11 +91,13 @@ class _Prober:
                     "inputs": probe,
                     "expect": dict.fromkeys(fields, "0"),
                 }
-                if options and "method" not in self._target.procedures[self._procedure]:
+                if options and "method" not in self._target.handshake.procedures[self._procedure]:
                     continue
                 case = read_case(Field({**content, "options": options}), {})
-                sent, reply = ({}, None) if self._target.declines(case) else self._judge.ask(case)
-                if reply and reply.fields:
+                if self._target.declines(case):
+                    continue
+                sent, reply = self._judge.ask(case)
+                if reply.fields:
                     found.append(self._judge.trial(case, sent, reply))
                     break
         return found
@@ -106,38 +112,36 @@ class _Prober:
         for changes in variants(case.procedure.function, base):
             if not any(trial.wrong(fields_under(trial, changes)) for trial in trials):
                 used = {**base, **changes}
-                shown = [
-                    "method",
-                    *["continuity", "tie_correction"] * (used.get("method") == "asymptotic"),
-                ]
-                shown += [
-                    name
-                    for name in ("zeros",)
-                    if any("0" in probe.get("x", ()) for probe in probes)
-                ]
+                shown = ["method"]
+                if used.get("method") == "asymptotic":
+                    shown += ["continuity", "tie_correction"]
+                if any("0" in probe.get("x", ()) for probe in probes):
+                    shown.append("zeros")
                 shown += ["pooled", "rule", "ties", *changes]
                 if not trials[0].has_ties:
                     shown = [name for name in shown if name != "tie_correction"]
                 return spelled({name: used[name] for name in shown if name in used})
         return _UNKNOWN
 
-    def by_size(self, make: Any) -> Iterator[tuple[str, str]]:
+    def by_size(self, make: ProbeOfSize) -> Iterator[tuple[str, str]]:
         """The conventions for untied data, and the size at which they change if they do."""
         exact = _Prober(self._target, self._procedure, _METHODS[:1])
         # A size at which the exact method is declined is no change of convention.
         return (exact if exact.trials([make(6)], ["pvalue"]) else self)._switch(make)
 
-    def _switch(self, make: Any) -> Iterator[tuple[str, str]]:
+    def _switch(self, make: ProbeOfSize) -> Iterator[tuple[str, str]]:
         small, large = (self.conventions([make(n), make(n + 1)]) for n in (6, _LARGEST))
         if small is None or large is None or small == large:
-            yield from [("no ties", found) for found in (small or large,) if found]
+            if found := small or large:
+                yield "no ties", found
             return
         low, high = 7, _LARGEST
         while high - low > 1:
             middle = (low + high) // 2
-            low, high = (
-                (middle, high) if self.conventions([make(middle)]) == small else (low, middle)
-            )
+            if self.conventions([make(middle)]) == small:
+                low = middle
+            else:
+                high = middle
         yield f"no ties, to n = {low}", small
         yield f"no ties, from n = {high}", large
 
@@ -147,7 +151,11 @@ class _Prober:
             return None
         for ways in ([], *([name] for name in CONVENTIONS)):
             if not any(trial.wrong(fields_under(trial, {}, ways)) for trial in trials):
-                return f"{ways[0]} ({CONVENTIONS[ways[0]][0]})" if ways else "as the reference's"
+                return (
+                    f"{ways[0]} ({CONVENTIONS[ways[0]].description})"
+                    if ways
+                    else "as the reference's"
+                )
         return _UNKNOWN
 
 
@@ -155,7 +163,7 @@ def identify(target: Target) -> dict[str, dict[str, str]]:
     """For each procedure that the target offers, its conventions on each kind of data."""
     found: dict[str, dict[str, str]] = {}
     for procedure, (make, kinds) in _PROBES.items():
-        if procedure in target.procedures:
+        if procedure in target.handshake.procedures:
             prober = _Prober(target, procedure)
             answers: dict[str, str | None] = dict(prober.by_size(make)) if make else {}
             answers |= {kind: prober.conventions(probes) for kind, probes in kinds.items()}

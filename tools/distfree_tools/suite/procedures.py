@@ -4,7 +4,7 @@ import functools
 import inspect
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal, get_args, get_origin
+from typing import Literal, get_args, get_origin
 
 import distfree
 from distfree_tools.suite.steps import STEPS
@@ -31,11 +31,11 @@ class Procedure:
     """A function of the core. `defaults` has method "exact" where the core has "auto"."""
 
     name: str
-    function: Callable[..., Any]
+    function: Callable[..., object]
     inputs: tuple[str, ...]
     options: tuple[str, ...]
-    defaults: Mapping[str, Any]
-    choices: Mapping[str, tuple[Any, ...]]
+    defaults: Mapping[str, bool | int | float | str | None]
+    choices: Mapping[str, tuple[bool | str, ...]]
     is_step: bool
 
     @property
@@ -44,8 +44,9 @@ class Procedure:
         return [name for name in self.inputs + self.options if name not in self.defaults]
 
 
-def _describe(function: Callable[..., Any]) -> Procedure:
-    name, parameters = function.__name__, inspect.signature(function).parameters.values()
+def _describe(function: Callable[..., object]) -> Procedure:
+    name = function.__name__
+    parameters = inspect.signature(function).parameters.values()
     usable = [each for each in parameters if each.name not in _NOT_OPTIONS]
     defaults = {each.name: each.default for each in usable if each.default is not each.empty}
     if defaults.get("method") == "auto":
@@ -57,13 +58,13 @@ def _describe(function: Callable[..., Any]) -> Procedure:
     }
     choices |= {each.name: (True, False) for each in usable if each.annotation is bool}
     return Procedure(
-        name,
-        function,
-        tuple(each.name for each in usable if each.kind != each.KEYWORD_ONLY),
-        tuple(each.name for each in usable if each.kind == each.KEYWORD_ONLY),
-        defaults,
-        choices,
-        function in STEPS,
+        name=name,
+        function=function,
+        inputs=tuple(each.name for each in usable if each.kind != each.KEYWORD_ONLY),
+        options=tuple(each.name for each in usable if each.kind == each.KEYWORD_ONLY),
+        defaults=defaults,
+        choices=choices,
+        is_step=function in STEPS,
     )
 
 
@@ -71,17 +72,18 @@ def _describe(function: Callable[..., Any]) -> Procedure:
 def procedures() -> dict[str, Procedure]:
     """Every procedure, by name."""
     public = (getattr(distfree, name) for name in dir(distfree) if name not in _NOT_FOR_CASES)
-    functions: list[Any] = [*filter(inspect.isfunction, public), *STEPS]
+    functions: list[Callable[..., object]] = [*filter(inspect.isfunction, public), *STEPS]
     return {function.__name__: _describe(function) for function in functions}
 
 
-def call(function: Callable[..., Any], arguments: Mapping[str, Any]) -> Any:
+def call(function: Callable[..., object], arguments: Mapping[str, object]) -> object:
     """Call by keyword, except that groups are spread as the core's are."""
     keywords = dict(arguments)
-    return function(*keywords.pop("groups", ()), **keywords)
+    groups = keywords.pop("groups", None)
+    return function(*groups, **keywords) if isinstance(groups, Iterable) else function(**keywords)
 
 
-def _field(result: Any, name: str, at: Sequence[Any] | None) -> Any:
+def _field(result: object, name: str, at: Sequence[object] | None) -> object:
     if isinstance(result, Mapping):
         return result.get(name)
     if name == "values" and at is not None and hasattr(result, "predict"):
@@ -92,7 +94,9 @@ def _field(result: Any, name: str, at: Sequence[Any] | None) -> Any:
     return result if name in ("value", "values") and is_whole else getattr(result, name, None)
 
 
-def read_fields(result: Any, names: Iterable[str], at: Sequence[Any] | None) -> dict[str, Any]:
+def read_fields(
+    result: object, names: Iterable[str], at: Sequence[object] | None
+) -> dict[str, object]:
     """Those of the named fields that a result offers, as a mapping's keys or as attributes.
 
     A bare number is the field "value"; a bare list, or a fitted function at `at`, is "values".
@@ -101,6 +105,6 @@ def read_fields(result: Any, names: Iterable[str], at: Sequence[Any] | None) -> 
     for name in names:
         value = _field(result, name, at)
         if value is not None and not inspect.ismethod(value):
-            is_list = isinstance(value, Iterable) and not isinstance(value, str)
-            found[name] = list(value) if is_list and getattr(value, "ndim", None) != 0 else value
+            is_one = isinstance(value, str) or getattr(value, "ndim", None) == 0
+            found[name] = list(value) if isinstance(value, Iterable) and not is_one else value
     return found

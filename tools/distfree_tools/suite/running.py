@@ -6,21 +6,22 @@ import os
 import signal
 import sys
 from collections.abc import Generator, Sequence
-from typing import Any
 
 from tqdm import tqdm
 
 import distfree
 from distfree_tools.suite.golden import collection
 from distfree_tools.suite.golden.model import Case, GoldenFile
+from distfree_tools.suite.judge.judgement import Entry
 from distfree_tools.suite.judge.library import Judge
 from distfree_tools.suite.judge.reference import check_reference
 from distfree_tools.suite.reports.documents import account
-from distfree_tools.suite.reports.views import REPORT_SCHEMA, Report, tally
+from distfree_tools.suite.reports.records import REPORT_SCHEMA, Library, OfTheReference, Report
+from distfree_tools.suite.reports.views import tally
 from distfree_tools.suite.targets.target import Target
 from distfree_tools.wording import harmless
 
-Entries = Generator[dict[str, Any], None, None]
+Entries = Generator[Entry, None, None]
 _WORTH_SHARING = 1000  # cases
 _MOST_WORKERS = 4
 _inherited: Sequence[Case] = ()
@@ -32,27 +33,27 @@ def _adopt(cases: Sequence[Case]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
 
 
-def _check_inherited(place: int) -> dict[str, Any]:
-    return check_reference(_inherited[place]).to_dict()
+def _check_inherited(place: int) -> Entry:
+    return check_reference(_inherited[place]).entry()
 
 
 def _reference_entries(cases: Sequence[Case]) -> Entries:
     """On Linux a long check is shared among forked workers, which start with the cases loaded."""
     workers = min(len(os.sched_getaffinity(0)), _MOST_WORKERS) if sys.platform == "linux" else 1
     if workers == 1 or len(cases) < _WORTH_SHARING:
-        yield from (check_reference(case).to_dict() for case in cases)
+        yield from (check_reference(case).entry() for case in cases)
         return
     with multiprocessing.get_context("fork").Pool(workers, _adopt, (cases,)) as pool:
         yield from pool.imap(_check_inherited, range(len(cases)), 16)
 
 
 def _library_entries(judge: Judge, cases: Sequence[Case]) -> Entries:
-    yield from (judge.judge(case).to_dict() for case in cases)
+    yield from (judge.judge(case).entry() for case in cases)
 
 
-def _collect(entries: Entries, total: int, name: str) -> list[dict[str, Any]]:
+def _collect(entries: Entries, total: int, name: str) -> list[Entry]:
     """Ctrl-C ends the run early, and keeps what has been found."""
-    found: list[dict[str, Any]] = []
+    found: list[Entry] = []
     bar = tqdm(
         entries,
         harmless(name)[:30],
@@ -76,15 +77,17 @@ def run_cases(
     strict: bool = False,
 ) -> Report:
     """Judge a target, or the reference itself if `target` is None."""
-    about: dict[str, Any] = {"name": "reference", "version": distfree.__version__}
+    about = Library(name="reference", version=distfree.__version__)
     if target:
         judge = Judge(target, digits)
-        entries = _collect(_library_entries(judge, cases), len(cases), target.name)
-        notes = [*target.notes, *judge.notes()]
-        about = {"name": target.name, "version": target.version, "notes": notes}
+        entries = _collect(_library_entries(judge, cases), len(cases), target.handshake.name)
+        notes = [*target.handshake.notes, *judge.notes()]
+        about = {"name": target.handshake.name, "version": target.handshake.version, "notes": notes}
     else:
         entries = _collect(_reference_entries(cases), len(cases), "reference")
-    verdicts = {entry["id"]: entry["verdict"] for entry in entries}
+    more: OfTheReference = {}
+    if target is None:
+        more["documents"] = account(files, {entry["id"]: entry["verdict"] for entry in entries})
     return {
         "schema": REPORT_SCHEMA,
         "target": about,
@@ -93,6 +96,6 @@ def run_cases(
         "strict": strict,
         "complete": len(entries) == len(cases),
         "summary": tally(entries),
-        **({} if target else {"documents": account(files, verdicts)}),
+        **more,
         "cases": entries,
     }

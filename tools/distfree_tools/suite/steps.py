@@ -1,7 +1,6 @@
 """Intermediate steps that the documents print, as procedures for golden cases."""
 
 from fractions import Fraction
-from typing import Any
 
 import distfree
 from distfree import Distribution, Law
@@ -21,7 +20,7 @@ def sorted_by_magnitude(x: Data) -> list[Fraction]:
     return sorted(read_fractions(x), key=abs)
 
 
-def deviations(x: Data, *, mu: str = "0") -> dict[str, Any]:
+def deviations(x: Data, *, mu: str = "0") -> dict[str, object]:
     """The nonzero x - mu, their magnitudes, and the ranks of those."""
     nonzero = [value - Fraction(mu) for value in read_fractions(x) if value != Fraction(mu)]
     magnitudes = [abs(value) for value in nonzero]
@@ -41,8 +40,9 @@ def listing(x: Data) -> dict[str, int]:
     return {"entries": len(sample) + omitted, "present": len(sample)}
 
 
-def _described(law: Law, alpha: str) -> dict[str, Any]:
-    table, (lower, upper, size) = law.table(), law.critical_values(alpha)
+def _described(law: Law, alpha: str) -> dict[str, object]:
+    table = law.table()
+    lower, upper, size = law.critical_values(alpha)
     return {
         "masses": list(table.values()),
         "least": min(table),
@@ -56,12 +56,12 @@ def _described(law: Law, alpha: str) -> dict[str, Any]:
     }
 
 
-def signed_rank_law(n: int, *, alpha: str = "0.05") -> dict[str, Any]:
+def signed_rank_law(n: int, *, alpha: str = "0.05") -> dict[str, object]:
     """The untied law of T+, with its two-sided test of size at most alpha."""
     return _described(distfree.SignedRankLaw(n), alpha)
 
 
-def rank_sum_law(m: int, n: int, *, alpha: str = "0.05") -> dict[str, Any]:
+def rank_sum_law(m: int, n: int, *, alpha: str = "0.05") -> dict[str, object]:
     """The untied law of the rank sum of the m, with its two-sided test of size at most alpha."""
     return _described(distfree.SubsetSumLaw(range(1, m + n + 1), m), alpha)
 
@@ -97,12 +97,23 @@ def location_power(
     def normal_test(x: Data) -> distfree.TestResult:
         return distfree.signed_rank_test(x, method="asymptotic")
 
-    options: dict[str, Any] = {"alpha": alpha, "replications": replications, "rng": 0}
-    return distfree.simulated_power(normal_test, distribution, n, **options).estimate
+    power = distfree.simulated_power(
+        normal_test, distribution, n, alpha=alpha, replications=replications, rng=0
+    )
+    return power.estimate
 
 
 STEPS = (
-    *(sorted_values, sorted_by_magnitude, deviations, walsh_counts, listing),
-    *(signed_rank_law, rank_sum_law, rank_moments, distribution_quantile),
-    *(normal_reference_constant, efficiencies, location_power),
+    sorted_values,
+    sorted_by_magnitude,
+    deviations,
+    walsh_counts,
+    listing,
+    signed_rank_law,
+    rank_sum_law,
+    rank_moments,
+    distribution_quantile,
+    normal_reference_constant,
+    efficiencies,
+    location_power,
 )

@@ -91,14 +91,16 @@ def add_test_options(parser: argparse.ArgumentParser, names: tuple[str, ...] = _
             add(_flag(name), type=_with_point, help=(_WORDS | _NUMBERS)[name])
 
 
-def options_for(function: Callable[..., Any], arguments: argparse.Namespace) -> dict[str, Any]:
+def options_for(function: Callable[..., object], arguments: argparse.Namespace) -> dict[str, Any]:
     """Those of the options given that `function` takes. Missing values are always dropped."""
     given = {name: getattr(arguments, name, None) for name in _NAMES} | {"nan_policy": "omit"}
     taken = inspect.signature(function).parameters
     return {name: value for name, value in given.items() if value is not None and name in taken}
 
 
-def reject_unused(arguments: argparse.Namespace, name: str, *functions: Callable[..., Any]) -> None:
+def reject_unused(
+    arguments: argparse.Namespace, name: str, *functions: Callable[..., object]
+) -> None:
     """An option that would have no effect is an error, not a silence."""
     used = {option for function in functions for option in options_for(function, arguments)}
     for option in _NAMES:

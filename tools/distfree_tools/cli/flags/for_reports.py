@@ -10,8 +10,8 @@ from distfree_tools.errors import UsageError
 from distfree_tools.suite.reports.junit import as_junit
 from distfree_tools.suite.reports.markdown import as_markdown
 from distfree_tools.suite.reports.page import as_html
+from distfree_tools.suite.reports.records import Report
 from distfree_tools.suite.reports.text import as_text
-from distfree_tools.suite.reports.views import Report
 
 _SUFFIXES = {".json": "json", ".xml": "junit", ".md": "markdown", ".html": "html"}
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import distfree
 from distfree_tools.storage import write_atomically
-from distfree_tools.suite.reports.views import REPORT_SCHEMA
+from distfree_tools.suite.reports.records import REPORT_SCHEMA
 
 
 def emit(text: str, output: Path | None) -> None:

@@ -33,10 +33,8 @@ def find_root(
         last_step = best.x - previous.x
         if abs(across.y) < abs(best.y):
             previous, best, across = best, across, best
-        least, step = (
-            2 * sys.float_info.epsilon * abs(best.x) + tolerance / 2,
-            (across.x - best.x) / 2,
-        )
+        least = 2 * sys.float_info.epsilon * abs(best.x) + tolerance / 2
+        step = (across.x - best.x) / 2
         if abs(step) <= least or best.y == 0:
             return best.x
         if abs(last_step) >= least and abs(previous.y) > abs(best.y):

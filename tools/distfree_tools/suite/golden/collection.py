@@ -4,6 +4,7 @@ import fnmatch
 import hashlib
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import TypedDict
 
 import distfree
 from distfree.explaining.variants import short_name
@@ -49,7 +50,14 @@ def load(paths: Iterable[Path]) -> list[GoldenFile]:
         return [load_file(path, seen) for path in paths]
 
 
-def describe(paths: Iterable[Path]) -> dict[str, str]:
+class SuiteVersion(TypedDict):
+    """Which cases were run."""
+
+    version: str
+    digest: str
+
+
+def describe(paths: Iterable[Path]) -> SuiteVersion:
     """The version of distfree, and a digest of these files' bytes."""
     digest = hashlib.sha256()
     for path in paths:

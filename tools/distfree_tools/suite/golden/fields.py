@@ -4,12 +4,14 @@ import difflib
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import TypeVar
 
 from distfree import DistfreeError
 from distfree.numbers.exact import to_ratio
 from distfree_tools.suite.golden.parsing import FormatError, Unquoted
+from distfree_tools.suite.golden.values import Text
 
+_Word = TypeVar("_Word", bound=str)
 _VALUE = re.compile(
     r"-?(\d{1,4000}/[1-9]\d{0,3999}|(\d{1,4000}\.?\d{0,4000}|\.\d{1,4000})([eE][-+]?\d{1,5})?|inf)",
     re.ASCII,
@@ -28,7 +30,7 @@ def suggestion(word: str, known: Collection[str]) -> str:
 class Field:
     """A value, and the keys and positions that lead to it."""
 
-    value: Any
+    value: object
     place: tuple[str | int, ...] = ()
 
     def error(self, problem: str) -> FormatError:
@@ -68,6 +70,11 @@ class Field:
             )
         return self.value
 
+    def choice(self, known: Collection[_Word]) -> _Word:
+        """One of these words."""
+        text = self.text(known)
+        return next(word for word in known if word == text)
+
     def flag(self) -> bool:
         """true or false."""
         if not isinstance(self.value, bool):
@@ -84,13 +91,18 @@ class Field:
 
     def whole(self, least: int = 0) -> int:
         """A whole number."""
-        if not re.fullmatch(r"-?[0-9]{1,15}", self.text()) or int(self.value) < least:
+        if not re.fullmatch(r"-?[0-9]{1,15}", self.text()) or int(self.text()) < least:
             raise self.error(f"expected a whole number of at least {least}")
-        return int(self.value)
+        return int(self.text())
 
-    def expected(self) -> str | tuple[str, ...]:
+    def _result(self) -> str:
+        text = self.text()
+        if not _VALUE.fullmatch(text):
+            raise self.error(f"{text[:40]!r} is not a decimal, a fraction or inf")
+        return text
+
+    def expected(self) -> Text:
         """A result, or a list of them: decimals, fractions or infinities."""
-        for each in self.items() if isinstance(self.value, list) else (self,):
-            if not _VALUE.fullmatch(each.text()):
-                raise each.error(f"{each.value[:40]!r} is not a decimal, a fraction or inf")
-        return tuple(self.value) if isinstance(self.value, list) else str(self.value)
+        if isinstance(self.value, list):
+            return tuple(each._result() for each in self.items())
+        return self._result()

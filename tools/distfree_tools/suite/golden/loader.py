@@ -5,7 +5,7 @@ import functools
 import re
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Literal, get_args
 
 from distfree import DistfreeError, Distribution
 from distfree.laws.distributions import DISTRIBUTIONS
@@ -16,11 +16,16 @@ from distfree_tools.suite.golden import parsing
 from distfree_tools.suite.golden.fields import Field
 from distfree_tools.suite.golden.model import (
     CASE_SCHEMA,
+    Argument,
     Case,
     Expected,
+    FormulaFault,
     GoldenFile,
     Numeral,
+    Points,
     Printed,
+    Refusal,
+    Unreproducible,
 )
 from distfree_tools.suite.golden.printed import PRINTING_CONVENTIONS, UNITS
 from distfree_tools.suite.golden.samples import MOST_VALUES, SampleRule, read_rule
@@ -32,6 +37,7 @@ _REMARKS = ("trap", "witness", "note")
 _PRINTED = ("printed", "unit", "convention", "misprint", "draws", "repeat", "reason")
 # The usual fields. A library is not judged on one that it lacks, so a near miss must not pass.
 _FIELDS = ("statistic", "pvalue", "estimate", "low", "high", "achieved_level", "value", "values")
+_DTYPES: tuple[Literal["float32"]] = ("float32",)
 _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_./=+-]{0,199}")
 _MOST_IN_FILE = 50 * MOST_VALUES
 
@@ -47,12 +53,12 @@ def _distribution(field: Field) -> Distribution:
 
 def _argument(
     name: str, field: Field, procedure: Procedure, named: Mapping[str, SampleRule]
-) -> Any:
+) -> Argument:
     if field.value is None and procedure.defaults.get(name, "") is None:
         return None
     if name in procedure.choices:
         choices = procedure.choices[name]
-        return field.flag() if True in choices else field.text(choices)
+        return field.flag() if True in choices else field.text(list(map(str, choices)))
     if name in procedures.SAMPLES:
         return read_rule(field, named)
     if name in procedures.DISTRIBUTION_ARGUMENTS:
@@ -65,35 +71,36 @@ def _argument(
     return field.text() if is_word else Numeral(field.number())
 
 
-def read_convention(text: str, procedure: Procedure) -> tuple[dict[str, Any], list[str]]:
+def read_convention(text: str, procedure: Procedure) -> tuple[dict[str, Argument], list[str]]:
     """Split words like "method=asymptotic z-rounded" into options and named conventions."""
-    options: dict[str, Any] = {}
+    options = {}
     for name, _, value in (word.partition("=") for word in text.split() if "=" in word):
         field = Field({name: {"true": True, "false": False}.get(value.lower(), value)})
         options[name] = _argument(name, field.mapping(procedure.options)[name], procedure, {})
     return options, [word for word in text.split() if "=" not in word]
 
 
+def _text_if_given(entries: Mapping[str, Field], name: str) -> str | None:
+    return entries[name].text() if name in entries else None
+
+
 def _printed(entries: Mapping[str, Field], procedure: Procedure) -> Printed:
-    texts = {
-        name: entries[name].text()
-        for name in ("convention", "misprint", "reason")
-        if name in entries
-    }
-    options: dict[str, Any] = {}
-    if "convention" in entries:
-        try:
-            options, ways = read_convention(texts["convention"], procedure)
-            ways = [Field(way).text(PRINTING_CONVENTIONS) for way in ways]
-        except parsing.FormatError as error:
-            raise entries["convention"].error(error.problem) from None
+    convention = _text_if_given(entries, "convention")
+    try:
+        options, ways = read_convention(convention or "", procedure)
+        for way in ways:
+            Field(way).text(PRINTING_CONVENTIONS)
+    except parsing.FormatError as error:
+        raise entries["convention"].error(error.problem) from None
     return Printed(
         entries["printed"].expected(),
         unit=entries["unit"].text(UNITS) if "unit" in entries else None,
+        convention=convention,
+        misprint=_text_if_given(entries, "misprint"),
         draws=entries["draws"].whole(1) if "draws" in entries else None,
         is_repeat="repeat" in entries and entries["repeat"].flag(),
+        reason=_text_if_given(entries, "reason"),
         options=options,
-        **texts,
     )
 
 
@@ -105,7 +112,7 @@ def _expected(field: Field, procedure: Procedure) -> Expected:
         raise field.error(
             "'value' is missing" if "value" not in entries else "'printed' is missing"
         )
-    printings = [entries] * ("printed" in entries)
+    printings = [entries] if "printed" in entries else []
     printings += [
         each.mapping(_PRINTED, ("printed",)) for each in entries.get("also", Field([])).items()
     ]
@@ -132,26 +139,30 @@ def read_case(field: Field, named: Mapping[str, SampleRule]) -> Case:
         needed = [name for name in procedure.required if name in known]
         for name, entry in entries.get(part, Field({}, field.place)).mapping(known, needed).items():
             arguments[name] = _argument(name, entry, procedure, named)
-    at: Any = None
+    at: Points | None = None
     if "at" in entries and "X" in arguments:
         at = tuple(read_rule(row, named) for row in entries["at"].items())
     elif "at" in entries:
         at = read_rule(entries["at"], named)
-    errors = ("InputError", "UndefinedError")
+    expect = entries["expect"].mapping()
     case = Case(
-        entries["id"].text(),
-        procedure,
-        arguments,
-        {name: _expected(each, procedure) for name, each in entries["expect"].mapping().items()},
-        at,
-        entries["dtype"].text(("float32",)) if "dtype" in entries else None,
-        "raises" in entries or ("degenerate" in entries and entries["degenerate"].flag()),
-        entries["raises"].text(errors) if "raises" in entries else None,
-        *(entries[name].text() if name in entries else None for name in _REMARKS),
+        id=entries["id"].text(),
+        procedure=procedure,
+        arguments=arguments,
+        expect={name: _expected(each, procedure) for name, each in expect.items()},
+        content={name: entry.value for name, entry in entries.items()},
+        at=at,
+        dtype=entries["dtype"].choice(_DTYPES) if "dtype" in entries else None,
+        is_degenerate="raises" in entries
+        or ("degenerate" in entries and entries["degenerate"].flag()),
+        raises=entries["raises"].choice(get_args(Refusal)) if "raises" in entries else None,
+        trap=_text_if_given(entries, "trap"),
+        witness=_text_if_given(entries, "witness"),
+        note=_text_if_given(entries, "note"),
     )
     if not case.expect:
         raise entries["expect"].error("a case must expect something")
-    for name, entry in entries["expect"].mapping().items():
+    for name, entry in expect.items():
         if near := _misspelt(name):
             raise entry.error(f"unknown name {name!r}; did you mean {near[0]!r}?")
     if case.size > MOST_VALUES:
@@ -159,14 +170,21 @@ def read_case(field: Field, named: Mapping[str, SampleRule]) -> Case:
     return case
 
 
-def _records(field: Field | None, names: tuple[str, ...]) -> list[dict[str, Any]]:
-    return [
-        {
-            name: entry.expected() if name == "values" else entry.text()
-            for name, entry in each.mapping(names, names).items()
-        }
-        for each in (field.items() if field else ())
-    ]
+def _unreproducible(field: Field) -> Unreproducible:
+    names = ("section", "quantity", "values", "reason")
+    entries = field.mapping(names, names)
+    return Unreproducible(
+        section=entries["section"].text(),
+        quantity=entries["quantity"].text(),
+        values=entries["values"].expected(),
+        reason=entries["reason"].text(),
+    )
+
+
+def _formula(field: Field) -> FormulaFault:
+    names = ("section", "kind", "fault", "correction")
+    entries = field.mapping(names, names)
+    return FormulaFault(**{name: entry.text() for name, entry in entries.items()})
 
 
 def _read(path: Path, root: Field, seen: dict[str, Path]) -> GoldenFile:
@@ -183,20 +201,25 @@ def _read(path: Path, root: Field, seen: dict[str, Path]) -> GoldenFile:
     named: dict[str, SampleRule] = {}
     for name, entry in entries.get("data", Field({})).mapping().items():
         named[name] = read_rule(entry, named)
-    cases, total = [], 0
+    cases = []
+    total = 0
     for entry in entries["cases"].items():
         cases.append(case := read_case(entry, named))
         if case.id in seen:
             raise entry.mapping()["id"].error(f"{case.id} is already a case of {seen[case.id]}")
-        seen[case.id], total = path, total + case.size
+        seen[case.id] = path
+        total += case.size
         if total > _MOST_IN_FILE:
             raise entry.error(f"the file expands past the limit of {_MOST_IN_FILE:,} values")
+    absent = Field([])
     return GoldenFile(
-        path,
-        {**root.value, "schema": CASE_SCHEMA},
-        cases,
-        _records(entries.get("unreproducible"), ("section", "quantity", "values", "reason")),
-        _records(entries.get("formulas"), ("section", "kind", "fault", "correction")),
+        path=path,
+        content={name: entry.value for name, entry in entries.items()} | {"schema": CASE_SCHEMA},
+        title=entries["title"].text() if "title" in entries else path.stem,
+        source=_text_if_given(entries, "source"),
+        cases=cases,
+        unreproducible=list(map(_unreproducible, entries.get("unreproducible", absent).items())),
+        formulas=list(map(_formula, entries.get("formulas", absent).items())),
     )
 
 

@@ -5,20 +5,34 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from pathlib import Path
-from typing import Any, TypeAlias
+from types import MappingProxyType
+from typing import Literal, TypeAlias, TypeVar
 
 from distfree import Distribution
 from distfree.laws.distributions import DISTRIBUTIONS
 from distfree.numbers.exact import to_ratio
-from distfree_tools.suite.golden.samples import SampleRule
+from distfree_tools.suite.golden.samples import Item, SampleRule
+from distfree_tools.suite.golden.values import Text, listed
 from distfree_tools.suite.procedures import Procedure, call, read_fields
 
 CASE_SCHEMA = 1
-Text: TypeAlias = str | tuple[str, ...]  # one number, or a list of them
 
 
 class Numeral(str):
     """An argument that is a number, as it was written."""
+
+
+_Number = TypeVar("_Number")
+Scalar: TypeAlias = bool | int | float | str | None  # a float only as a function's default
+Points: TypeAlias = SampleRule | tuple[SampleRule, ...]  # one sample, or a table of them
+Argument: TypeAlias = Scalar | Distribution | Points
+# An argument whose samples are lists, and whose numbers are all of one type.
+Converted: TypeAlias = Scalar | Distribution | _Number | list[_Number] | list[list[_Number]]
+Conversion: TypeAlias = Callable[[Item], Item | float]
+Changes: TypeAlias = Mapping[str, object]  # arguments that replace a case's own
+NO_CHANGES: Changes = MappingProxyType({})
+Refusal: TypeAlias = Literal["InputError", "UndefinedError"]
+Status: TypeAlias = Literal["reproduced", "convention", "simulated", "misprint"]
 
 
 @dataclass(frozen=True)
@@ -32,18 +46,20 @@ class Printed:
     draws: int | None = None
     is_repeat: bool = False
     reason: str | None = None
-    options: Mapping[str, Any] = field(default_factory=dict)  # those that `convention` names
+    options: Mapping[str, Argument] = field(default_factory=dict)  # those that `convention` names
 
     @property
     def count(self) -> int:
         """How many of the documents' values this is; a plain repeat is not counted again."""
-        return 0 if self.is_repeat else len(self.text) if isinstance(self.text, tuple) else 1
+        return 0 if self.is_repeat else len(listed(self.text))
 
     @property
-    def status(self) -> str:
-        """reproduced, convention, simulated or misprint."""
-        if self.misprint or self.draws:
-            return "misprint" if self.misprint else "simulated"
+    def status(self) -> Status:
+        """How the printed value relates to the right one."""
+        if self.misprint:
+            return "misprint"
+        if self.draws:
+            return "simulated"
         return "convention" if self.convention else "reproduced"
 
 
@@ -56,12 +72,14 @@ class Expected:
     printed: tuple[Printed, ...] = ()
 
 
-def as_double(number: Any) -> float:
+def as_double(number: Item | float) -> float:
     """The double nearest to a number or its text."""
     if isinstance(number, str):
         top, bottom = to_ratio(number)
-        if bottom == 0 or top == 0:
-            return (-0.0 if number.lstrip()[0] == "-" else 0.0) if bottom else top * math.inf
+        if bottom == 0:  # an infinity, or NaN if the top is 0 too
+            return top * math.inf
+        if top == 0:
+            return -0.0 if number.lstrip().startswith("-") else 0.0
         number = Fraction(top, bottom)
     try:
         return float(number)
@@ -69,42 +87,51 @@ def as_double(number: Any) -> float:
         return math.inf if number > 0 else -math.inf
 
 
-def converted(argument: Any, convert: Callable[[Any], Any]) -> Any:
+def _expanded(rule: SampleRule, convert: Callable[[Item], _Number]) -> list[_Number]:
+    return list(map(convert, rule.expand()))
+
+
+def converted(argument: Argument, convert: Callable[[Item], _Number]) -> Converted[_Number]:
     """An argument with its rules expanded, and each of its numbers passed through `convert`."""
     if isinstance(argument, SampleRule):
-        values = argument.expand()
-        return values if convert is as_written else list(map(convert, values))
+        return _expanded(argument, convert)
     if isinstance(argument, tuple):
-        return [converted(each, convert) for each in argument]
+        return [_expanded(each, convert) for each in argument]
     if isinstance(argument, Distribution):
         return DISTRIBUTIONS[type(argument).__name__](*map(convert, argument.parameters))
     return convert(argument) if isinstance(argument, Numeral) else argument
 
 
-def as_written(number: Any) -> Any:
+def as_written(number: Item) -> Item:
     """The conversion that changes nothing."""
     return number
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Case:
     """One call and its right answer. `arguments` are its inputs and options together."""
 
     id: str
     procedure: Procedure
-    arguments: Mapping[str, Any]
+    arguments: Mapping[str, Argument]
     expect: Mapping[str, Expected]
-    at: Any = None
-    dtype: str | None = None
+    content: Mapping[str, object]  # its entry in the file, as parsed
+    at: Points | None = None
+    dtype: Literal["float32"] | None = None
     is_degenerate: bool = False
-    raises: str | None = None
+    raises: Refusal | None = None
     trap: str | None = None
     witness: str | None = None
     note: str | None = None
 
-    def option(self, name: str) -> Any:
+    def option(self, name: str) -> Argument:
         """An argument as given, or its default."""
         return self.arguments.get(name, self.procedure.defaults.get(name))
+
+    def sample(self, name: str) -> list[Item]:
+        """The values of one sample; empty if the case has no such sample."""
+        rule = self.arguments.get(name)
+        return rule.expand() if isinstance(rule, SampleRule) else []
 
     @property
     def size(self) -> int:
@@ -112,30 +139,46 @@ class Case:
         groups = (each if isinstance(each, tuple) else (each,) for each in self.arguments.values())
         return sum(rule.size for group in groups for rule in group if isinstance(rule, SampleRule))
 
-    def run(
-        self, changes: Mapping[str, Any] = {}, convert: Callable[[Any], Any] = as_written
-    ) -> Any:
+    def run(self, changes: Changes = NO_CHANGES, convert: Conversion = as_written) -> object:
         """The reference's result."""
         method = {"method": self.option("method")} if "method" in self.procedure.options else {}
         given = {name: converted(each, convert) for name, each in self.arguments.items()}
         return call(self.procedure.function, {**method, **given, **changes})
 
-    def fields(self, result: Any, convert: Callable[[Any], Any] = as_written) -> dict[str, Any]:
+    def fields(self, result: object, convert: Conversion = as_written) -> dict[str, object]:
         """The expected fields, out of a result."""
-        return read_fields(result, self.expect, converted(self.at, convert))
+        at = converted(self.at, convert)
+        return read_fields(result, self.expect, at if isinstance(at, list) else None)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
+class Unreproducible:
+    """Values that a document prints, and that no procedure can give."""
+
+    section: str
+    quantity: str
+    values: Text
+    reason: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class FormulaFault:
+    """A formula that a document prints wrongly."""
+
+    section: str
+    kind: str
+    fault: str
+    correction: str
+
+
+@dataclass(frozen=True, kw_only=True)
 class GoldenFile:
-    """`unreproducible` and `formulas` are a document's entries that are not cases."""
+    """`source` is the citation, if the file transcribes a document."""
 
     path: Path
-    content: Mapping[str, Any]
+    content: Mapping[str, object]  # as parsed
+    title: str
+    source: str | None
     cases: Sequence[Case]
-    unreproducible: Sequence[Mapping[str, Any]] = field(default_factory=list)
-    formulas: Sequence[Mapping[str, str]] = field(default_factory=list)
-
-    @property
-    def source(self) -> str | None:
-        """The citation, if this file transcribes a document."""
-        return self.content.get("source")
+    unreproducible: Sequence[Unreproducible]
+    formulas: Sequence[FormulaFault]

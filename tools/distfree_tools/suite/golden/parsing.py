@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import yaml
 
@@ -12,10 +11,10 @@ MOST_DEPTH = 30
 MOST_ALIASES = 1000
 MOST_NODES = 2_000_000
 
+_STEPS_SHOWN = 6
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _NUMBER_START = re.compile(r"[-+]?\.?\d|[-+]?\.(inf|nan)$", re.IGNORECASE)
-_NO_KEY = object()
 
 
 class Unquoted(str):
@@ -27,81 +26,97 @@ class FormatError(Exception):
 
     def __init__(self, place: Sequence[str | int], problem: str, line: int | None = None) -> None:
         super().__init__(problem)
-        self.place, self.problem, self.line = tuple(place), problem, line
+        self.place = tuple(place)
+        self.problem = problem
+        self.line = line
 
 
 @dataclass
 class _Open:
     """A list or mapping that is still being read."""
 
-    value: Any
-    anchor: str | None
-    nodes_before: int
-    key: Any = _NO_KEY
+    value: list[object] | dict[str, object]
+    anchor: str | None = None
+    nodes_before: int = 0
+    key: str | None = None  # of a mapping's entry whose value is still to come
 
 
 def _place(stack: Sequence[_Open]) -> list[str | int]:
     steps = (len(each.value) if isinstance(each.value, list) else each.key for each in stack[1:])
-    return [step for step in steps if step is not _NO_KEY]
+    return [step for step in steps if step is not None]
+
+
+def _scalar(event: yaml.ScalarEvent) -> object:
+    if event.style:  # quoted, or a block
+        return event.value
+    if _NUMBER_START.match(event.value):
+        return Unquoted(event.value)
+    return _WORDS.get(event.value, event.value)
+
+
+def _store(value: object, stack: Sequence[_Open], line: int) -> None:
+    """Put a finished value in the innermost open list or mapping."""
+    parent = stack[-1]
+    if isinstance(parent.value, list):
+        parent.value.append(value)
+    elif parent.key is not None:
+        parent.value[parent.key] = value
+        parent.key = None
+    elif not isinstance(value, str):
+        raise FormatError(_place(stack), "a key must be text", line)
+    elif value in parent.value:
+        raise FormatError(_place(stack), f"{value!r} is given twice", line)
+    else:
+        parent.key = value
 
 
 def _walk(content: bytes, stack: list[_Open]) -> Iterator[int]:
     """Build the document into stack[0], and yield the line of each node before it is stored."""
-    anchors: dict[str, tuple[Any, int]] = {}
-    nodes = aliases = 0
-    events: Any = yaml.parse(content, _LOADER)
-    for event in events:
-        kind, problem = type(event), None
-        if kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+    anchors: dict[str | None, tuple[object, int]] = {}  # each one's value and count of nodes
+    nodes = aliases = line = 0
+    value: object
+    for event in yaml.parse(content, _LOADER):
+        if isinstance(event, yaml.CollectionEndEvent):
             done = stack.pop()
-            value, anchor, size = done.value, done.anchor, nodes - done.nodes_before
-        elif isinstance(event, yaml.NodeEvent):
-            line = event.start_mark.line + 1  # type: ignore[union-attr]
-            yield line
-            value, anchor, size = None, event.anchor, 1
-            if kind is yaml.AliasEvent:
-                aliases += 1
-                value, size = anchors.get(anchor or "", (None, 0))
-                anchor, problem = None, None if size else "this alias has no finished anchor"
-            elif event.tag:  # type: ignore[attr-defined]
-                problem = "tags are not allowed: cases are data, never code"
-            elif isinstance(event, yaml.ScalarEvent):
-                value = event.value
-                if not event.style:
-                    value = (
-                        Unquoted(value) if _NUMBER_START.match(value) else _WORDS.get(value, value)
-                    )
-            nodes += size
-            if aliases > MOST_ALIASES or nodes > MOST_NODES:
-                problem = f"past the limit of {MOST_ALIASES:,} aliases or {MOST_NODES:,} values"
-            elif len(stack) > MOST_DEPTH:
-                problem = f"nested past the limit of {MOST_DEPTH} levels"
-            if problem:
-                raise FormatError(_place(stack)[:6], problem, line)
-            if isinstance(event, yaml.CollectionStartEvent):
-                stack.append(_Open({} if kind is yaml.MappingStartEvent else [], anchor, nodes - 1))
-                continue
-        else:
+            if done.anchor:
+                anchors[done.anchor] = done.value, nodes - done.nodes_before
+            _store(done.value, stack, line)
+        if not isinstance(event, yaml.NodeEvent):
             continue
-        if anchor:
-            anchors[anchor] = value, size
-        parent = stack[-1]
-        if isinstance(parent.value, list):
-            parent.value.append(value)
-        elif parent.key is not _NO_KEY:
-            parent.value[parent.key], parent.key = value, _NO_KEY
-        elif not isinstance(value, str) or value in parent.value:
-            problem = (
-                f"{value!r} is given twice" if isinstance(value, str) else "a key must be text"
-            )
-            raise FormatError(_place(stack), problem, line)
+        line = event.start_mark.line + 1 if event.start_mark else line
+        yield line
+        problem = None
+        if isinstance(event, yaml.AliasEvent):
+            value, size = anchors.get(event.anchor, (None, 0))
+            aliases += 1
+            nodes += size
+            if event.anchor not in anchors:
+                problem = "this alias has no finished anchor"
         else:
-            parent.key = value
+            nodes += 1
+            if getattr(event, "tag", None):
+                problem = "tags are not allowed: cases are data, never code"
+        if aliases > MOST_ALIASES or nodes > MOST_NODES:
+            problem = f"past the limit of {MOST_ALIASES:,} aliases or {MOST_NODES:,} values"
+        elif len(stack) > MOST_DEPTH:
+            problem = f"nested past the limit of {MOST_DEPTH} levels"
+        if problem:
+            raise FormatError(_place(stack)[:_STEPS_SHOWN], problem, line)
+        if isinstance(event, yaml.CollectionStartEvent):
+            is_mapping = isinstance(event, yaml.MappingStartEvent)
+            stack.append(_Open({} if is_mapping else [], event.anchor, nodes - 1))
+            continue
+        if isinstance(event, yaml.ScalarEvent):
+            value = _scalar(event)
+            if event.anchor:
+                anchors[event.anchor] = value, 1
+        _store(value, stack, line)
 
 
-def parse(content: bytes) -> Any:
+def parse(content: bytes) -> object:
     """The one document in `content`."""
-    stack = [_Open([], None, 0)]
+    documents: list[object] = []
+    stack = [_Open(documents)]
     try:
         for _ in _walk(content, stack):
             pass
@@ -111,15 +126,18 @@ def parse(content: bytes) -> Any:
     except yaml.reader.ReaderError as error:
         line = content.count(b"\n", 0, error.position) + 1
         raise FormatError((), f"not UTF-8 or UTF-16 text: {error.reason}", line) from None
-    if len(stack[0].value) != 1:
-        raise FormatError((), f"expected one YAML document, found {len(stack[0].value)}", 1)
-    return stack[0].value[0]
+    if len(documents) != 1:
+        raise FormatError((), f"expected one YAML document, found {len(documents)}", 1)
+    return documents[0]
 
 
 def line_of(content: bytes, place: Sequence[str | int]) -> int:
     """The line of the node at `place`, or of the nearest node that holds it."""
-    stack, best, depth = [_Open([], None, 0)], 1, 0
+    stack = [_Open([])]
+    best = 1
+    depth = 0
     for line in _walk(content, stack):
         if len(here := _place(stack)) > depth and here == list(place[: len(here)]):
-            best, depth = line, len(here)
+            best = line
+            depth = len(here)
     return best

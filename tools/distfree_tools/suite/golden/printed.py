@@ -4,12 +4,13 @@ import math
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
 
 import distfree
+from distfree import TestResult
 from distfree.laws.inference import symmetric_pvalue
+from distfree.numbers.approx import Number
 from distfree_tools.suite.golden.brent import find_root
-from distfree_tools.suite.golden.model import Case, Printed, as_double, converted
+from distfree_tools.suite.golden.model import Case, Printed, as_double
 from distfree_tools.suite.golden.values import as_number, listed, read_value
 
 UNITS: dict[str, Callable[[Fraction], Fraction]] = {
@@ -23,36 +24,39 @@ _ROUNDINGS: dict[str, Callable[[Fraction], int]] = {
 }
 
 
-def _z_rounded(case: Case, result: Any) -> Any:
+def _z_rounded(result: TestResult) -> Number:
     """A table is entered with z to two decimals."""
-    return symmetric_pvalue(
-        distfree.Normal(), round(Fraction(as_number(result.z)), 2), result.alternative
-    )
+    z = round(Fraction(as_number(result.details["z"])), 2)
+    return symmetric_pvalue(distfree.Normal(), z, result.conventions["alternative"])
 
 
-def _t_rounded(case: Case, result: Any) -> Any:
+def _t_rounded(result: TestResult) -> Number:
     """t is rounded to three decimals before its tail is found."""
     t = round(Fraction(as_number(result.statistic)), 3)
-    return symmetric_pvalue(distfree.StudentT(result.df), t, result.alternative)
+    law = distfree.StudentT(result.details["df"])
+    return symmetric_pvalue(law, t, result.conventions["alternative"])
 
 
-def _root_finder(case: Case, result: Any) -> Any:
+def _root_finder(case: Case) -> Fraction:
     """The shift at which the rank-sum z is 0, found by Brent's method to within 1e-4."""
-    x, y = (converted(case.arguments[name], as_double) for name in ("x", "y"))
+    x, y = (list(map(as_double, case.sample(name))) for name in ("x", "y"))
 
     def z(shift: float) -> float:
-        options: Any = {"method": "asymptotic", "continuity": False, "differences": "float64"}
-        return float(distfree.rank_sum_test(x, y, mu=shift, **options).z)
+        result = distfree.rank_sum_test(
+            x, y, mu=shift, method="asymptotic", continuity=False, differences="float64"
+        )
+        return float(result.details["z"])
 
     return Fraction(find_root(z, min(x) - max(y), max(x) - min(y), 1e-4))
 
 
-_DETOURS = {"z-rounded": _z_rounded, "t-rounded": _t_rounded, "root-finder": _root_finder}
-PRINTING_CONVENTIONS = (*_ROUNDINGS, *_DETOURS)
+_TABLE_LOOKUPS = {"z-rounded": _z_rounded, "t-rounded": _t_rounded}
+PRINTING_CONVENTIONS = (*_ROUNDINGS, *_TABLE_LOOKUPS, "root-finder")
 
 
-def _prints_as(value: Any, text: str, unit: str | None, rounding: str) -> bool:
-    number, printed = as_number(value), read_value(text)
+def _prints_as(value: object, text: str, unit: str | None, rounding: str) -> bool:
+    number = as_number(value)
+    printed = read_value(text)
     if isinstance(number, float) or isinstance(printed, float):
         return number == printed
     number = UNITS[unit](number) if unit else number
@@ -63,15 +67,25 @@ def _prints_as(value: Any, text: str, unit: str | None, rounding: str) -> bool:
     return _ROUNDINGS[rounding](steps) * place == abs(printed) and number * printed >= 0
 
 
-def _reproduces(values: Any, printed: Printed, rounding: str = "half-up") -> bool:
-    texts, values = listed(printed.text), listed(values)
-    matches = (
-        _prints_as(value, text, printed.unit, rounding) for value, text in zip(values, texts)
-    )
+def _reproduces(value: object, printed: Printed, rounding: str = "half-up") -> bool:
+    values = listed(value)
+    texts: list[str] = listed(printed.text)
+    matches = (_prints_as(each, text, printed.unit, rounding) for each, text in zip(values, texts))
     return len(values) == len(texts) and all(matches)
 
 
-def complaint(case: Case, name: str, right: Any, printed: Printed) -> str | None:
+def _by_convention(case: Case, name: str, printed: Printed, words: list[str]) -> object:
+    """A field as the document's author would have found it."""
+    result = case.run(printed.options)
+    for word in words:
+        if word == "root-finder":
+            return _root_finder(case)
+        if word in _TABLE_LOOKUPS and isinstance(result, TestResult):
+            return _TABLE_LOOKUPS[word](result)
+    return case.fields(result)[name]
+
+
+def complaint(case: Case, name: str, right: object, printed: Printed) -> str | None:
     """Why a printed value is not what its entry says that it is; None if all is well."""
     if printed.draws:
         chance = float(as_number(right))
@@ -79,17 +93,14 @@ def complaint(case: Case, name: str, right: Any, printed: Printed) -> str | None
         is_near = miss**2 <= 9 * chance * (1 - chance) / printed.draws
         return None if is_near else "is over 3 standard errors from the true value"
     holds = _reproduces(right, printed)
-    if printed.misprint or printed.convention:
-        if holds:
-            return f"is right as it stands, so it is no {printed.status}"
-        if printed.misprint:
-            return None
-        result, words = case.run(printed.options), str(printed.convention).split()
-        detours = [_DETOURS[word](case, result) for word in words if word in _DETOURS]
-        rounding = next((word for word in words if word in _ROUNDINGS), "half-up")
-        holds = _reproduces(detours[0] if detours else case.fields(result)[name], printed, rounding)
-    return (
-        None
-        if holds
-        else f"is not reproduced{f' by {printed.convention}' * bool(printed.convention)}"
-    )
+    if printed.status == "reproduced":
+        return None if holds else "is not reproduced"
+    if holds:
+        return f"is right as it stands, so it is no {printed.status}"
+    if printed.misprint:
+        return None
+    words = str(printed.convention).split()
+    rounding = next((word for word in words if word in _ROUNDINGS), "half-up")
+    if _reproduces(_by_convention(case, name, printed, words), printed, rounding):
+        return None
+    return f"is not reproduced by {printed.convention}"

@@ -4,11 +4,12 @@ import operator
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import TypeAlias
 
 from distfree.numbers.exact import to_ratio
 from distfree_tools.suite.golden.fields import Field
 
+Item: TypeAlias = str | int | Fraction  # a value as it was written, or as a rule made it
 MOST_VALUES = 2_000_000  # in one case
 _SOURCES = ("values", "range", "join")
 _STEPS = ("negate", "multiply", "modulo", "add", "repeat")  # in the order they are applied
@@ -31,26 +32,39 @@ class SampleRule:
     size: int = 0
     rules: int = 1
 
-    def expand(self) -> list[Any]:
+    def expand(self) -> list[Item]:
         """The values: text as written, or ints and Fractions."""
-        items: list[Any] = [*self.values, *(self.span or ())]
+        items: list[Item] = [*self.values, *(self.span or ())]
         items += [item for part in self.parts for item in part.expand()]
-        if self.negate or (self.multiply, self.modulo, self.add) != (None, None, None):
-            items = [
-                _whole(Fraction(*to_ratio(item))) if isinstance(item, str) else item
-                for item in items
-            ]
-            negated = set(self.negate)
-            items = [-item if item in negated else item for item in items] if negated else items
-            for operation, operand in (
-                (operator.mul, self.multiply),
-                (operator.mod, self.modulo),
-                (operator.add, self.add),
-            ):
-                if operand is not None:
-                    operand = _whole(operand)
-                    items = [operation(item, operand) for item in items]
+        if self.has_arithmetic:
+            items = list(self._computed(items))
         return items * self.repeat
+
+    def _computed(self, items: list[Item]) -> list[int | Fraction]:
+        numbers = [
+            _whole(Fraction(*to_ratio(item))) if isinstance(item, str) else item for item in items
+        ]
+        if negated := set(self.negate):
+            numbers = [-number if number in negated else number for number in numbers]
+        for operation, operand in (
+            (operator.mul, self.multiply),
+            (operator.mod, self.modulo),
+            (operator.add, self.add),
+        ):
+            if operand is not None:
+                quick = _whole(operand)
+                numbers = [operation(number, quick) for number in numbers]
+        return numbers
+
+    @property
+    def operands(self) -> list[Fraction]:
+        """Those of multiply, modulo and add that are given."""
+        return [each for each in (self.multiply, self.modulo, self.add) if each is not None]
+
+    @property
+    def has_arithmetic(self) -> bool:
+        """Whether it changes the values of its source."""
+        return bool(self.negate or self.operands)
 
     def has_only_finite_values(self) -> bool:
         """Whether arithmetic can be done on it."""
@@ -58,7 +72,8 @@ class SampleRule:
         return not words and all(part.has_only_finite_values() for part in self.parts)
 
 
-def _whole(number: Fraction) -> Any:
+def _whole(number: Fraction) -> int | Fraction:
+    """An int where that is the same, since ints are much quicker."""
     return number.numerator if number.denominator == 1 else number
 
 
@@ -91,16 +106,17 @@ def read_rule(field: Field, named: Mapping[str, SampleRule]) -> SampleRule:
     span = _span(entries["range"]) if "range" in entries else None
     parts = tuple(read_rule(each, named) for each in entries.get("join", absent).items())
     repeat = entries["repeat"].whole(1) if "repeat" in entries else 1
-    operands: Any = {name: _operand(entries[name]) for name in _STEPS[1:4] if name in entries}
     rule = SampleRule(
-        values,
-        span,
-        parts,
-        tuple(map(_operand, entries.get("negate", absent).items())),
+        values=values,
+        span=span,
+        parts=parts,
+        multiply=_operand(entries["multiply"]) if "multiply" in entries else None,
+        modulo=_operand(entries["modulo"]) if "modulo" in entries else None,
+        add=_operand(entries["add"]) if "add" in entries else None,
+        negate=tuple(map(_operand, entries.get("negate", absent).items())),
         repeat=repeat,
         size=(len(values) + len(span or ()) + sum(part.size for part in parts)) * repeat,
         rules=1 + sum(part.rules for part in parts),
-        **operands,
     )
     if rule.size > MOST_VALUES or rule.rules > _MOST_RULES:
         raise field.error(
@@ -108,6 +124,6 @@ def read_rule(field: Field, named: Mapping[str, SampleRule]) -> SampleRule:
         )
     if rule.modulo is not None and rule.modulo <= 0:
         raise entries["modulo"].error("expected a positive number")
-    if (operands or rule.negate) and not rule.has_only_finite_values():
+    if rule.has_arithmetic and not rule.has_only_finite_values():
         raise field.error("a rule cannot do arithmetic on NaN or an infinity")
     return rule

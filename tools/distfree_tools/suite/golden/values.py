@@ -7,11 +7,14 @@ rounded at its last digit.
 import math
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from numbers import Rational
+from typing import TypeAlias, TypeVar
 
 from distfree import Approx
 from distfree.numbers.decimals import context, decimal_text, fraction_text, to_decimal
 
+Text: TypeAlias = str | tuple[str, ...]  # one number, or a list of them
+_Item = TypeVar("_Item")
 ROUNDED_FROM = 15
 _WRITTEN_DIGITS = 20
 _LONGEST_FRACTION = 130
@@ -32,19 +35,19 @@ def rounding_of(text: str) -> Fraction:
     return Fraction(10) ** int(exponent) / 2 if len(digits) >= ROUNDED_FROM else Fraction(0)
 
 
-def value_text(value: Any, digits: int = _WRITTEN_DIGITS) -> Any:
-    """The text for a number, or for each of a list. A Decimal is taken as inexact."""
-    if isinstance(value, list | tuple):
-        return [value_text(each, digits) for each in value]
+def number_text(value: object, digits: int = _WRITTEN_DIGITS) -> str:
+    """The text for a number. A Decimal is taken as inexact."""
     if isinstance(value, str) or (isinstance(value, float) and math.isinf(value)):
         return str(value)
     if isinstance(value, Fraction | int):
-        decimal, short = to_decimal(value), fraction_text(value)
+        decimal = to_decimal(value)
         if Fraction(value).denominator > 1 and context(6).plus(decimal) == value:
             return decimal_text(decimal, 6)
-        if len(short) <= _LONGEST_FRACTION:
-            return short
+        if len(fraction := fraction_text(value)) <= _LONGEST_FRACTION:
+            return fraction
         value = decimal
+    if not isinstance(value, Approx | Decimal):
+        raise TypeError(f"a {type(value).__name__} has no text as a number")
     decimal = value.value if isinstance(value, Approx) else value
     if not decimal or (isinstance(value, Approx) and decimal.copy_abs() <= value.error):
         return "0"
@@ -54,13 +57,24 @@ def value_text(value: Any, digits: int = _WRITTEN_DIGITS) -> Any:
     return f"{rounded:.{digits - 1}e}"
 
 
-def as_number(value: Any) -> Fraction | float:
-    """A field of the reference's result as a Fraction, or an infinity."""
+def value_text(value: object, digits: int = _WRITTEN_DIGITS) -> str | list[str]:
+    """The text for a number, or for each of a list."""
+    if isinstance(value, list | tuple):
+        return [number_text(each, digits) for each in value]
+    return number_text(value, digits)
+
+
+def as_number(value: object) -> Fraction | float:
+    """A field of the reference's result as a Fraction, or an infinity. Else a TypeError."""
     if isinstance(value, Approx):
         return Fraction(value.value) if value.value.adjusted() > -(10**6) else Fraction(0)
-    return value if isinstance(value, float) else Fraction(value)
+    if isinstance(value, float):
+        return value
+    if isinstance(value, Rational | Decimal):
+        return Fraction(value)
+    raise TypeError(f"a {type(value).__name__} is not a number")
 
 
-def listed(value: Any) -> list[Any]:
+def listed(value: _Item | list[_Item] | tuple[_Item, ...]) -> list[_Item]:
     """A list as it is, or one number as a list."""
     return list(value) if isinstance(value, list | tuple) else [value]

@@ -4,7 +4,6 @@ import json
 import re
 import textwrap
 from collections.abc import Mapping
-from typing import Any
 
 from distfree_tools.suite.procedures import Procedure
 
@@ -17,9 +16,9 @@ _WIDTH = 100
 _INCIDENTAL = ("resamples", "rng", "folds", "replications")
 
 
-def spelled_out(procedure: Procedure, given: Mapping[str, Any]) -> dict[str, Any]:
+def spelled_out(procedure: Procedure, given: Mapping[str, object]) -> dict[str, object]:
     """Every convention of a procedure, as given or at its default."""
-    options = {}
+    options: dict[str, object] = {}
     for name in procedure.options:
         value = given.get(name, procedure.defaults.get(name))
         if name in given or (value is not None and name not in _INCIDENTAL):
@@ -27,18 +26,17 @@ def spelled_out(procedure: Procedure, given: Mapping[str, Any]) -> dict[str, Any
     return options
 
 
-def _flow(value: Any) -> str:
+def _flow(value: object) -> str:
     if isinstance(value, Mapping):
         return "{" + ", ".join(f"{name}: {_flow(item)}" for name, item in value.items()) + "}"
     if isinstance(value, list | tuple):
         return "[" + ", ".join(map(_flow, value)) + "]"
-    is_word = (
-        isinstance(value, str) and _BARE.fullmatch(value) and value.lower() not in _NUMBER_WORDS
-    )
-    return value if is_word else json.dumps(value, ensure_ascii=False)
+    if isinstance(value, str) and _BARE.fullmatch(value) and value.lower() not in _NUMBER_WORDS:
+        return value
+    return json.dumps(value, ensure_ascii=False)
 
 
-def _entry(name: str, value: Any, indent: str, wrap: bool) -> list[str]:
+def _entry(name: str, value: object, indent: str, wrap: bool) -> list[str]:
     line = f"{indent}{name}: {_flow(value)}"
     if not wrap or len(line) <= _WIDTH:
         return [line]
@@ -54,11 +52,11 @@ def _entry(name: str, value: Any, indent: str, wrap: bool) -> list[str]:
     return [each.replace("\xa0", " ") for each in lines]
 
 
-def golden_text(content: Mapping[str, Any], *, wrap: bool = True) -> str:
+def golden_text(content: Mapping[str, object], *, wrap: bool = True) -> str:
     """A whole file, from what its loader would parse."""
     lines = []
     for name, value in content.items():
-        if name == "data":
+        if name == "data" and isinstance(value, Mapping):
             entries = (_entry(key, item, "  ", wrap) for key, item in value.items())
             lines += ["data:", *(line for each in entries for line in each)]
         elif isinstance(value, list) and value:

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from distfree_tools.errors import UsageError
 from distfree_tools.suite.golden.fields import Field
 from distfree_tools.suite.golden.loader import read_convention
+from distfree_tools.suite.golden.model import Argument
 from distfree_tools.suite.golden.parsing import FormatError
 from distfree_tools.suite.golden.values import as_number
 from distfree_tools.suite.judge.faults import WAYS
@@ -17,7 +17,7 @@ from distfree_tools.suite.procedures import procedures
 def _is_conservative(trial: Trial) -> bool:
     """Roughly: the p-value is at least half the right one."""
     right = as_number(getattr(trial.result(), "pvalue", 1))
-    return bool(trial.got.get("pvalue", 1) >= right / 2)
+    return trial.pvalue is None or trial.pvalue >= right / 2
 
 
 CONDITIONS: dict[str, Callable[[Trial], bool]] = {
@@ -34,7 +34,7 @@ class Declaration:
     """Under `when`, the library follows these options and named conventions."""
 
     convention: str
-    options: Mapping[str, Any]
+    options: Mapping[str, Argument]
     ways: tuple[str, ...]
     when: str
     reason: str
@@ -42,28 +42,31 @@ class Declaration:
     def applies(self, trial: Trial) -> bool:
         """Whether the condition holds. "n>=50" is about the number of values in x."""
         if self.when.startswith("n>="):
-            return len(trial.sent.get("x", trial.values)) >= int(self.when[3:])
+            return len(trial.sample("x") if "x" in trial.sent else trial.values) >= int(
+                self.when[3:]
+            )
         return CONDITIONS[self.when](trial)
 
 
-def read_declarations(entries: Any) -> dict[str, list[Declaration]]:
+def read_declarations(entries: object) -> dict[str, list[Declaration]]:
     """The declarations for each procedure, out of a handshake."""
     found: dict[str, list[Declaration]] = {}
     try:
         for entry in Field(entries).items():
             needed = ("procedure", "convention", "reason")
             parts = entry.mapping((*needed, "when"), needed)
-            name, text = parts["procedure"].text(procedures()), parts["convention"].text()
+            name = parts["procedure"].text(procedures())
+            text = parts["convention"].text()
             options, ways = read_convention(text, procedures()[name])
             when = parts.get("when", Field("always"))
             is_size = when.text().startswith("n>=") and when.text()[3:].isdecimal()
             found.setdefault(name, []).append(
                 Declaration(
-                    text,
-                    options,
-                    tuple(Field(way).text(WAYS) for way in ways),
-                    when.text(None if is_size else [*CONDITIONS, "n>=50"]),
-                    parts["reason"].text(),
+                    convention=text,
+                    options=options,
+                    ways=tuple(Field(way).text(WAYS) for way in ways),
+                    when=when.text(None if is_size else [*CONDITIONS, "n>=50"]),
+                    reason=parts["reason"].text(),
                 )
             )
             if len(found[name]) > _MOST_FOR_A_PROCEDURE:

@@ -1,16 +1,18 @@
 """Why an answer disagrees: a reason that excuses it, or else the cause of the failure."""
 
+import contextlib
 import itertools
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from typing import NamedTuple
 
+from distfree import TestResult
 from distfree.explaining.variants import spelled, variants
-from distfree_tools.suite.golden.model import as_double, as_written
+from distfree_tools.suite.golden.model import Changes, Conversion, as_double, as_written
 from distfree_tools.suite.golden.values import as_number
 from distfree_tools.suite.judge.declarations import Declaration
 from distfree_tools.suite.judge.digits import Within
 from distfree_tools.suite.judge.faults import FAULTS, WAYS, symptom
-from distfree_tools.suite.judge.trial import Trial, as_binary
+from distfree_tools.suite.judge.trial import NoSuchResult, Trial, as_binary
 from distfree_tools.suite.procedures import WITHOUT_EXACT_LAW
 
 DOUBLES = "right for the input as doubles hold it"
@@ -18,37 +20,48 @@ APPROXIMATION = "another approximation, where no exact law exists"
 # How far two published approximations can lie apart.
 _ALLOWED_GAP = {"pvalue": 0.08, "statistic": 1e-4}
 _MOST_TO_SEARCH = 3000  # values in a case
+_MOST_TO_COUNT = 100  # values in a case, for the exact method to be among those searched
 _PATIENCE = 15
-Attribution = tuple[dict[str, Any], str | None]  # changed options, and a named convention or fault
+_REMEMBERED = 4
+
+
+class Attribution(NamedTuple):
+    """Changed options, and perhaps a named convention or fault."""
+
+    options: Changes
+    way: str | None = None
 
 
 def fields_under(
-    trial: Trial, options: Mapping[str, Any], ways: Sequence[str] = (), convert: Any = as_written
-) -> dict[str, Any]:
+    trial: Trial, options: Changes, ways: Sequence[str] = (), convert: Conversion = as_written
+) -> dict[str, object]:
     """The reference's fields under other options and named conventions; empty if it has none."""
     result = trial.result(options, convert)
     if result is None:
         return {}
     fields = trial.case.fields(result, convert)
     for way in ways:
-        fields |= WAYS[way][1](trial, options)
+        with contextlib.suppress(NoSuchResult):
+            fields.update(WAYS[way].fields(trial, options))
     return fields
 
 
-def _approximately(trial: Trial) -> dict[str, Any]:
-    name, result = trial.case.procedure.name, trial.result()
+def _approximately(trial: Trial) -> dict[str, object]:
+    name = trial.case.procedure.name
+    result = trial.result()
     is_inexact = name in WITHOUT_EXACT_LAW or name == "cramer_von_mises_two_sample_test"
-    if not is_inexact or result is None or result.method != "asymptotic":
+    if not is_inexact or not isinstance(result, TestResult) or result.method != "asymptotic":
         return {}
     fields = trial.case.fields(result)
     # The Shapiro-Wilk statistic itself rests on approximate weights.
     for field in fields.keys() & (_ALLOWED_GAP if name == "shapiro_wilk_test" else {"pvalue"}):
-        value, gap = as_number(fields[field]), _ALLOWED_GAP[field]
+        value = as_number(fields[field])
+        gap = _ALLOWED_GAP[field]
         fields[field] = Within(max(value - gap, 0), min(value + gap, 1))
     return fields
 
 
-def _readings(trial: Trial) -> Iterator[tuple[dict[str, str], Any]]:
+def _readings(trial: Trial) -> Iterator[tuple[Changes, Conversion]]:
     """The data as written, and then as a library that has only doubles may take them."""
     yield {}, as_written
     if not trial.is_held_exactly:
@@ -56,8 +69,9 @@ def _readings(trial: Trial) -> Iterator[tuple[dict[str, str], Any]]:
             yield {"differences": "float64"}, as_written
         yield from (({}, as_binary), ({}, as_double))
     if "k" in trial.case.procedure.options:  # a level that is just attained may round either way
+        level = as_double(str(trial.case.option("level")))
         for nudge in (1e-13, -1e-13):
-            yield {"level": repr(as_double(trial.case.option("level")) + nudge)}, as_written
+            yield {"level": repr(level + nudge)}, as_written
 
 
 def excuse(trial: Trial, declared: Sequence[Declaration]) -> str | None:
@@ -65,33 +79,34 @@ def excuse(trial: Trial, declared: Sequence[Declaration]) -> str | None:
     applicable = [each for each in declared if each.applies(trial)]
     for reading, convert in _readings(trial):
         is_literal = not reading and convert is as_written
-        for count in range(is_literal, len(applicable) + 1):
+        fewest = 1 if is_literal else 0  # the literal reading alone has already failed
+        for count in range(fewest, len(applicable) + 1):
             for chosen in itertools.combinations(applicable, count):
                 options = {name: value for each in chosen for name, value in each.options.items()}
                 ways = [way for each in chosen for way in each.ways]
                 if not trial.wrong(fields_under(trial, {**options, **reading}, ways, convert)):
                     reasons = [f"{each.convention}: {each.reason}" for each in chosen]
-                    return "; ".join(reasons + [DOUBLES] * (not is_literal))
+                    return "; ".join(reasons if is_literal else [*reasons, DOUBLES])
     if "achieved_level" in trial.got and not trial.wrong(
         fields_under(trial, {}, ["widest-finite"])
     ):
-        return f"{WAYS['widest-finite'][0]}, reported at its true level"
+        return f"{WAYS['widest-finite'].description}, reported at its true level"
     return None if trial.wrong(_approximately(trial)) else APPROXIMATION
 
 
 def _candidates(trial: Trial, declared: Sequence[Declaration]) -> Iterator[Attribution]:
     case = trial.case
-    yield from (({}, way) for way in WAYS)
+    yield from (Attribution({}, way) for way in WAYS)
     for each in declared:
         if each.options and each.applies(trial):
-            yield from ((dict(each.options), way) for way in WAYS)
+            yield from (Attribution(each.options, way) for way in WAYS)
     if case.size <= _MOST_TO_SEARCH:
         base = {name: case.option(name) for name in case.procedure.options}
         for changes in variants(case.procedure.function, base):
-            if changes and (changes.get("method") != "exact" or case.size <= 100):
-                yield changes, None
-    if trial.sent.get("mu"):
-        yield {"mu": 0}, None
+            if changes and (changes.get("method") != "exact" or case.size <= _MOST_TO_COUNT):
+                yield Attribution(changes)
+    if trial.mu:
+        yield Attribution({"mu": 0})
 
 
 class Diagnoser:
@@ -102,7 +117,9 @@ class Diagnoser:
     """
 
     def __init__(self, declared: Sequence[Declaration]) -> None:
-        self._declared, self._recent, self._unexplained = declared, list[Attribution](), 0
+        self._declared = declared
+        self._recent: list[Attribution] = []
+        self._unexplained = 0
 
     def _attribution(self, trial: Trial, name: str) -> tuple[Attribution, list[str]] | None:
         """One that gives this field, and the fields that it leaves wrong."""
@@ -112,24 +129,22 @@ class Diagnoser:
             options, way = attribution
             if trial.case.is_degenerate and way in FAULTS and way != "uncapped":
                 continue  # any of these can give a 0 or a 1
-            if name not in (
-                still := trial.wrong(fields_under(trial, options, [way] if way else []))
-            ):
-                self._recent = [
-                    attribution,
-                    *(each for each in self._recent if each != attribution),
-                ][:4]
+            still = trial.wrong(fields_under(trial, options, [way] if way else []))
+            if name not in still:
+                others = [each for each in self._recent if each != attribution]
+                self._recent = [attribution, *others][:_REMEMBERED]
                 self._unexplained = 0
                 return attribution, still
         self._unexplained += 1
         return None
 
-    def cause(self, trial: Trial, right: Mapping[str, Any]) -> str:
+    def cause(self, trial: Trial, right: Mapping[str, object]) -> str:
         """The conventions or known faults that give the same numbers, or else the symptom."""
-        causes, wrong = [], trial.wrong(right)
+        causes = []
+        wrong = trial.wrong(right)
         while wrong and (found := self._attribution(trial, wrong[0])):
             (options, way), still = found
-            causes.append(WAYS[way][0] if way else f"matches {spelled(options)}")
+            causes.append(WAYS[way].description if way else f"matches {spelled(options)}")
             wrong = [each for each in wrong if each in still]
         if wrong:
             causes.append(symptom(trial, wrong[0], trial.score(wrong[0], right[wrong[0]])))

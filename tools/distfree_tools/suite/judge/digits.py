@@ -3,9 +3,10 @@
 import math
 import sys
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from distfree_tools.suite.golden.values import as_number, listed
+from distfree_tools.suite.targets.wire import Doubles
 
 ALL_DIGITS = 16.0
 _PROBABILITIES = ("pvalue", "achieved_level")
@@ -19,30 +20,39 @@ class Within(NamedTuple):
     high: Fraction | float
 
 
-def _one(got: float, right: Any, name: str, scale: float) -> float:
-    if isinstance(right, Within):
-        return ALL_DIGITS * (right.low <= got <= right.high)
-    right = as_number(right)
-    if isinstance(right, float) or not math.isfinite(got):
-        return ALL_DIGITS * (got == right or (math.isnan(got) and right != right))
-    error = abs(Fraction(got) - right)
-    if name in _PROBABILITIES:
-        # Below the normal doubles there are no digits to ask for, and 0 will do.
-        allowed = 1e-14 if right == 0 else sys.float_info.min * (right < sys.float_info.min)
-        allowed *= got >= 0
-    else:
+def _allowed_error(got: float, right: Fraction, name: str, scale: float) -> float:
+    """An error so small that it costs no digit."""
+    if name not in _PROBABILITIES:
         # Rounding the data to doubles may move a result this far, however small it is.
-        allowed = (scale if name in _IN_DATA_UNITS else 1) * (1e-12 if right == 0 else 1e-15)
-    if error <= allowed:
+        unit = scale if name in _IN_DATA_UNITS else 1
+        return unit * (1e-12 if right == 0 else 1e-15)
+    if got < 0:
+        return 0
+    if right == 0:
+        return 1e-14
+    # Below the normal doubles there are no digits to ask for, and 0 will do.
+    return sys.float_info.min if right < sys.float_info.min else 0
+
+
+def _one(got: float, wanted: object, name: str, scale: float) -> float:
+    if isinstance(wanted, Within):
+        return ALL_DIGITS if wanted.low <= got <= wanted.high else 0.0
+    right = as_number(wanted)
+    if isinstance(right, float) or not math.isfinite(got):
+        are_both_nan = math.isnan(got) and isinstance(right, float) and math.isnan(right)
+        return ALL_DIGITS if got == right or are_both_nan else 0.0
+    error = abs(Fraction(got) - right)
+    if error <= _allowed_error(got, right, name, scale):
         return ALL_DIGITS
     if error >= abs(right):
         return 0.0
     return min(ALL_DIGITS, -math.log10(max(error / abs(right), Fraction(1, 10**17))))
 
 
-def digits_correct(got: Any, right: Any, name: str, scale: float) -> float:
+def digits_correct(got: Doubles, right: object, name: str, scale: float) -> float:
     """By relative error, from 0 to 16; for a list, its worst item. `scale` is the data's size."""
-    found, wanted = listed(got), [right] if isinstance(right, Within) else listed(right)
+    found: list[float] = listed(got)
+    wanted = [right] if isinstance(right, Within) else listed(right)
     if len(found) != len(wanted):
         return 0.0
     return min((_one(*pair, name, scale) for pair in zip(found, wanted)), default=ALL_DIGITS)

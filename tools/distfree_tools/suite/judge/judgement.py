@@ -1,35 +1,65 @@
-"""The verdict on one case."""
+"""The verdict on one case, and its entry in a report."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Literal, NotRequired, TypeAlias, TypedDict, get_args
 
 from distfree_tools.suite.golden.model import Case
 
-VERDICTS = ("pass", "differs", "fail", "unsupported", "error", "timeout")
-BAD = ("fail", "error", "timeout")
+Verdict: TypeAlias = Literal["pass", "differs", "fail", "unsupported", "error", "timeout"]
+VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
+BAD: tuple[Verdict, ...] = ("fail", "error", "timeout")
+
+
+class WrongField(TypedDict):
+    """A field that disagrees. `digits` is absent where the reference itself was checked."""
+
+    right: str | Sequence[str]
+    got: str | Sequence[str]
+    digits: NotRequired[float]
+
+
+class Entry(TypedDict):
+    """One case of a JSON report."""
+
+    id: str
+    procedure: str
+    verdict: Verdict
+    cause: NotRequired[str]
+    detail: NotRequired[str]
+    digits: NotRequired[float]
+    fields: NotRequired[dict[str, WrongField]]
+    reproducer: NotRequired[str]
+    trap: NotRequired[str]
 
 
 @dataclass(frozen=True)
 class Judgement:
-    """`cause` is shared by cases of one kind; `detail` is this case's own.
-
-    `fields` maps each field that disagrees to its "right" and "got" values, as text.
-    """
+    """`cause` is shared by cases of one kind; `detail` is this case's own."""
 
     case: Case
-    verdict: str
+    verdict: Verdict
     cause: str | None = None
     detail: str | None = None
     digits: float | None = None
-    fields: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    fields: dict[str, WrongField] = field(default_factory=dict)
     reproducer: str | None = None
 
-    def to_dict(self) -> dict[str, Any]:
-        """The case's entry in a JSON report."""
-        own = {name: value for name, value in vars(self).items() if name != "case"}
-        entry = {"id": self.case.id, "procedure": self.case.procedure.name, **own}
-        entry["trap"] = self.case.trap or (
-            self.case.id.split("/")[1] if self.case.id.startswith("traps/") else None
-        )
-        return {name: value for name, value in entry.items() if value is not None and value != {}}
+    def entry(self) -> Entry:
+        """What does not apply is left out."""
+        entry = Entry(id=self.case.id, procedure=self.case.procedure.name, verdict=self.verdict)
+        if self.cause is not None:
+            entry["cause"] = self.cause
+        if self.detail is not None:
+            entry["detail"] = self.detail
+        if self.digits is not None:
+            entry["digits"] = self.digits
+        if self.fields:
+            entry["fields"] = self.fields
+        if self.reproducer is not None:
+            entry["reproducer"] = self.reproducer
+        if self.case.trap:
+            entry["trap"] = self.case.trap
+        elif self.case.id.startswith("traps/"):
+            entry["trap"] = self.case.id.split("/")[1]
+        return entry

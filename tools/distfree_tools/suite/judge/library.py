@@ -1,9 +1,7 @@
 """Judge another library on a golden case."""
 
 import math
-import re
 from fractions import Fraction
-from typing import Any
 
 from distfree import DistfreeError
 from distfree_tools.suite.golden.model import Case, as_double, converted
@@ -11,41 +9,49 @@ from distfree_tools.suite.golden.values import listed, read_value, value_text
 from distfree_tools.suite.judge.declarations import read_declarations
 from distfree_tools.suite.judge.diagnosis import Diagnoser, excuse
 from distfree_tools.suite.judge.digits import Within
-from distfree_tools.suite.judge.judgement import Judgement
-from distfree_tools.suite.judge.trial import Trial
+from distfree_tools.suite.judge.judgement import Judgement, WrongField
+from distfree_tools.suite.judge.trial import Sent, Trial
+from distfree_tools.suite.targets.reply import Reply
 from distfree_tools.suite.targets.reproducers import reproducer
-from distfree_tools.suite.targets.target import Reply, Target
+from distfree_tools.suite.targets.target import Target
+from distfree_tools.suite.targets.wire import Doubles
 
 REQUIRED_DIGITS = 9
 _FLOAT32_DIGITS = 6  # a library may answer in the type that it was given
 _TELLING = ("pvalue", "low", "high")  # NaN in one of these says that there is no answer
 
 
-def _right_fields(case: Case) -> dict[str, Any]:
+def _right_fields(case: Case) -> dict[str, object]:
     """The golden values; where a case has only printed digits, the reference's."""
-    right: dict[str, Any] = {}
+    right: dict[str, object] = {}
     for name, expected in case.expect.items():
         if expected.value is None:
             right[name] = case.fields(case.run())[name]
         elif isinstance(expected.value, tuple):
             right[name] = [read_value(text) for text in expected.value]
         elif expected.error:  # two simulations, each allowed four standard errors
-            centre, reach = read_value(expected.value), 6 * Fraction(expected.error)
+            centre = read_value(expected.value)
+            reach = 6 * Fraction(expected.error)
             right[name] = Within(centre - reach, centre + reach)
         else:
             right[name] = read_value(expected.value)
     return right
 
 
+def _shown(got: Doubles) -> str | list[str]:
+    return list(map(repr, got)) if isinstance(got, list) else repr(got)
+
+
 class Judge:
     """Asks a target each case that it supports, and weighs the answer."""
 
     def __init__(self, target: Target, digits: float = REQUIRED_DIGITS) -> None:
-        self._target, self._digits = target, digits
+        self._target = target
+        self._digits = digits
         self._gave_pvalue: dict[str, bool] = {}
-        self._declared = read_declarations(target.conventions)
+        self._declared = read_declarations(target.handshake.conventions)
         self._diagnosers = {
-            name: Diagnoser(self._declared.get(name, [])) for name in target.procedures
+            name: Diagnoser(self._declared.get(name, [])) for name in target.handshake.procedures
         }
 
     def notes(self) -> list[str]:
@@ -53,7 +59,7 @@ class Judge:
         silent = (name for name, has_pvalue in self._gave_pvalue.items() if not has_pvalue)
         return [f'The adapter gave no "pvalue" for {name}, so none was judged.' for name in silent]
 
-    def ask(self, case: Case) -> tuple[dict[str, Any], Reply]:
+    def ask(self, case: Case) -> tuple[Sent, Reply]:
         """Send a case that the target takes: the arguments as sent, and the reply."""
         sent = {
             name: converted(each, as_double) for name, each in self._target.arguments(case).items()
@@ -62,7 +68,7 @@ class Judge:
             case.procedure.name, sent, list(case.expect), converted(case.at, as_double)
         )
 
-    def trial(self, case: Case, sent: dict[str, Any], reply: Reply) -> Trial:
+    def trial(self, case: Case, sent: Sent, reply: Reply) -> Trial:
         """Set a reply beside the reference. On degenerate input NaN is no wrong answer."""
         got = dict(reply.fields)
         for name, value in reply.fields.items() if case.is_degenerate else ():
@@ -80,19 +86,17 @@ class Judge:
             return Judgement(case, "unsupported", reason)
         sent, reply = self.ask(case)
         if reply.kind == "unsupported":
-            return Judgement(case, "unsupported", "declined by the adapter", reply.message or None)
+            return Judgement(case, "unsupported", reply.cause, reply.detail or None)
         if reply.kind == "refusal" and case.is_degenerate:
-            return Judgement(case, "pass", detail=reply.message)
+            return Judgement(case, "pass", detail=reply.detail)
         if reply.kind != "result":
-            verdict = "timeout" if reply.kind == "timeout" else "error"
-            cause, _, detail = reply.message.partition(": ")
-            if reply.kind == "refusal":  # grouped by the message, whatever numbers it quotes
-                cause, detail = (
-                    re.sub(r"\d+", "#", reply.message.split("\n")[0])[:120],
-                    reply.message,
-                )
-            script = reproducer(self._target, case, sent, reply.call, {})
-            return Judgement(case, verdict, cause, detail or None, reproducer=script)
+            return Judgement(
+                case,
+                verdict="timeout" if reply.kind == "timeout" else "error",
+                cause=reply.cause,
+                detail=reply.detail or None,
+                reproducer=reproducer(self._target, case, sent, reply.call, {}),
+            )
         if "pvalue" in case.expect:
             name = case.procedure.name
             self._gave_pvalue[name] = self._gave_pvalue.get(name) or "pvalue" in reply.fields
@@ -104,25 +108,30 @@ class Judge:
             return Judgement(case, "error", "the case has no right value", str(error))
         return self._weigh(self.trial(case, sent, reply), right, reply.call)
 
-    def _weigh(self, trial: Trial, right: dict[str, Any], call: str | None) -> Judgement:
-        case, wrong = trial.case, trial.wrong(right)
+    def _weigh(self, trial: Trial, right: dict[str, object], call: str | None) -> Judgement:
+        case = trial.case
+        wrong = trial.wrong(right)
         scores = {name: math.floor(10 * trial.score(name, right[name])) / 10 for name in trial.got}
         digits = min(scores.values(), default=None)
         if not wrong:
             return Judgement(case, "pass", digits=digits)
         fields = {
-            name: {
-                "right": case.expect[name].value or value_text(right[name]),
-                "got": [repr(each) for each in got]
-                if isinstance(got := trial.got[name], list)
-                else repr(got),
-                "digits": scores[name],
-            }
+            name: WrongField(
+                right=case.expect[name].value or value_text(right[name]),
+                got=_shown(trial.got[name]),
+                digits=scores[name],
+            )
             for name in wrong
         }
-        declared = self._declared.get(case.procedure.name, [])
-        script = reproducer(self._target, case, trial.sent, call, fields)
-        if reason := excuse(trial, declared):
-            return Judgement(case, "differs", reason, None, digits, fields, script)
-        cause = self._diagnosers[case.procedure.name].cause(trial, right)
-        return Judgement(case, "fail", cause, None, digits, fields, script)
+        single = {
+            name: each["right"] for name, each in fields.items() if isinstance(each["right"], str)
+        }
+        reason = excuse(trial, self._declared.get(case.procedure.name, []))
+        return Judgement(
+            case,
+            verdict="differs" if reason else "fail",
+            cause=reason or self._diagnosers[case.procedure.name].cause(trial, right),
+            digits=digits,
+            fields=fields,
+            reproducer=reproducer(self._target, case, trial.sent, call, single),
+        )

@@ -1,7 +1,6 @@
 """Hold the core against a golden case: exactly, or to the last digit that the case gives."""
 
 from fractions import Fraction
-from typing import Any
 
 from distfree import Approx, DistfreeError
 from distfree_tools.suite.golden.model import Case, Expected
@@ -13,12 +12,13 @@ from distfree_tools.suite.golden.values import (
     rounding_of,
     value_text,
 )
-from distfree_tools.suite.judge.judgement import Judgement
+from distfree_tools.suite.judge.judgement import Judgement, WrongField
 
 
-def _is_right(got: Any, text: str, sampling_error: str | None) -> bool:
+def _is_right(got: object, text: str, sampling_error: str | None) -> bool:
     try:
-        number, right = as_number(got), read_value(text)
+        number = as_number(got)
+        right = read_value(text)
     except (TypeError, ValueError):  # the field is not a number
         return False
     if isinstance(number, float) or isinstance(right, float):
@@ -28,14 +28,15 @@ def _is_right(got: Any, text: str, sampling_error: str | None) -> bool:
         return (number - right) ** 2 <= 16 * (own**2 + Fraction(sampling_error) ** 2)
     # A wide error is a simulation's or a bracket's, and excuses nothing.
     is_slight = own <= max(abs(number) / 10**8, Fraction(1, 10**25))
-    return abs(number - right) <= rounding_of(text) + own * is_slight
+    return abs(number - right) <= rounding_of(text) + (own if is_slight else 0)
 
 
-def _problem(case: Case, name: str, expected: Expected, got: Any) -> str | None:
+def _problem(case: Case, name: str, expected: Expected, got: object) -> str | None:
     if got is None:
         return f"the result has no field {name}"
     if expected.value is not None:
-        values, texts = listed(got), listed(expected.value)
+        values = listed(got)
+        texts: list[str] = listed(expected.value)
         agree = (_is_right(value, text, expected.error) for value, text in zip(values, texts))
         if len(values) != len(texts) or not all(agree):
             return f"{name} differs from the golden value"
@@ -65,9 +66,13 @@ def check_reference(case: Case) -> Judgement:
             if problem := _problem(case, name, expected, found.get(name)):
                 right = expected.value or expected.printed[0].text
                 got = value_text(found[name]) if name in found else "nothing"
-                fields = {name: {"right": right, "got": got}}
+                fields = {name: WrongField(right=right, got=got)}
                 return Judgement(
-                    case, "fail", "the reference and the case disagree", problem, None, fields
+                    case,
+                    "fail",
+                    "the reference and the case disagree",
+                    detail=problem,
+                    fields=fields,
                 )
     except Exception as error:
         return Judgement(case, "error", f"raised {type(error).__name__}", str(error))

@@ -2,25 +2,42 @@
 
 import itertools
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import TypeAlias
 
-from distfree import DistfreeError
-from distfree_tools.suite.golden.model import Case, as_double, as_written, converted
+from distfree import DistfreeError, Interval, TestResult
+from distfree_tools.suite.golden.model import (
+    NO_CHANGES,
+    Case,
+    Changes,
+    Conversion,
+    Converted,
+    as_double,
+    as_written,
+    converted,
+)
+from distfree_tools.suite.golden.samples import Item
 from distfree_tools.suite.judge.digits import digits_correct
 from distfree_tools.suite.procedures import SAMPLES
+from distfree_tools.suite.targets.wire import Doubles
+
+Sent: TypeAlias = Mapping[str, Converted[float]]  # a case's arguments, as doubles
 
 
-def as_binary(number: Any) -> Any:
+class NoSuchResult(Exception):
+    """Under some options the reference refuses, or gives another kind of result."""
+
+
+def as_binary(number: Item) -> Fraction | float:
     """The exact value of the double that a library was sent."""
     double = as_double(number)
     return Fraction(double) if math.isfinite(double) else double
 
 
-def numbers_in(argument: Any) -> Iterator[float]:
+def numbers_in(argument: object) -> Iterator[float]:
     """Every double in a sample or a table of them."""
     for item in argument if isinstance(argument, list) else ():
         yield from numbers_in(item) if isinstance(item, list) else (item,)
@@ -31,10 +48,26 @@ class Trial:
     """`sent` are the arguments as doubles, and `got` the fields that came back."""
 
     case: Case
-    sent: Mapping[str, Any]
-    got: Mapping[str, Any]
+    sent: Sent
+    got: Mapping[str, Doubles]
     digits: float
-    _results: dict[Any, Any] = field(default_factory=dict)
+    _results: dict[tuple[str, Conversion], object] = field(default_factory=dict)
+
+    def sample(self, name: str) -> list[float]:
+        """One sample as it was sent; empty if it was not."""
+        return list(numbers_in(self.sent.get(name)))
+
+    @property
+    def mu(self) -> float:
+        """The null value that was sent."""
+        mu = self.sent.get("mu")
+        return mu if isinstance(mu, float) else 0.0
+
+    @property
+    def pvalue(self) -> float | None:
+        """The library's p-value, if it gave one."""
+        pvalue = self.got.get("pvalue")
+        return pvalue if isinstance(pvalue, float) else None
 
     @cached_property
     def values(self) -> list[float]:
@@ -58,20 +91,21 @@ class Trial:
     @cached_property
     def has_ties(self) -> bool:
         """Whether a library working in doubles sees ties, or zeros where those matter."""
-        name, x, y = self.case.procedure.name, self.sent.get("x", []), self.sent.get("y")
-        mu, lists = self.sent.get("mu", 0.0), [self.values]
-        if name.startswith("sign") or (name == "hodges_lehmann" and y is None):
+        name = self.case.procedure.name
+        x, y = self.sample("x"), self.sample("y")
+        mu = self.mu
+        if name.startswith("sign") or (name == "hodges_lehmann" and self.sent.get("y") is None):
             lists = [[0.0, *(abs(a - b - mu) for a, b in zip(x, y or itertools.repeat(0.0)))]]
         elif name in ("spearman_test", "kendall_test"):
-            lists = [x, y or []]
+            lists = [x, y]
         elif x:
-            lists = [[value - mu for value in x] + (y or [])]
+            lists = [[value - mu for value in x] + y]
+        else:
+            lists = [self.values]
         present = ([value for value in each if not math.isnan(value)] for each in lists)
         return any(len(set(each)) < len(each) for each in present)
 
-    def result(
-        self, changes: Mapping[str, Any] = {}, convert: Callable[[Any], Any] = as_written
-    ) -> Any:
+    def result(self, changes: Changes = NO_CHANGES, convert: Conversion = as_written) -> object:
         """The reference's result under changed options; None if it has none."""
         key = (repr(sorted(changes.items())), convert)
         if key not in self._results:
@@ -86,11 +120,23 @@ class Trial:
                 self._results[key] = None
         return self._results[key]
 
-    def score(self, name: str, right: Any) -> float:
+    def test(self, changes: Changes = NO_CHANGES) -> TestResult:
+        """The reference's result, which must be that of a test."""
+        if not isinstance(result := self.result(changes), TestResult):
+            raise NoSuchResult
+        return result
+
+    def interval(self, changes: Changes = NO_CHANGES) -> Interval:
+        """The reference's result, which must be an interval."""
+        if not isinstance(result := self.result(changes), Interval):
+            raise NoSuchResult
+        return result
+
+    def score(self, name: str, right: object) -> float:
         """The digits of one field that agree with `right`."""
         return digits_correct(self.got[name], right, name, self.scale)
 
-    def wrong(self, right: Mapping[str, Any]) -> list[str]:
+    def wrong(self, right: Mapping[str, object]) -> list[str]:
         """The fields that do not agree with these, the p-value first."""
         names = (
             name

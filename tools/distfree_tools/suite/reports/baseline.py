@@ -3,15 +3,16 @@
 import json
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Literal, NamedTuple, TypedDict
 
 from distfree_tools.errors import UsageError
 from distfree_tools.storage import write_atomically
-from distfree_tools.suite.judge.judgement import BAD, VERDICTS
-from distfree_tools.suite.reports.views import REPORT_SCHEMA, Entry, Report, read_json
+from distfree_tools.suite.judge.judgement import BAD, VERDICTS, Entry, Verdict
+from distfree_tools.suite.reports.records import REPORT_SCHEMA, Baseline, Report, SinceBaseline
+from distfree_tools.suite.reports.stored import read_known
 
 
-def failing_verdicts(strict: bool) -> tuple[str, ...]:
+def failing_verdicts(strict: bool) -> tuple[Verdict, ...]:
     """The verdicts that fail a run."""
     return (*BAD, "differs") if strict else BAD
 
@@ -19,7 +20,7 @@ def failing_verdicts(strict: bool) -> tuple[str, ...]:
 class Known(NamedTuple):
     """How a case is known to come out: its verdict, and the fields that are wrong."""
 
-    verdict: str
+    verdict: Verdict
     fields: Sequence[str]
 
     @staticmethod
@@ -34,30 +35,27 @@ class Known(NamedTuple):
 
 def load_baseline(path: Path) -> dict[str, Known]:
     """Each entry is a verdict, and then the wrong fields, as in "fail pvalue statistic"."""
-    known = read_json(path, "baseline", "known")["known"]
-    words = (
-        {name: str(text).split() for name, text in known.items()}
-        if isinstance(known, dict)
-        else None
-    )
-    if words is None or any(not each or each[0] not in VERDICTS for each in words.values()):
-        raise UsageError(f"{path}: 'known' must map case ids to verdicts")
-    return {name: Known(verdict, fields) for name, (verdict, *fields) in words.items()}
+    known = {}
+    for name, text in read_known(path).items():
+        words = text.split()
+        verdict = next((each for each in VERDICTS if words[:1] == [each]), None)
+        if verdict is None:
+            raise UsageError(f"{path}: 'known' must map case ids to verdicts")
+        known[name] = Known(verdict, fields=words[1:])
+    return known
 
 
-def against_baseline(report: Report, known: Mapping[str, Known]) -> dict[str, list[str]]:
+def against_baseline(report: Report, known: Mapping[str, Known]) -> SinceBaseline:
     """The failing cases that are known and those that are new; and known ones that now pass."""
-    failing, sorted_ids = (
-        failing_verdicts(report["strict"]),
-        dict[str, list[str]](known=[], new=[], fixed=[]),
-    )
+    failing = failing_verdicts(report["strict"])
+    since = SinceBaseline(known=[], new=[], fixed=[])
     for case in report["cases"]:
         before = known.get(case["id"])
         if case["verdict"] in failing:
-            sorted_ids["known" if before and before.covers(case) else "new"].append(case["id"])
+            since["known" if before and before.covers(case) else "new"].append(case["id"])
         elif before and before.verdict in failing and case["verdict"] != "unsupported":
-            sorted_ids["fixed"].append(case["id"])
-    return sorted_ids
+            since["fixed"].append(case["id"])
+    return since
 
 
 def write_baseline(path: Path, report: Report, before: Mapping[str, Known]) -> None:
@@ -66,9 +64,9 @@ def write_baseline(path: Path, report: Report, before: Mapping[str, Known]) -> N
     known = {
         name: " ".join([verdict, *fields])
         for name, (verdict, fields) in sorted(outcomes.items())
-        if verdict in failing_verdicts(True)
+        if verdict in failing_verdicts(strict=True)
     }
-    content = {
+    content: Baseline = {
         "schema": REPORT_SCHEMA,
         "target": report["target"],
         "suite": report["suite"],
@@ -77,15 +75,29 @@ def write_baseline(path: Path, report: Report, before: Mapping[str, Known]) -> N
     write_atomically(path, json.dumps(content, indent=1) + "\n")
 
 
-def changes(old: Report, new: Report) -> list[dict[str, Any]]:
+class Change(TypedDict):
+    """A case that two reports judge differently."""
+
+    id: str
+    procedure: str
+    old: Verdict | Literal["absent"]
+    new: Verdict | Literal["absent"]
+    cause: str | None
+
+
+def changes(old: Report, new: Report) -> list[Change]:
     """Each case whose verdict differs, that is wrong in a new field, or that one report lacks."""
     before, after = ({case["id"]: case for case in report["cases"]} for report in (old, new))
     found = []
     for name, case in (before | after).items():
-        was, now = (side[name]["verdict"] if name in side else "absent" for side in (before, after))
-        if was != now or not Known.of(before[name]).covers(case):
-            cause = case.get("cause") or before.get(name, {}).get("cause")
-            found.append(
-                {"id": name, "procedure": case["procedure"], "old": was, "new": now, "cause": cause}
-            )
+        if name in before and name in after and Known.of(before[name]).covers(case):
+            continue
+        change = Change(
+            id=name,
+            procedure=case["procedure"],
+            old=before[name]["verdict"] if name in before else "absent",
+            new=after[name]["verdict"] if name in after else "absent",
+            cause=case.get("cause") or before.get(name, case).get("cause"),
+        )
+        found.append(change)
     return found

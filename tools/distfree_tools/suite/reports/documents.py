@@ -3,58 +3,105 @@
 import textwrap
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from typing import Literal, NamedTuple
 
 from distfree.numbers.approx import brief
-from distfree_tools.suite.golden.model import GoldenFile
+from distfree_tools.suite.golden.model import GoldenFile, Status
 from distfree_tools.suite.golden.values import listed, read_value
+from distfree_tools.suite.judge.judgement import Verdict
+from distfree_tools.suite.reports.records import DocumentCounts
 from distfree_tools.tabulating import escaped, markdown_table
 
-COLUMNS = ("reproduced", "convention", "simulated", "misprint", "unreproducible", "failed")
-_HEADINGS = ("reproduced", "by convention", "simulated", "misprint", "not reproducible", "FAILED")
+_HEADINGS = (
+    "document",
+    "printed",
+    "reproduced",
+    "by convention",
+    "simulated",
+    "misprint",
+    "not reproducible",
+    "FAILED",
+)
 
 
-def account(files: Sequence[GoldenFile], verdicts: Mapping[str, str]) -> list[dict[str, Any]]:
+class _Erratum(NamedTuple):
+    place: str
+    printed: str
+    right: str
+    status: str
+    why: str
+
+
+def _counts(file: GoldenFile, verdicts: Mapping[str, Verdict]) -> DocumentCounts:
+    counts: Counter[Status | Literal["failed"]] = Counter()
+    for case in file.cases:
+        for printed in (each for field in case.expect.values() for each in field.printed):
+            counts[printed.status if verdicts[case.id] == "pass" else "failed"] += printed.count
+    unreproducible = sum(len(listed(each.values)) for each in file.unreproducible)
+    return DocumentCounts(
+        title=file.title,
+        printed=counts.total() + unreproducible,
+        reproduced=counts["reproduced"],
+        convention=counts["convention"],
+        simulated=counts["simulated"],
+        misprint=counts["misprint"],
+        unreproducible=unreproducible,
+        failed=counts["failed"],
+    )
+
+
+def account(files: Sequence[GoldenFile], verdicts: Mapping[str, Verdict]) -> list[DocumentCounts]:
     """For each document whose cases were all run, the count of its printed values by status."""
-    rows = []
-    for file in files:
-        if file.source and all(case.id in verdicts for case in file.cases):
-            counts = Counter(
-                unreproducible=sum(len(listed(each["values"])) for each in file.unreproducible)
-            )
-            for case in file.cases:
-                for printed in (each for field in case.expect.values() for each in field.printed):
-                    counts[printed.status if verdicts[case.id] == "pass" else "failed"] += (
-                        printed.count
-                    )
-            name = file.content.get("title", file.path.stem)
-            rows.append(
-                {"title": name, "printed": counts.total(), **{key: counts[key] for key in COLUMNS}}
-            )
-    return rows
+    return [
+        _counts(file, verdicts)
+        for file in files
+        if file.source and all(case.id in verdicts for case in file.cases)
+    ]
 
 
-def account_table(rows: Sequence[Mapping[str, Any]]) -> list[list[Any]]:
+def account_table(documents: Sequence[DocumentCounts]) -> list[list[object]]:
     """The account with its totals; the last column appears only if something failed."""
-    table = [[row["title"], row["printed"], *(row[key] for key in COLUMNS)] for row in rows]
-    table.append(["total", *map(sum, list(zip(*table))[1:])])
-    width = len(table[0]) - (table[-1][-1] == 0)
-    return [row[:width] for row in (["document", "printed", *_HEADINGS], *table)]
+    counts = [
+        [
+            each["printed"],
+            each["reproduced"],
+            each["convention"],
+            each["simulated"],
+            each["misprint"],
+            each["unreproducible"],
+            each["failed"],
+        ]
+        for each in documents
+    ]
+    table: list[list[object]] = [list(_HEADINGS)]
+    table += [[each["title"], *row] for each, row in zip(documents, counts)]
+    table.append(["total", *map(sum, zip(*counts))])
+    has_failures = any(each["failed"] for each in documents)
+    return table if has_failures else [row[:-1] for row in table]
 
 
-def _values(file: GoldenFile) -> Iterator[list[str]]:
+def _errata(file: GoldenFile) -> Iterator[_Erratum]:
     for case in file.cases:
         for name, field in case.expect.items():
             right = ", ".join(brief(read_value(text)) for text in listed(field.value or ()))
             for each in field.printed:
                 if each.status != "reproduced":
-                    status = f"convention: {each.convention}" if each.convention else each.status
-                    printed = ", ".join(listed(each.text)) + "%" * (each.unit == "percent")
-                    why = each.misprint or each.reason or ""
-                    yield [f"{case.id.partition('/')[2]}, {name}", printed, right, status, why]
+                    unit = "%" if each.unit == "percent" else ""
+                    yield _Erratum(
+                        place=f"{case.id.partition('/')[2]}, {name}",
+                        printed=", ".join(listed(each.text)) + unit,
+                        right=right,
+                        status=f"convention: {each.convention}" if each.convention else each.status,
+                        why=each.misprint or each.reason or "",
+                    )
     for entry in file.unreproducible:
-        place = f"{entry['section']}, {entry['quantity']}"
-        yield [place, ", ".join(listed(entry["values"])), "", "not reproducible", entry["reason"]]
+        yield _Erratum(
+            place=f"{entry.section}, {entry.quantity}",
+            printed=", ".join(listed(entry.values)),
+            right="",
+            status="not reproducible",
+            why=entry.reason,
+        )
 
 
 def errata_markdown(files: Sequence[GoldenFile]) -> str:
@@ -70,17 +117,16 @@ def errata_markdown(files: Sequence[GoldenFile]) -> str:
     for file in (file for file in files if file.source):
         lines += [
             "",
-            f"## {escaped(file.content.get('title', file.path.stem))}",
+            f"## {escaped(file.title)}",
             "",
             escaped(file.source) + ".",
         ]
         lines += [
             "",
-            *markdown_table([["Place", "Printed", "Right", "Status", "Why"], *_values(file)]),
+            *markdown_table([["Place", "Printed", "Right", "Status", "Why"], *_errata(file)]),
         ]
         formulas = [
-            [each[key] for key in ("section", "kind", "fault", "correction")]
-            for each in file.formulas
+            [each.section, each.kind, each.fault, each.correction] for each in file.formulas
         ]
         lines += ["", *markdown_table([["Section", "Kind", "As printed", "Corrected"], *formulas])]
     return "\n".join(lines) + "\n"
@@ -88,15 +134,14 @@ def errata_markdown(files: Sequence[GoldenFile]) -> str:
 
 def errata_text(files: Sequence[GoldenFile]) -> str:
     """The same, for a terminal."""
-    lines, wrap = [], textwrap.TextWrapper(98, "  ", "      ").fill
+    lines = []
+    wrap = textwrap.TextWrapper(98, initial_indent="  ", subsequent_indent="      ").fill
     for file in (file for file in files if file.source):
         lines += ["", str(file.source)]
-        for place, printed, right, status, why in _values(file):
-            lines.append(
-                wrap(f"{place}: printed {printed}{right and ', right '}{right} ({status}). {why}")
-            )
+        for erratum in _errata(file):
+            right = f", right {erratum.right}" if erratum.right else ""
+            found = f"printed {erratum.printed}{right} ({erratum.status})"
+            lines.append(wrap(f"{erratum.place}: {found}. {erratum.why}"))
         for each in file.formulas:
-            lines.append(
-                wrap(f"{each['section']} ({each['kind']}): {each['fault']} {each['correction']}")
-            )
+            lines.append(wrap(f"{each.section} ({each.kind}): {each.fault} {each.correction}"))
     return "\n".join(lines[1:]) + "\n"

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from xml.etree import ElementTree
 
+from distfree_tools.suite.judge.judgement import Verdict
 from distfree_tools.suite.reports import views
-from distfree_tools.suite.reports.views import Report
+from distfree_tools.suite.reports.records import Report
 from distfree_tools.wording import harmless
 
-_TAGS = {
+_TAGS: dict[Verdict, str] = {
     "fail": "failure",
     "error": "error",
     "timeout": "error",
@@ -20,20 +21,25 @@ _COUNTS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipp
 def _add_suite(root: ElementTree.Element, report: Report) -> ElementTree.Element:
     suite = ElementTree.SubElement(root, "testsuite", name=views.title(report))
     properties = ElementTree.SubElement(suite, "properties")
-    for part, name in (("target", "version"), ("suite", "version"), ("suite", "digest")):
-        ElementTree.SubElement(
-            properties, "property", name=f"{part}.{name}", value=str(report[part][name])
-        )
-    known = set(report.get("baseline", {}).get("known", ()))
-    tags = _TAGS | ({"differs": "failure"} if report.get("strict") else {})
+    versions = {
+        "target.version": report["target"]["version"],
+        "suite.version": report["suite"]["version"],
+        "suite.digest": report["suite"]["digest"],
+    }
+    for name, value in versions.items():
+        ElementTree.SubElement(properties, "property", name=name, value=value)
+    known = views.known_ids(report)
+    tags = dict(_TAGS)
+    if report["strict"]:
+        tags["differs"] = "failure"
     for case in report["cases"]:
         test = ElementTree.SubElement(
             suite, "testcase", classname=case["procedure"], name=case["id"]
         )
         if tag := "skipped" if case["id"] in known else tags.get(case["verdict"]):
-            message = (
-                f"{'known ' * (case['id'] in known)}{case['verdict']}: {case.get('cause', '')}"
-            )
+            message = f"{case['verdict']}: {case.get('cause', '')}"
+            if case["id"] in known:
+                message = f"known {message}"
             body = "\n".join([*views.disagreements(case), case.get("reproducer", "")]).strip()
             ElementTree.SubElement(test, tag, message=message).text = body or None
     return suite

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from distfree_tools.suite.judge.judgement import BAD, VERDICTS
 from distfree_tools.suite.reports import views
 from distfree_tools.suite.reports.documents import account_table
+from distfree_tools.suite.reports.records import Report
 from distfree_tools.suite.reports.text import baseline_lines, verdict_table
-from distfree_tools.suite.reports.views import Report
 from distfree_tools.tabulating import escaped, fenced, markdown_table
 from distfree_tools.wording import count_of, harmless
 
@@ -26,7 +26,8 @@ def _one(report: Report) -> list[str]:
         ]
         shown = "; ".join((case["id"], *views.disagreements(case)))
         lines += [f"{count_of(len(finding.cases))}, such as {escaped(shown)}."]
-        lines += ["", *fenced(case["reproducer"])] if "reproducer" in case else []
+        if "reproducer" in case:
+            lines += ["", *fenced(case["reproducer"])]
     if differences := views.findings(report["cases"], ("differs",)):
         rows = [[each.procedure, len(each.cases), each.cause] for each in differences]
         lines += ["", "### differs", "", *markdown_table([["procedure", "cases", "reason"], *rows])]

@@ -6,13 +6,17 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from distfree_tools.suite.judge.judgement import VERDICTS
+from distfree_tools.suite.judge.judgement import VERDICTS, Entry, Verdict
 from distfree_tools.suite.reports import views
-from distfree_tools.suite.reports.views import Entry, Report
+from distfree_tools.suite.reports.records import Report
 from distfree_tools.wording import count_of, harmless
 
 _JUDGED = [verdict for verdict in VERDICTS if verdict != "unsupported"]
-_LEFT, _COLUMN, _BASE, _HEIGHT = 36, 17, 128, 116
+# A chart's measures, in the units of its viewBox.
+_LEFT = 36
+_COLUMN = 17
+_BASE = 128
+_HEIGHT = 116
 
 
 def _text(value: object) -> str:
@@ -61,7 +65,8 @@ def _table(reports: Sequence[Report]) -> str:
 
 def _chart(report: Report, most: int) -> str:
     """For each count of digits, a bar for each verdict, on a log scale."""
-    counts, top = _digit_counts(report), math.log10(most) + 0.3
+    counts = _digit_counts(report)
+    top = math.log10(most) + 0.3
 
     def height(count: float) -> float:
         return _HEIGHT * (math.log10(count) + 0.3) / top
@@ -72,9 +77,11 @@ def _chart(report: Report, most: int) -> str:
         shapes.append(f'<line x1="{_LEFT}" x2="326" y1="{y:.1f}" y2="{y:.1f}"/>')
         shapes.append(f'<text x="{_LEFT - 4}" y="{y + 3:.1f}" text-anchor="end">{tick:,}</text>')
     for digits in range(17):
-        x, present = _LEFT + digits * _COLUMN, [each for each in _JUDGED if counts[digits, each]]
+        x = _LEFT + digits * _COLUMN
+        present = [each for each in _JUDGED if counts[digits, each]]
         for place, verdict in enumerate(present):
-            count, width = counts[digits, verdict], (_COLUMN - 3) / len(present)
+            count = counts[digits, verdict]
+            width = (_COLUMN - 3) / len(present)
             shapes.append(
                 f'<rect class="{verdict}" x="{x + 1.5 + place * width:.1f}" width="{width:.1f}" '
                 f'y="{_BASE - height(count):.1f}" height="{height(count):.1f}">'
@@ -84,7 +91,7 @@ def _chart(report: Report, most: int) -> str:
             shapes.append(
                 f'<text x="{x + _COLUMN / 2}" y="{_BASE + 12}" text-anchor="middle">{digits}</text>'
             )
-    edge = _LEFT + float(report.get("digits", 9)) * _COLUMN
+    edge = _LEFT + float(report["digits"]) * _COLUMN
     shapes.append(f'<line class="needed" x1="{edge}" x2="{edge}" y1="4" y2="{_BASE}"/>')
     shapes.append(f'<text x="180" y="{_BASE + 25}" text-anchor="middle">digits correct</text>')
     name = _text(views.title(report))
@@ -95,23 +102,26 @@ def _chart(report: Report, most: int) -> str:
     )
 
 
-def _digit_counts(report: Report) -> Counter[tuple[int, str]]:
+def _digit_counts(report: Report) -> Counter[tuple[int, Verdict]]:
     return Counter(
         (int(case["digits"]), case["verdict"]) for case in report["cases"] if "digits" in case
     )
 
 
 def _findings(place: int, report: Report) -> str:
-    parts, linked = [f'<h3 id="library-{place}">{_text(views.title(report))}</h3>'], set()
+    parts = [f'<h3 id="library-{place}">{_text(views.title(report))}</h3>']
+    linked = set()
     parts += [
         f"<p>{_text(line)}</p>" for line in (views.summary_line(report), *views.notes(report))
     ]
     for finding in views.findings(report["cases"]):
-        case, anchor = finding.example, f' id="library-{place}-{_text(finding.procedure)}"'
+        case = finding.example
+        is_first = finding.procedure not in linked
+        anchor = f' id="library-{place}-{_text(finding.procedure)}"' if is_first else ""
         lines = "<br>".join(map(_text, (case["id"], *views.disagreements(case))))
         script = f"<pre>{_text(case['reproducer'])}</pre>" if "reproducer" in case else ""
         parts.append(
-            f"<details{anchor * (finding.procedure not in linked)}><summary>"
+            f"<details{anchor}><summary>"
             f'<b class="{finding.verdict}">{finding.verdict}</b> {_text(finding.procedure)}: '
             f'{_text(finding.cause)} <span class="muted">({count_of(len(finding.cases))})</span>'
             f"</summary><p>{lines}</p>{script}</details>"
@@ -146,7 +156,7 @@ def as_html(reports: Sequence[Report]) -> str:
 for a documented reason. <b class="fail">fail</b>: disagrees without one. A dash: not offered.
 Libraries are sent different cases, so the counts are no ranking.</p>
 {_table(reports)}
-{charts * bool(charted)}
+{charts if charted else ""}
 <h2>Findings</h2>
 {"".join(_findings(place, report) for place, report in enumerate(reports))}
 </body>

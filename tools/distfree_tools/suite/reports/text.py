@@ -3,10 +3,12 @@
 import textwrap
 from collections.abc import Sequence
 
-from distfree_tools.suite.judge.judgement import BAD
+from distfree_tools.suite.judge.judgement import Entry
 from distfree_tools.suite.reports import views
+from distfree_tools.suite.reports.baseline import failing_verdicts
 from distfree_tools.suite.reports.documents import account_table
-from distfree_tools.suite.reports.views import Finding, Report
+from distfree_tools.suite.reports.records import Report
+from distfree_tools.suite.reports.views import Finding
 from distfree_tools.tabulating import text_table
 from distfree_tools.wording import count_of, harmless
 
@@ -22,25 +24,25 @@ def verdict_table(report: Report) -> list[list[object]]:
     return [["procedure", *shown], *rows]
 
 
-def _finding(finding: Finding, in_full: bool, every_case: bool) -> list[str]:
+def _heading(finding: Finding) -> str:
     heading = f"{finding.verdict.upper()} {finding.procedure}, {count_of(len(finding.cases))}"
-    lines = [textwrap.fill(f"{heading}: {finding.cause}", 98, subsequent_indent="    ")]
-    for case in finding.cases if every_case else [finding.example] * in_full:
-        script = case.get("reproducer", "").splitlines()
-        if not every_case and max(map(len, script), default=0) > _LONGEST_LINE:
-            script = [f"(for its long reproducer, add: --select {case['id']} --verbose)"]
-        lines += [f"  {line}" for line in (case["id"], *views.disagreements(case))]
-        lines += [f"    {line}" for line in script]
-    return lines + [""] * (in_full or every_case)
+    return textwrap.fill(f"{heading}: {finding.cause}", 98, subsequent_indent="    ")
 
 
-def _named(label: str, ids: Sequence[str]) -> list[str]:
-    more = [f"  and {len(ids) - _MOST_NAMED:,} more"] * (len(ids) > _MOST_NAMED)
-    return [
-        f"{label}: {count_of(len(ids))}",
-        *(f"  {each}" for each in ids[:_MOST_NAMED]),
-        *more,
-    ] * bool(ids)
+def _case(case: Entry, verbose: bool) -> list[str]:
+    script = case.get("reproducer", "").splitlines()
+    if not verbose and max(map(len, script), default=0) > _LONGEST_LINE:
+        script = [f"(for its long reproducer, add: --select {case['id']} --verbose)"]
+    lines = [f"  {line}" for line in (case["id"], *views.disagreements(case))]
+    return lines + [f"    {line}" for line in script]
+
+
+def _finding(finding: Finding, strict: bool, verbose: bool) -> list[str]:
+    """A finding that does not fail the run gets only its heading, unless `verbose`."""
+    if not verbose and finding.verdict not in failing_verdicts(strict):
+        return [_heading(finding)]
+    cases = finding.cases if verbose else [finding.example]
+    return [_heading(finding), *(line for case in cases for line in _case(case, verbose)), ""]
 
 
 def baseline_lines(report: Report) -> list[str]:
@@ -52,9 +54,14 @@ def baseline_lines(report: Report) -> list[str]:
         f"Baseline: {count_of(len(baseline['known']), 'known failure')}, "
         f"{len(baseline['new']):,} new."
     ]
-    return lines + _named(
-        "Known failures that now pass, and can leave the baseline", baseline["fixed"]
-    )
+    if fixed := baseline["fixed"]:
+        lines.append(
+            f"Known failures that now pass, and can leave the baseline: {count_of(len(fixed))}"
+        )
+        lines += [f"  {each}" for each in fixed[:_MOST_NAMED]]
+        if len(fixed) > _MOST_NAMED:
+            lines.append(f"  and {len(fixed) - _MOST_NAMED:,} more")
+    return lines
 
 
 def _one(report: Report, verbose: bool) -> list[str]:
@@ -63,13 +70,15 @@ def _one(report: Report, verbose: bool) -> list[str]:
         lines += [*text_table(account_table(report["documents"])), ""]
     elif views.by_procedure(report):
         lines += [*text_table(verdict_table(report)), ""]
-    known = set(report.get("baseline", {}).get("known", ()))
+    known = views.known_ids(report)
     for finding in views.findings(case for case in report["cases"] if case["id"] not in known):
-        lines += _finding(finding, finding.verdict in BAD or report.get("strict", False), verbose)
-    lines += [""] * bool(lines[-1]) + baseline_lines(report) + [views.summary_line(report)]
-    return lines + ["Misprints and conventions in the documents: distfree check --errata"] * bool(
-        report.get("documents")
-    )
+        lines += _finding(finding, report["strict"], verbose)
+    if lines[-1]:
+        lines.append("")
+    lines += [*baseline_lines(report), views.summary_line(report)]
+    if report.get("documents"):
+        lines.append("Misprints and conventions in the documents: distfree check --errata")
+    return lines
 
 
 def as_text(reports: Sequence[Report], verbose: bool = False) -> str:

@@ -1,29 +1,24 @@
-"""The JSON report, and the views of it that every format shares."""
+"""The views of a report that every format shares."""
 
-import json
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from pathlib import Path
-from typing import Any, NamedTuple, TypeAlias
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from distfree.numbers.approx import brief
-from distfree_tools.errors import UsageError
-from distfree_tools.storage import read_bytes
 from distfree_tools.suite.golden.values import read_value
-from distfree_tools.suite.judge.judgement import BAD, VERDICTS
+from distfree_tools.suite.judge.judgement import BAD, VERDICTS, Entry, Verdict
+from distfree_tools.suite.reports.records import Library, Report
 from distfree_tools.wording import count_of
 
-REPORT_SCHEMA = 1
-Report: TypeAlias = dict[str, Any]
-Entry: TypeAlias = Mapping[str, Any]
-_MOST_BYTES = 200_000_000
+_ITEMS_SHOWN = 6
+_FRACTION = re.compile(r"-?[0-9]{1,4000}/[1-9][0-9]{0,3999}")
 
 
 class Finding(NamedTuple):
     """Cases of one procedure with one verdict and one cause."""
 
-    verdict: str
+    verdict: Verdict
     procedure: str
     cause: str
     cases: list[Entry]
@@ -37,7 +32,7 @@ class Finding(NamedTuple):
         )
 
 
-def tally(cases: Iterable[Entry]) -> dict[str, int]:
+def tally(cases: Iterable[Entry]) -> dict[Verdict, int]:
     """The count of each verdict."""
     counts = Counter(case["verdict"] for case in cases)
     return {verdict: counts[verdict] for verdict in VERDICTS}
@@ -55,9 +50,11 @@ def by_procedure(report: Report) -> dict[str, list[Entry]]:
     }
 
 
-def findings(cases: Iterable[Entry], verdicts: Sequence[str] = (*BAD, "differs")) -> list[Finding]:
+def findings(
+    cases: Iterable[Entry], verdicts: Sequence[Verdict] = (*BAD, "differs")
+) -> list[Finding]:
     """Group by cause; the worst verdict first, and then the largest group."""
-    groups: dict[tuple[str, str, str], list[Entry]] = {}
+    groups: dict[tuple[Verdict, str, str], list[Entry]] = {}
     for case in cases:
         if case["verdict"] in verdicts:
             groups.setdefault(
@@ -67,10 +64,14 @@ def findings(cases: Iterable[Entry], verdicts: Sequence[str] = (*BAD, "differs")
     return sorted(found, key=lambda each: (verdicts.index(each.verdict), -len(each.cases)))
 
 
+def library_name(library: Library) -> str:
+    """Its name, with its version if that is known."""
+    return f"{library['name']} {library['version']}".removesuffix(" unknown")
+
+
 def title(report: Report) -> str:
     """The library and its version."""
-    target = report["target"]
-    return f"{target['name']} {target['version']}".removesuffix(" unknown")
+    return library_name(report["target"])
 
 
 def suite_line(report: Report) -> str:
@@ -88,16 +89,22 @@ def summary_line(report: Report) -> str:
 
 def notes(report: Report) -> list[str]:
     """What a reader must know about the run."""
-    stopped = ["The run was interrupted: these are the results so far."] * (
-        not report.get("complete", True)
-    )
-    return [*report["target"].get("notes", []), *stopped]
+    lines = list(report["target"].get("notes", []))
+    if not report["complete"]:
+        lines.append("The run was interrupted: these are the results so far.")
+    return lines
 
 
-def _value(text: Any) -> str:
+def known_ids(report: Report) -> set[str]:
+    """The failures that the run's baseline lists."""
+    return set(report["baseline"]["known"]) if "baseline" in report else set()
+
+
+def _value(text: str | Sequence[str]) -> str:
     if not isinstance(text, str):
-        return f"[{', '.join(map(str, text[:6]))}{', ...' * (len(text) > 6)}]"
-    return f"{brief(read_value(text))} = {text}" if re.fullmatch(r"-?\d+/[1-9]\d*", text) else text
+        more = ", ..." if len(text) > _ITEMS_SHOWN else ""
+        return f"[{', '.join(text[:_ITEMS_SHOWN])}{more}]"
+    return f"{brief(read_value(text))} = {text}" if _FRACTION.fullmatch(text) else text
 
 
 def disagreements(case: Entry) -> list[str]:
@@ -111,50 +118,3 @@ def disagreements(case: Entry) -> list[str]:
         else:
             lines.append(f"{name}: the case says {right}, the reference gives {got}")
     return lines
-
-
-def read_json(path: Path, kind: str, key: str) -> dict[str, Any]:
-    """A stored report or baseline, which must have `key` and a schema that this version reads."""
-    try:
-        content = json.loads(read_bytes(path, _MOST_BYTES))
-    except UsageError:
-        raise
-    except (ValueError, RecursionError) as error:
-        raise UsageError(f"{path} is not JSON: {error}") from None
-    if isinstance(content, dict) and content.get("schema", REPORT_SCHEMA) != REPORT_SCHEMA:
-        raise UsageError(
-            f"{path} has schema {content['schema']!r}, but this distfree reads {REPORT_SCHEMA}"
-        )
-    if not isinstance(content, dict) or "schema" not in content or key not in content:
-        raise UsageError(f"{path} is not a distfree {kind}")
-    return content
-
-
-def _is_entry(case: Any) -> bool:
-    if not isinstance(case, dict) or case.get("verdict") not in VERDICTS:
-        return False
-    texts = [
-        case.get("id"),
-        case.get("procedure"),
-        *(case.get(key, "") for key in ("cause", "detail", "reproducer")),
-    ]
-    fields = case.get("fields", {})
-    return (
-        all(isinstance(text, str) for text in texts)
-        and isinstance(case.get("digits", 0), int | float)
-        and isinstance(fields, dict)
-        and all(
-            isinstance(each, dict) and each.keys() >= {"right", "got"} for each in fields.values()
-        )
-    )
-
-
-def load_report(path: Path) -> Report:
-    """A report written by `check --format json`."""
-    report = read_json(path, "report", "cases")
-    if not isinstance(report["cases"], list) or not all(map(_is_entry, report["cases"])):
-        raise UsageError(f"{path}: one of its cases is malformed")
-    for part, names in (("target", ("name", "version")), ("suite", ("version", "digest"))):
-        given = report[part] if isinstance(report.get(part), dict) else {}
-        report[part] = dict.fromkeys(names, "unknown") | given
-    return report | {"summary": tally(report["cases"])}

@@ -55,9 +55,10 @@ def open_target(name: str, timeout: float = TIMEOUT) -> Target:
     if name in BUILT_IN:
         command, install, tested = BUILT_IN[name]
         target = Target(command, name, timeout, f"To install it: {install}")
-        if ".".join(target.version.split(".")[:2]) not in tested:
-            target.notes.append(
-                f"Version {target.version} is untested: the adapter's conventions were checked "
+        version = target.handshake.version
+        if ".".join(version.split(".")[:2]) not in tested:
+            target.handshake.notes.append(
+                f"Version {version} is untested: the adapter's conventions were checked "
                 f"against {', '.join(tested)}. Confirm a failure by its reproducer."
             )
         return target

@@ -11,11 +11,17 @@ from collections.abc import Sequence
 from typing import IO
 
 MOST_OUTPUT = 20_000_000  # bytes, for one request
-_TAIL = 1500
+_TAIL = 1500  # bytes of the error stream that are kept
+_FITS_IN_A_PIPE = 4000  # bytes
 
 
 class Broken(Exception):
-    """The process is of no more use. The message has the form "cause: detail"."""
+    """The process is of no more use. `cause` is what breakages of one kind share."""
+
+    def __init__(self, cause: str, detail: str = "") -> None:
+        super().__init__(f"{cause}: {detail}" if detail else cause)
+        self.cause = cause
+        self.detail = detail
 
 
 class TimedOut(Broken):
@@ -42,7 +48,8 @@ class Child:
                 start_new_session=True,
             )
         self._lines: queue.Queue[bytes | None] = queue.Queue()
-        self._output, self._errors = 0, b""
+        self._output = 0
+        self._errors = b""
         self._readers = [
             threading.Thread(target=self._read, args=(stream,), daemon=True)
             for stream in (self._process.stdout, self._process.stderr)
@@ -51,7 +58,8 @@ class Child:
             reader.start()
 
     def _read(self, stream: IO[bytes]) -> None:
-        is_output, pending = stream is self._process.stdout, bytearray()
+        is_output = stream is self._process.stdout
+        pending = bytearray()
         with stream:
             while (chunk := os.read(stream.fileno(), 65536)) and self._output <= MOST_OUTPUT:
                 self._output += len(chunk)
@@ -75,8 +83,9 @@ class Child:
 
     def send(self, line: bytes) -> None:
         """Write a line. A long one would block on a child that is not reading."""
-        self._output, self._errors = 0, b""
-        if len(line) < 4000:
+        self._output = 0
+        self._errors = b""
+        if len(line) < _FITS_IN_A_PIPE:
             self._write(line)
         else:
             threading.Thread(target=self._write, args=(line,), daemon=True).start()
@@ -96,12 +105,14 @@ class Child:
                     break
         if self._output > MOST_OUTPUT:
             raise Broken(
-                f"the adapter flooded its output: over {MOST_OUTPUT // 10**6} MB for one case"
+                "the adapter flooded its output", f"over {MOST_OUTPUT // 10**6} MB for one case"
             )
         if line is None:
             self.close()
             last = self._errors.decode(errors="replace").strip()
-            raise Broken(f"the process ended: exit code {self._process.returncode}. {last}".strip())
+            raise Broken(
+                "the process ended", f"exit code {self._process.returncode}. {last}".strip()
+            )
         return line
 
     def close(self, patience: float = 0.2) -> None:

@@ -3,28 +3,33 @@
 import json
 import math
 import shlex
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from distfree import Distribution
 from distfree_tools.suite.golden.model import Case, as_double, converted
-from distfree_tools.suite.golden.samples import SampleRule
+from distfree_tools.suite.golden.samples import Item, SampleRule
 from distfree_tools.suite.targets import wire
 from distfree_tools.suite.targets.target import Target
 
-_LONGEST_LITERAL = 12
+_LONGEST_LITERAL = 12  # values
+_LARGEST_OPERAND = 10**6
+_MOST_IN_A_REQUEST = 2000  # values
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class _Language:
+    """Templates for str.format. In `each`, the formula is in the variable v."""
+
     assign: str
     comment: str
-    words: tuple[str, str]  # NaN and infinity
+    nan: str
+    infinity: str
     numbers: str
     table: str
     span: str
-    join: tuple[str, str]
+    join: str
+    joined_part: str
     each: str
     negate: str
     modulo: str
@@ -33,115 +38,149 @@ class _Language:
 
 _LANGUAGES = {
     "python": _Language(
-        *("{} = {}", "#", ("float('nan')", "float('inf')"), "[{}]", "[{}]"),
-        *(
-            "[float(v) for v in range({first}, {stop}, {step})]",
-            ("[{}]", "*{}"),
-            "[{1} for v in {0}]",
-        ),
-        *("(-v if v in {} else v)", "{0} % {1}", "{} * {}"),
+        assign="{name} = {value}",
+        comment="#",
+        nan="float('nan')",
+        infinity="float('inf')",
+        numbers="[{}]",
+        table="[{}]",
+        span="[float(v) for v in range({first}, {stop}, {step})]",
+        join="[{}]",
+        joined_part="*{}",
+        each="[{formula} for v in {values}]",
+        negate="(-v if v in {} else v)",
+        modulo="{value} % {modulus}",
+        repeat="{values} * {times}",
     ),
     "r": _Language(
-        *("{} <- {}", "#", ("NaN", "Inf"), "c({})", "list({})"),
-        *(
-            "as.numeric(seq({first}, {last}, {step}))",
-            ("c({})", "{}"),
-            "sapply({}, function(v) {})",
-        ),
-        *("(if (v %in% {}) -v else v)", "({0}) %% {1}", "rep({}, {})"),
+        assign="{name} <- {value}",
+        comment="#",
+        nan="NaN",
+        infinity="Inf",
+        numbers="c({})",
+        table="list({})",
+        span="as.numeric(seq({first}, {last}, {step}))",
+        join="c({})",
+        joined_part="{}",
+        each="sapply({values}, function(v) {formula})",
+        negate="(if (v %in% {}) -v else v)",
+        modulo="({value}) %% {modulus}",
+        repeat="rep({values}, {times})",
     ),
     "js": _Language(
-        *("const {} = {};", "//", ("NaN", "Infinity"), "[{}]", "[{}]"),
-        "Array.from({{length: {count}}}, (_, i) => {first} + i * {step})",
-        *(("[].concat({})", "{}"), "{}.map(v => {})", "({}.includes(v) ? -v : v)"),
-        *("((({0}) % {1}) + {1}) % {1}", "Array({1}).fill({0}).flat()"),
+        assign="const {name} = {value};",
+        comment="//",
+        nan="NaN",
+        infinity="Infinity",
+        numbers="[{}]",
+        table="[{}]",
+        span="Array.from({{length: {count}}}, (_, i) => {first} + i * {step})",
+        join="[].concat({})",
+        joined_part="{}",
+        each="{values}.map(v => {formula})",
+        negate="({}.includes(v) ? -v : v)",
+        modulo="((({value}) % {modulus}) + {modulus}) % {modulus}",
+        repeat="Array({times}).fill({values}).flat()",
     ),
 }
 
 
-def _literal(values: list[Any], language: _Language) -> str:
+def _literal(values: Sequence[Item], language: _Language) -> str:
     def number(value: float) -> str:
-        if math.isfinite(value):
-            return repr(value)
-        return language.words[0] if math.isnan(value) else "-" * (value < 0) + language.words[1]
+        if math.isnan(value):
+            return language.nan
+        if math.isinf(value):
+            return language.infinity if value > 0 else f"-{language.infinity}"
+        return repr(value)
 
     return language.numbers.format(", ".join(number(as_double(value)) for value in values))
 
 
-def _expression(rule: SampleRule, language: _Language) -> str:
-    """The rule itself where doubles follow it exactly, and its values otherwise."""
-    operands = [each for each in (rule.multiply, rule.modulo, rule.add) if each is not None]
-    if rule.size <= _LONGEST_LITERAL or any(
-        each.denominator > 1 or abs(each) > 10**6 for each in operands
-    ):
-        return _literal(rule.expand(), language)
-    if rule.span:
-        span = rule.span
-        text = language.span.format(
+def _source(rule: SampleRule, language: _Language) -> str:
+    if span := rule.span:
+        return language.span.format(
             first=span[0], last=span[-1], stop=span.stop, step=span.step, count=len(span)
         )
-    elif rule.parts:
-        parts = (language.join[1].format(_expression(part, language)) for part in rule.parts)
-        text = language.join[0].format(", ".join(parts))
-    else:
-        text = _literal(list(rule.values), language)
-    formula = language.negate.format(_literal(list(rule.negate), language)) if rule.negate else "v"
-    formula += f" * {rule.multiply}" * (rule.multiply is not None)
-    formula = formula if rule.modulo is None else language.modulo.format(formula, rule.modulo)
-    formula += f" {'-' if rule.add < 0 else '+'} {abs(rule.add)}" if rule.add else ""
-    text = text if formula == "v" else language.each.format(text, formula)
-    return text if rule.repeat == 1 else language.repeat.format(text, rule.repeat)
+    if rule.parts:
+        parts = (language.joined_part.format(_expression(part, language)) for part in rule.parts)
+        return language.join.format(", ".join(parts))
+    return _literal(rule.values, language)
 
 
-def _adapter_call(target: Target, case: Case, sent: Mapping[str, Any]) -> str:
-    def argument(name: str, value: Any) -> str:
-        if isinstance(value, list):
-            return "*groups" if name == "groups" else f"{name}={name}"
-        return f"{name}={'distfree.' * isinstance(value, Distribution)}{value!r}"
+def _formula(rule: SampleRule, language: _Language) -> str:
+    formula = language.negate.format(_literal(rule.negate, language)) if rule.negate else "v"
+    if rule.multiply is not None:
+        formula += f" * {rule.multiply}"
+    if rule.modulo is not None:
+        formula = language.modulo.format(value=formula, modulus=rule.modulo)
+    if rule.add:
+        formula += f" + {rule.add}" if rule.add > 0 else f" - {-rule.add}"
+    return formula
 
-    modules = "runpy" + ", distfree" * any(isinstance(each, Distribution) for each in sent.values())
-    listed = ", ".join(
-        sorted((argument(*pair) for pair in sent.items()), key=lambda text: text[0] != "*")
+
+def _expression(rule: SampleRule, language: _Language) -> str:
+    """The rule itself where doubles follow it exactly, and its values otherwise."""
+    is_exact = all(
+        each.denominator == 1 and abs(each) <= _LARGEST_OPERAND for each in rule.operands
     )
+    if rule.size <= _LONGEST_LITERAL or not is_exact:
+        return _literal(rule.expand(), language)
+    text = _source(rule, language)
+    if (formula := _formula(rule, language)) != "v":
+        text = language.each.format(values=text, formula=formula)
+    return text if rule.repeat == 1 else language.repeat.format(values=text, times=rule.repeat)
+
+
+def _assignments(case: Case, language: _Language) -> Iterator[str]:
+    for name, value in {**case.arguments, "at": case.at}.items():
+        if isinstance(value, SampleRule):
+            yield language.assign.format(name=name, value=_expression(value, language))
+        elif isinstance(value, tuple):
+            rows = ", ".join(_expression(row, language) for row in value)
+            yield language.assign.format(name=name, value=language.table.format(rows))
+
+
+def _adapter_call(target: Target, case: Case, sent: Mapping[str, object]) -> str:
+    modules = "runpy"
+    arguments: list[str] = []
+    for name, value in sent.items():
+        if name == "groups" and isinstance(value, list):
+            arguments.insert(0, "*groups")
+        elif isinstance(value, list):
+            arguments.append(f"{name}={name}")
+        elif isinstance(value, Distribution):
+            modules = "runpy, distfree"
+            arguments.append(f"{name}=distfree.{value!r}")
+        else:
+            arguments.append(f"{name}={value!r}")
     function = f"runpy.run_path({target.adapter_path!r})[{case.procedure.name!r}]"
-    return f"import {modules}\nprint({function}({listed}))"
+    return f"import {modules}\nprint({function}({', '.join(arguments)}))"
 
 
-def _request(target: Target, case: Case, sent: Mapping[str, Any]) -> str:
-    if case.size > 2000:
-        return shlex.join(
-            ["distfree", "check", "--command", shlex.join(target.command), "--select", case.id]
-        )
-    request = {
-        "id": 1,
-        "procedure": case.procedure.name,
-        "arguments": dict(sent),
-        "fields": list(case.expect),
-    }
-    request |= {"at": converted(case.at, as_double)} if case.at else {}
-    lines = (json.dumps(wire.encode(each)) for each in ({"protocol": wire.PROTOCOL}, request))
-    return f"printf '%s\\n' {shlex.join(lines)} | {shlex.join(target.command)}"
+def _request(target: Target, case: Case, sent: Mapping[str, object]) -> str:
+    command = shlex.join(target.command)
+    if case.size > _MOST_IN_A_REQUEST:
+        return shlex.join(["distfree", "check", "--command", command, "--select", case.id])
+    at = converted(case.at, as_double)
+    request = wire.request_message(1, case.procedure.name, sent, list(case.expect), at)
+    lines = [json.dumps({"protocol": wire.PROTOCOL}), json.dumps(request)]
+    return f"printf '%s\\n' {shlex.join(lines)} | {command}"
 
 
 def reproducer(
-    target: Target, case: Case, sent: Mapping[str, Any], call: str | None, fields: Mapping[str, Any]
+    target: Target,
+    case: Case,
+    sent: Mapping[str, object],
+    call: str | None,
+    right: Mapping[str, str],
 ) -> str:
     """The data, the adapter's `call` or else a call of the adapter, and the right values."""
-    language = _LANGUAGES.get(target.language)
+    language = _LANGUAGES.get(target.handshake.language)
     if language is None or not (call or target.adapter_path):
-        lines, comment = [_request(target, case, sent)], "#"
+        lines = [_request(target, case, sent)]
+        comment = "#"
     else:
-        lines, comment = [], language.comment
-        for name, value in {**case.arguments, "at": case.at}.items():
-            if isinstance(value, SampleRule):
-                lines.append(language.assign.format(name, _expression(value, language)))
-            elif isinstance(value, tuple):
-                rows = ", ".join(_expression(row, language) for row in value)
-                lines.append(language.assign.format(name, language.table.format(rows)))
-        lines.append(call or _adapter_call(target, case, sent))
-    rights = (
-        f"{name} = {each['right']}"
-        for name, each in fields.items()
-        if isinstance(each["right"], str)
-    )
-    return "\n".join([*lines, *(f"{comment} right: {text}" for text in rights)])
+        lines = [*_assignments(case, language), call or _adapter_call(target, case, sent)]
+        comment = language.comment
+    lines += [f"{comment} right: {name} = {text}" for name, text in right.items()]
+    return "\n".join(lines)

@@ -12,11 +12,11 @@ import warnings
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from pathlib import Path
 from types import ModuleType
-from typing import Any
+from typing import TypeGuard
 
 from distfree_tools.suite.procedures import Procedure, call, procedures, read_fields
 from distfree_tools.suite.targets import wire
-from distfree_tools.suite.targets.target import EVERYTHING
+from distfree_tools.suite.targets.wire import EVERYTHING
 
 _WANTED = 'return a mapping like {"pvalue": p}, or raise NotImplementedError'
 
@@ -35,20 +35,22 @@ def _load(source: str) -> ModuleType:
     return module
 
 
-def _is_procedure(function: Any) -> bool:
+def _is_procedure(function: object) -> TypeGuard[Callable[..., object]]:
     """A helper that an adapter merely imports, such as numpy's mean, is not one."""
     home = str(getattr(function, "__module__", "")).partition(".")[0]
     return callable(function) and home not in ("numpy", "statistics", "scipy", "pandas")
 
 
-def _argument_names(function: Callable[..., Any], procedure: Procedure) -> list[str]:
+def _argument_names(function: Callable[..., object], procedure: Procedure) -> list[str]:
     """Those that it names. One that the core lacks is its own business if it has a default."""
-    names, known = [], (*procedure.inputs, *procedure.options, "dtype")
+    names = []
+    known = (*procedure.inputs, *procedure.options, "dtype")
     for parameter in inspect.signature(function).parameters.values():
         if parameter.kind == parameter.VAR_KEYWORD:
             names.append(EVERYTHING)
         elif parameter.kind == parameter.VAR_POSITIONAL:
-            names += ["groups"] * ("groups" in known)
+            if "groups" in known:
+                names.append("groups")
         elif parameter.name == "at":  # the points come with the request, not as an argument
             continue
         elif parameter.name in known or parameter.default is parameter.empty:
@@ -56,7 +58,9 @@ def _argument_names(function: Callable[..., Any], procedure: Procedure) -> list[
     return names
 
 
-def _misspellings(module: ModuleType, functions: Mapping[str, Any]) -> Iterator[str]:
+def _misspellings(
+    module: ModuleType, functions: Mapping[str, Callable[..., object]]
+) -> Iterator[str]:
     """Names that are ignored, though they are close to ones that the suite knows."""
     own = (name for name, each in vars(module).items() if inspect.isfunction(each))
     tried: list[tuple[Iterable[str], Collection[str]]] = [(own, procedures())]
@@ -78,61 +82,72 @@ def _describe(error: BaseException) -> str:
     return f"{type(error).__name__}: {error}{place}"
 
 
-def _answer(function: Callable[..., Any], request: Mapping[str, Any]) -> dict[str, Any]:
-    arguments = {name: wire.decode(value) for name, value in request["arguments"].items()}
-    parameters, at = inspect.signature(function).parameters, wire.decode(request.get("at"))
-    arguments |= {"at": at} if "at" in parameters else {}
+def _answer(function: Callable[..., object], request: wire.RequestMessage) -> wire.ReplyMessage:
+    arguments = {name: wire.from_wire(value) for name, value in request["arguments"].items()}
+    parameters = inspect.signature(function).parameters
+    at = wire.from_wire(request.get("at"))
+    if "at" in parameters:
+        arguments["at"] = at
     is_named = (
         "groups" in parameters and parameters["groups"].kind != inspect.Parameter.VAR_POSITIONAL
     )
     try:
         result = function(**arguments) if is_named else call(function, arguments)
-        found = read_fields(result, [*request["fields"], "call"], at)
+        found = read_fields(
+            result, [*request["fields"], "call"], at if isinstance(at, list) else None
+        )
     except NotImplementedError as error:
         return {"unsupported": str(error)}
     except Exception as error:
         return {"error": _describe(error), "call": getattr(error, "call", None)}
     if not found and (isinstance(result, float | None) or type(result) in (tuple, list)):
         kind = "None" if result is None else f"a {type(result).__name__}"
-        return {"fault": f"the adapter returned {kind}: {_WANTED}"}
+        return {"fault": f"the adapter returned {kind}", "detail": _WANTED}
     text = found.pop("call", None)
     try:
-        fields = {name: wire.encode(wire.doubles(value)) for name, value in found.items()}
+        fields = {name: wire.to_wire(wire.doubles(value)) for name, value in found.items()}
     except (TypeError, ValueError, OverflowError) as error:
-        return {"fault": f"a field is not a number: {error}"}
+        return {"fault": "a field is not a number", "detail": str(error)}
     return {"result": fields, "call": text if isinstance(text, str) else None}
 
 
 def main(source: str) -> None:
     """Answer requests until the input ends."""
     # Keep the protocol's two streams to ourselves: the adapter's prints go to the error stream.
-    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "w")
+    requests = os.fdopen(os.dup(0), "rb")
+    replies = os.fdopen(os.dup(1), "w")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     warnings.simplefilter("ignore")
 
-    def reply(message: Mapping[str, Any]) -> None:
+    def reply(message: wire.HandshakeMessage | wire.ReplyMessage) -> None:
         print(json.dumps(message, default=str), file=replies, flush=True)
 
     requests.readline()
     try:
         module = _load(source)
-        functions: dict[str, Any] = {name: getattr(module, name, None) for name in procedures()}
-        functions = {name: each for name, each in functions.items() if _is_procedure(each)}
-        hello = {
-            key: getattr(module, key.upper(), None) for key in ("name", "version", "conventions")
-        }
-        hello["notes"] = list(_misspellings(module, functions))
-        hello["procedures"] = {
-            name: _argument_names(each, procedures()[name]) for name, each in functions.items()
-        }
+        offered = {name: getattr(module, name, None) for name in procedures()}
+        functions = {name: each for name, each in offered.items() if _is_procedure(each)}
+        handshake = wire.HandshakeMessage(
+            protocol=wire.PROTOCOL,
+            language="python",
+            name=getattr(module, "NAME", None),
+            version=getattr(module, "VERSION", None),
+            conventions=getattr(module, "CONVENTIONS", None),
+            notes=list(_misspellings(module, functions)),
+            procedures={
+                name: _argument_names(each, procedures()[name]) for name, each in functions.items()
+            },
+        )
     except Exception as error:
-        reply({"protocol": wire.PROTOCOL, "error": _describe(error)})
+        reply(wire.HandshakeMessage(protocol=wire.PROTOCOL, error=_describe(error)))
         return
-    reply({"protocol": wire.PROTOCOL, "language": "python", **hello})
+    reply(handshake)
     for line in requests:
-        request = json.loads(line)
-        reply({"id": request["id"], **_answer(functions[request["procedure"]], request)})
+        request: wire.RequestMessage = json.loads(line)
+        answer = _answer(functions[request["procedure"]], request)
+        answer["id"] = request["id"]
+        reply(answer)
 
 
 if __name__ == "__main__":

@@ -1,14 +1,15 @@
 """Run a library call from its text, so that a reproducer is the very code that was judged."""
 
 from collections.abc import Mapping
-from typing import Any
 
 from distfree import Distribution
 
 _SCIPY_NAMES = {"Normal": "norm", "Laplace": "laplace", "Logistic": "logistic", "Cauchy": "cauchy"}
 
 
-def direct(imports: str, expression: str, fields: Mapping[str, str], **data: Any) -> dict[str, Any]:
+def direct(
+    imports: str, expression: str, fields: Mapping[str, str], **data: object
+) -> dict[str, object]:
     """`fields` are expressions in `result`. Options reach the text only through repr()."""
     script = f"{imports}\nresult = {expression}"
     call = f"{script}\nprint({', '.join(fields.values())})"
@@ -26,21 +27,26 @@ def require(condition: bool, otherwise: str) -> None:
         raise NotImplementedError(otherwise)
 
 
+def _less(text: str, mu: float) -> str:
+    return f"{text} - {mu!r}" if mu else text
+
+
 def array(name: str, dtype: str = "float64", mu: float = 0) -> str:
     """The text for a sample in a given type, less mu."""
     if dtype == "float64" and not mu:
         return name
-    return f"np.array({name}, dtype={dtype!r})" + f" - {mu!r}" * bool(mu)
+    return _less(f"np.array({name}, dtype={dtype!r})", mu)
 
 
 def differences(y: object, mu: float) -> str:
     """The text for x - y - mu."""
-    return array("x", mu=mu) if y is None else "np.subtract(x, y)" + f" - {mu!r}" * bool(mu)
+    return array("x", mu=mu) if y is None else _less("np.subtract(x, y)", mu)
 
 
 def scipy_cdf(distribution: Distribution) -> str:
     """The text for SciPy's form of a distribution function."""
-    name, values = type(distribution).__name__, [float(each) for each in distribution.parameters]
+    name = type(distribution).__name__
+    values = [float(each) for each in distribution.parameters]
     require(name != "Parabolic", "SciPy has no such distribution")
     if name == "Uniform":
         return f"stats.uniform({values[0]!r}, {values[1] - values[0]!r}).cdf"

@@ -1,7 +1,5 @@
 """Pingouin. Its rank tests pass their options to SciPy, and its docs refer to SciPy's."""
 
-from typing import Any
-
 import pingouin
 
 from distfree_tools.suite.targets.builtin import scipy_adapter
@@ -9,11 +7,11 @@ from distfree_tools.suite.targets.builtin.direct import array, differences, dire
 
 NAME, VERSION = "Pingouin", pingouin.__version__
 CONVENTIONS = [each for each in scipy_adapter.CONVENTIONS if "rank" in each["procedure"]]
-Fields = dict[str, Any]
+Fields = dict[str, object]
 Values = list[float]
 
 
-def _run(expression: str, columns: dict[str, str], **data: Any) -> Fields:
+def _run(expression: str, columns: dict[str, str], **data: object) -> Fields:
     modules = {"np.": "numpy as np", "pd.": "pandas as pd", "pg.": "pingouin as pg"}
     imports = ", ".join(module for prefix, module in modules.items() if prefix in expression)
     fields = {name: f"result[{column!r}].iloc[0]" for name, column in columns.items()}

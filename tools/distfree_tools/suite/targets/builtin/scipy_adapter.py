@@ -1,7 +1,6 @@
 """scipy.stats. Each declared convention is stated in the function's own documentation."""
 
 import math
-from typing import Any
 
 import scipy
 
@@ -16,44 +15,62 @@ from distfree_tools.suite.targets.builtin.direct import (
 
 NAME, VERSION = "SciPy", scipy.__version__
 CONVENTIONS = [
-    {"procedure": procedure, "convention": convention, "when": when, "reason": reason}
-    for procedure, convention, when, reason in (
-        (
-            "signed_rank_test",
-            "law=untied",
-            "ties",
-            "'exact' is documented as inexact with ties or zeros",
-        ),
-        ("rank_sum_test", "law=untied", "ties", "'exact' is documented as not corrected for ties"),
-        ("ks_two_sample_test", "law=untied", "ties", "the samples are documented as continuous"),
-        ("ks_two_sample_test", "one-minus-cdf", "two-sided", "the docs give 1e-16 as the least p"),
-        (
-            "permutation_test",
-            "float64-statistics",
-            "always",
-            "the docs warn that its tolerance may not suffice",
-        ),
-        (
-            "cramer_von_mises_two_sample_test",
-            "midrank-formula",
-            "conservative",
-            "the docs give the formula, and call p conservative under ties",
-        ),
-    )
+    {
+        "procedure": "signed_rank_test",
+        "convention": "law=untied",
+        "when": "ties",
+        "reason": "'exact' is documented as inexact with ties or zeros",
+    },
+    {
+        "procedure": "rank_sum_test",
+        "convention": "law=untied",
+        "when": "ties",
+        "reason": "'exact' is documented as not corrected for ties",
+    },
+    {
+        "procedure": "ks_two_sample_test",
+        "convention": "law=untied",
+        "when": "ties",
+        "reason": "the samples are documented as continuous",
+    },
+    {
+        "procedure": "ks_two_sample_test",
+        "convention": "one-minus-cdf",
+        "when": "two-sided",
+        "reason": "the docs give 1e-16 as the least p",
+    },
+    {
+        "procedure": "permutation_test",
+        "convention": "float64-statistics",
+        "when": "always",
+        "reason": "the docs warn that its tolerance may not suffice",
+    },
+    {
+        "procedure": "cramer_von_mises_two_sample_test",
+        "convention": "midrank-formula",
+        "when": "conservative",
+        "reason": "the docs give the formula, and call p conservative under ties",
+    },
 ]
-Fields = dict[str, Any]
+Fields = dict[str, object]
 Values = list[float]
 _BOTH = {"statistic": "result.statistic", "pvalue": "result.pvalue"}
 _P = {"pvalue": "result.pvalue"}
 
 
-def _run(expression: str, fields: dict[str, str] = _BOTH, **data: Any) -> Fields:
-    imports = "import numpy as np\n" * ("np." in expression) + "from scipy import stats"
+def _run(expression: str, fields: dict[str, str] = _BOTH, **data: object) -> Fields:
+    imports = "from scipy import stats"
+    if "np." in expression:
+        imports = f"import numpy as np\n{imports}"
     return direct(imports, expression, fields, **data)
 
 
 def _omit(nan_policy: str) -> str:
-    return ", nan_policy='omit'" * (nan_policy == "omit")
+    return ", nan_policy='omit'" if nan_policy == "omit" else ""
+
+
+def _is_nan(value: object) -> bool:
+    return isinstance(value, float) and math.isnan(value)
 
 
 def _ends(level: float) -> dict[str, str]:
@@ -72,7 +89,7 @@ def sign_interval(x: Values, level: float, alternative: str) -> Fields:
     unbounded = {"low": -math.inf, "high": math.inf}
     if any(map(math.isnan, x)):
         return found
-    return found | {end: value for end, value in unbounded.items() if math.isnan(found[end])}
+    return found | {end: value for end, value in unbounded.items() if _is_nan(found[end])}
 
 
 def signed_rank_test(
@@ -98,7 +115,8 @@ def signed_rank_test(
     options += {"drop": "", "pratt": ", zero_method='pratt'", "split": ", zero_method='zsplit'"}[
         zeros
     ]
-    options += f", correction={continuity!r}" * (method == "asymptotic")
+    if method == "asymptotic":
+        options += f", correction={continuity!r}"
     # Two-sided, its statistic is documented as min(T+, T-), which is another quantity.
     return _run(
         f"stats.wilcoxon({data}, {options})", _P if alternative == "two-sided" else _BOTH, x=x, y=y
@@ -123,7 +141,7 @@ def rank_sum_test(
         require(not continuity, "ranksums has no continuity correction")
         return _run(f"stats.ranksums({shared})", _P, x=x, y=y)
     require(method == "asymptotic" or len(x) * len(y) <= 40_000, "too slow")
-    correction = ", use_continuity=False" * (not continuity)
+    correction = "" if continuity else ", use_continuity=False"
     return _run(f"stats.mannwhitneyu({shared}, method={method!r}{correction})", x=x, y=y)
 
 

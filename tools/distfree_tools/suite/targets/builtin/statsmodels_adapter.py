@@ -1,14 +1,12 @@
 """statsmodels."""
 
-from typing import Any
-
 import statsmodels
 
 from distfree import Distribution
 from distfree_tools.suite.targets.builtin.direct import differences, direct, require
 
 NAME, VERSION = "statsmodels", statsmodels.__version__
-Fields = dict[str, Any]
+Fields = dict[str, object]
 Values = list[float]
 _PAIR = {"statistic": "result[0]", "pvalue": "result[1]"}
 _ENDS = {"low": "result[0]", "high": "result[1]"}
@@ -16,12 +14,12 @@ _TAILS = {"two-sided": "two-sided", "less": "smaller", "greater": "larger"}
 _KERNELS = {"gaussian": "gau", "uniform": "uni", "triangle": "tri", "epanechnikov": "epa"}
 
 
-def _run(module: str, expression: str, fields: dict[str, str] = _PAIR, **data: Any) -> Fields:
+def _run(module: str, expression: str, fields: dict[str, str] = _PAIR, **data: object) -> Fields:
     imports = f"import numpy as np\nfrom statsmodels.{module} import {expression.partition('(')[0]}"
     return direct(imports, expression, fields, **data)
 
 
-def _means(expression: str, fields: dict[str, str] = _PAIR, **data: Any) -> Fields:
+def _means(expression: str, fields: dict[str, str] = _PAIR, **data: object) -> Fields:
     return _run("stats.weightstats", expression, fields, **data)
 
 
@@ -91,7 +89,8 @@ def kde(
     require(not isinstance(bandwidth, str), "its rules have other constants")
     require(weights is None or kernel == "gaussian", "only this kernel is tried with weights")
     options = f"kernel={_KERNELS[kernel]!r}, bw={bandwidth!r}, fft=False"
-    options += ", weights=np.array(weights)" * (weights is not None)
+    if weights is not None:
+        options += ", weights=np.array(weights)"
     fields = {"values": "[np.ravel(result.evaluate(point))[0] for point in at]"}
     expression = f"KDEUnivariate(x).fit({options})"
     return _run("nonparametric.kde", expression, fields, x=x, weights=weights, at=at)

@@ -1,0 +1,57 @@
+"""What came of one request."""
+
+import json
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from distfree_tools.suite.targets.wire import Doubles, doubles
+
+_LONGEST_MESSAGE = 2000
+_LONGEST_CAUSE = 120
+_LONGEST_QUOTE = 200
+
+
+@dataclass(frozen=True)
+class Reply:
+    """In a refusal the library raised an error; in a crash its adapter or its process broke.
+
+    `cause` is shared by replies of one kind, and `detail` is this one's own.
+    """
+
+    kind: Literal["result", "unsupported", "refusal", "crash", "timeout"]
+    fields: Mapping[str, Doubles] = field(default_factory=dict)
+    cause: str = ""
+    detail: str = ""
+    call: str | None = None
+
+
+def _result(result: object, names: Sequence[str]) -> dict[str, Doubles]:
+    if not result:  # R writes an empty list for an empty mapping
+        return {}
+    if not isinstance(result, dict):
+        raise TypeError("a result is a mapping")
+    return {name: doubles(result[name]) for name in names if result.get(name) is not None}
+
+
+def read_reply(message: Mapping[str, object], names: Sequence[str]) -> Reply:
+    """An adapter's answer to a request for the fields with these names."""
+
+    def text(key: str) -> str:
+        return str(message.get(key, ""))[:_LONGEST_MESSAGE]
+
+    call = given if isinstance(given := message.get("call"), str) else None
+    if "unsupported" in message:
+        return Reply("unsupported", cause="declined by the adapter", detail=text("unsupported"))
+    if "error" in message:
+        # Refusals are grouped by their first line, whatever numbers it quotes.
+        cause = re.sub(r"\d+", "#", text("error").split("\n")[0])[:_LONGEST_CAUSE]
+        return Reply("refusal", cause=cause, detail=text("error"), call=call)
+    if "fault" in message:
+        return Reply("crash", cause=text("fault"), detail=text("detail"), call=call)
+    try:
+        return Reply("result", _result(message["result"], names), call=call)
+    except (KeyError, TypeError, ValueError, OverflowError):
+        quoted = json.dumps(message)[:_LONGEST_QUOTE]
+        return Reply("crash", cause="the reply is malformed", detail=quoted)
