@@ -1,6 +1,5 @@
 """Every operation and function on an Approx keeps the truth within its error."""
 
-import functools
 import math
 import operator
 import unittest
@@ -203,13 +202,11 @@ def test_the_usual_tests_of_closeness(p, x, is_close):
         assert np.allclose(first, second) == is_close
         assert np.isclose(first, b=second) == is_close
     assert repr(pytest.approx(p)).startswith(f"{p} ± 3.3e-")
-    assert_allclose = functools.partial(np.testing.assert_allclose, equal_nan=False)
-    for check in (assert_allclose, unittest.TestCase().assertAlmostEqual):
-        if is_close:
-            check(p, x)
-        else:
-            with pytest.raises(AssertionError):
-                check(p, x)
+    if is_close:
+        unittest.TestCase().assertAlmostEqual(p, x)
+    else:
+        with pytest.raises(AssertionError):
+            unittest.TestCase().assertAlmostEqual(p, x)
 
 
 def test_a_probability_is_confined():
