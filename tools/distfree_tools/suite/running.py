@@ -16,7 +16,7 @@ from distfree_tools.suite.judge.judgement import Entry
 from distfree_tools.suite.judge.library import Judge
 from distfree_tools.suite.judge.reference import check_reference
 from distfree_tools.suite.reports.documents import account
-from distfree_tools.suite.reports.records import REPORT_SCHEMA, Library, OfTheReference, Report
+from distfree_tools.suite.reports.records import REPORT_SCHEMA, Library, OptionalParts, Report
 from distfree_tools.suite.reports.views import tally
 from distfree_tools.suite.targets.target import Target
 from distfree_tools.wording import harmless
@@ -85,7 +85,7 @@ def run_cases(
         about = {"name": target.handshake.name, "version": target.handshake.version, "notes": notes}
     else:
         entries = _collect(_reference_entries(cases), len(cases), "reference")
-    more: OfTheReference = {}
+    more: OptionalParts = {}
     if target is None:
         more["documents"] = account(files, {entry["id"]: entry["verdict"] for entry in entries})
     return {

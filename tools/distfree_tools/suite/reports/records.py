@@ -37,13 +37,14 @@ class SinceBaseline(TypedDict):
     fixed: list[str]
 
 
-class OfTheReference(TypedDict, total=False):
-    """What only a check of the reference reports."""
+class OptionalParts(TypedDict, total=False):
+    """The parts that only some reports have."""
 
-    documents: list[DocumentCounts]
+    documents: list[DocumentCounts]  # if the reference was checked
+    baseline: SinceBaseline
 
 
-class Report(OfTheReference):
+class Report(OptionalParts):
     """One run of the suite. `complete` is false if it was interrupted."""
 
     schema: int
@@ -54,7 +55,6 @@ class Report(OfTheReference):
     complete: bool
     summary: dict[Verdict, int]
     cases: list[Entry]
-    baseline: NotRequired[SinceBaseline]
 
 
 class Baseline(TypedDict):
