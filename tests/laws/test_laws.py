@@ -5,7 +5,6 @@ from fractions import Fraction
 import numpy as np
 import pytest
 from hypothesis import given, strategies as st
-from scipy import stats
 
 import distfree as df
 from tests.support import alternatives, assert_same, encloses, levels, mp, real, samples
@@ -149,20 +148,24 @@ def test_past_a_limit_the_refusal_names_it_and_the_way_out(call):
         call()
 
 
+@pytest.mark.peer
 @pytest.mark.parametrize(
-    ("ours", "theirs"),
+    ("ours", "family", "parameters"),
     [
-        (df.Normal(1, 2), stats.norm(1, 2)),
-        (df.Uniform(-3, 4), stats.uniform(-3, 7)),
-        (df.Exponential(2), stats.expon(scale=2)),
-        (df.Laplace(1, 2), stats.laplace(1, 2)),
-        (df.Logistic(1, 2), stats.logistic(1, 2)),
-        (df.Cauchy(1, 2), stats.cauchy(1, 2)),
-        (df.Parabolic(1, 2), stats.beta(2, 2, -1, 4)),
-        *((df.StudentT(k, 1, 2), stats.t(k, 1, 2)) for k in (0.5, 1, 2.5, 30, 10**6)),
+        (df.Normal(1, 2), "norm", (1, 2)),
+        (df.Uniform(-3, 4), "uniform", (-3, 7)),
+        (df.Exponential(2), "expon", (0, 2)),
+        (df.Laplace(1, 2), "laplace", (1, 2)),
+        (df.Logistic(1, 2), "logistic", (1, 2)),
+        (df.Cauchy(1, 2), "cauchy", (1, 2)),
+        (df.Parabolic(1, 2), "beta", (2, 2, -1, 4)),
+        *((df.StudentT(k, 1, 2), "t", (k, 1, 2)) for k in (0.5, 1, 2.5, 30, 10**6)),
     ],
 )
-def test_distributions_agree_with_scipy(ours, theirs):
+def test_distributions_agree_with_scipy(ours, family, parameters):
+    from scipy import stats
+
+    theirs = getattr(stats, family)(*parameters)
     for x in (-60, -2.5, 0.1, 1, 2.2, 9.5, 70):
         for name in ("pdf", "cdf", "sf"):
             assert float(getattr(ours, name)(x)) == pytest.approx(getattr(theirs, name)(x), 1e-9, 0)
@@ -172,8 +175,11 @@ def test_distributions_agree_with_scipy(ours, theirs):
     assert stats.kstest(ours.sample(np.random.default_rng(0), 2000), theirs.cdf).pvalue > 0.001
 
 
+@pytest.mark.peer
 @pytest.mark.parametrize(("n", "alpha"), [(1, 0.05), (5, 0.5), (20, 0.05), (140, 0.001)])
 def test_kolmogorov_critical_values(n, alpha):
+    from scipy import stats
+
     region = df.KolmogorovLaw(n).critical_values(alpha)
     assert float(region.upper) == pytest.approx(stats.kstwo.isf(alpha, n), abs=2e-8)
     assert alpha * (1 - 1e-5) < region.size <= Fraction(str(alpha))
