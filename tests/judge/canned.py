@@ -24,8 +24,8 @@ class Canned(Target):
     def _start(self):
         return self.hello
 
-    def _exchange(self, message, key, timeout):
-        return wire.encode(self.reply)
+    def _exchange(self, *_):
+        return self.reply
 
 
 def case_of(procedure, inputs, expect, options=None, **more):

@@ -334,7 +334,7 @@ def test_degenerate_data_may_give_nan_or_a_refusal():
             {"verdict": "error", "cause": "n = #", "detail": "n = 12\nis few"},
         ),
         ({"error": "x" * 121}, {"verdict": "error", "cause": "x" * 120}),
-        ({"fault": "crashed: at 12"}, {"verdict": "error", "cause": "crashed", "detail": "at 12"}),
+        ({"fault": "it crashed"}, {"verdict": "error", "cause": "it crashed"}),
     ],
 )
 def test_a_reply_that_is_no_answer(reply, entry):

@@ -28,6 +28,10 @@ def scores(least=1, most=9, top=12):
     return st.lists(st.integers(1, top), min_size=least, max_size=most).map(sorted)
 
 
+def slow(*values):
+    return pytest.param(*values, marks=pytest.mark.slow)
+
+
 def through(ways, limit):
     return sum(count for value, count in ways.items() if value <= limit)
 
@@ -83,7 +87,7 @@ def test_subset_sum_engines(values, part, share):
     assert encloses(halves.bounded_subsets(groups, size, least + limit), right)
 
 
-@pytest.mark.parametrize(("m", "n"), [(1, 1), (1, 9), (4, 3), (31, 33), (40, 45)])
+@pytest.mark.parametrize(("m", "n"), [(1, 1), (1, 9), (4, 3), (12, 15), slow(31, 33), slow(40, 45)])
 def test_the_gaussian_binomial_is_the_untied_subset_sum(m, n):
     ways = plain.subset_sum(range(m + n), m)
     for limit in (0, 1, m * n // 5, m * n // 2, m * n):
@@ -113,12 +117,16 @@ def test_dense_group_sums_past_one_limb():
     ("law", "transform"),
     [
         (distfree.SignedRankLaw(300, arithmetic="rational"), inversion.SignedRankTransform(300)),
-        (distfree.SignedRankLaw(517, arithmetic="rational"), inversion.SignedRankTransform(517)),
+        slow(
+            distfree.SignedRankLaw(517, arithmetic="rational"), inversion.SignedRankTransform(517)
+        ),
         (
             distfree.RankSumLaw(130, 130, arithmetic="rational"),
             inversion.RankSumTransform(130, 130),
         ),
-        (distfree.RankSumLaw(71, 900, arithmetic="rational"), inversion.RankSumTransform(71, 900)),
+        slow(
+            distfree.RankSumLaw(71, 900, arithmetic="rational"), inversion.RankSumTransform(71, 900)
+        ),
     ],
 )
 def test_inversion_encloses_the_rational_tail(law, transform):
