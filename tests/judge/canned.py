@@ -48,7 +48,7 @@ class Court:
     def hear(self, case, reply):
         """The case's entry in the JSON report."""
         self.target.reply = reply
-        return self.judge.judge(case).to_dict()
+        return self.judge.judge(case).entry()
 
 
 def judged(case, *conventions, when="always", **answer):
