@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from pathlib import Path
-from typing import Any
+from typing import Literal
 
 import matplotlib
 import numpy as np
@@ -19,6 +19,7 @@ from distfree.explaining.variants import TESTS
 from distfree.numbers.approx import brief
 from distfree.numbers.reading import read_differences, read_sample
 from distfree.numbers.sample import Array
+from distfree.options import Alternative
 from distfree_tools.analysis.files.dataset import Dataset
 from distfree_tools.errors import UsageError
 from distfree_tools.storage import write_atomically
@@ -28,6 +29,7 @@ Panel = Callable[[Axes], None]
 _BLUE = "#2b6ca3"
 _RED = "#c9303c"
 _GREY = "#b4bcc6"
+_POWER_STYLES: dict[Literal["exact", "asymptotic"], str] = {"exact": "-", "asymptotic": "--"}
 _MOST_BARS = 160
 _LARGEST_EXACT = 60  # for the many tests of a p-value function
 
@@ -159,13 +161,15 @@ def power_curves(
     title: str,
     sizes: Sequence[int],
     chances: Sequence[Fraction],
-    options: Mapping[str, Any],
+    *,
+    alpha: str,
+    alternative: Alternative,
 ) -> None:
     """The sign test's exact power for each size, with Henderson's approximation dashed."""
+    power_at = functools.partial(distfree.sign_test_power, alpha=alpha, alternative=alternative)
     for place, n in enumerate(sizes):
-        for method, style in (("exact", "-"), ("asymptotic", "--")):
-            chosen: Any = {"method": method, **options}
-            power = [float(distfree.sign_test_power(n, p, **chosen)) for p in chances]
+        for method, style in _POWER_STYLES.items():
+            power = [float(power_at(n, p, method=method)) for p in chances]
             axes.plot(
                 np.array(chances, float),
                 power,
@@ -204,7 +208,7 @@ def _drawn_samples(name: str, data: Dataset) -> dict[str, Array]:
 def panels(
     name: str,
     data: Dataset,
-    options: Mapping[str, Any],
+    options: Mapping[str, object],
     result: TestResult,
     interval: Interval | None,
     wanted: Sequence[str] | None,

@@ -98,11 +98,9 @@ _LESS = {**_BOUNDED, "alternative": "less"}
 _ASYMPTOTIC = {"method": "asymptotic"}
 _MILLION = 10**6
 
-signed_rank, rank_sum, kruskal = (
-    distfree.signed_rank_test,
-    distfree.rank_sum_test,
-    distfree.kruskal_wallis_test,
-)
+signed_rank = distfree.signed_rank_test
+rank_sum = distfree.rank_sum_test
+kruskal = distfree.kruskal_wallis_test
 _SPEED = (
     Workload(
         "signed-rank, n = 1,000, bounded", signed_rank, normal(1000), _BOUNDED, _SIGNED_RANK, 1 / 10

@@ -50,6 +50,6 @@ def run(arguments: argparse.Namespace) -> int:
 
         chances = [Fraction(step, 100) for step in range(1, 100)]
         plots.save(
-            arguments.plot, [lambda axes: plots.power_curves(axes, heading, ns, chances, options)]
+            arguments.plot, [lambda axes: plots.power_curves(axes, heading, ns, chances, **options)]
         )
     return 0

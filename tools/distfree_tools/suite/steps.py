@@ -3,11 +3,20 @@
 from fractions import Fraction
 
 import distfree
-from distfree import Distribution, Law
+from distfree import Distribution, Law, TooLargeError
 from distfree.numbers.approx import Number
+from distfree.numbers.exact import to_exact
 from distfree.numbers.precision import monotone
 from distfree.numbers.reading import Data, read_fractions, read_sample
 from distfree.theory.efficiency import efficiency_row
+
+_MOST_RANKS = 100_000
+
+
+def _ranks(n: int) -> range:
+    if n > _MOST_RANKS:
+        raise TooLargeError(f"this step lists the ranks, and the limit is {_MOST_RANKS:,}")
+    return range(1, n + 1)
 
 
 def sorted_values(x: Data) -> list[Fraction]:
@@ -22,16 +31,18 @@ def sorted_by_magnitude(x: Data) -> list[Fraction]:
 
 def deviations(x: Data, *, mu: str = "0") -> dict[str, object]:
     """The nonzero x - mu, their magnitudes, and the ranks of those."""
-    nonzero = [value - Fraction(mu) for value in read_fractions(x) if value != Fraction(mu)]
+    centre = to_exact(mu, "mu")
+    nonzero = [value - centre for value in read_fractions(x) if value != centre]
     magnitudes = [abs(value) for value in nonzero]
     return {"differences": nonzero, "magnitudes": magnitudes, "ranks": distfree.ranks(magnitudes)}
 
 
 def walsh_counts(x: Data, *, mu: str = "0") -> dict[str, int]:
     """How many Walsh averages of the values other than mu there are, and how many exceed it."""
-    kept = [value for value in read_fractions(x, "omit") if value != Fraction(mu)]
+    centre = to_exact(mu, "mu")
+    kept = [value for value in read_fractions(x, "omit") if value != centre]
     averages = distfree.walsh_averages(kept)
-    return {"total": len(averages), "above": sum(each > Fraction(mu) for each in averages)}
+    return {"total": len(averages), "above": sum(each > centre for each in averages)}
 
 
 def listing(x: Data) -> dict[str, int]:
@@ -63,12 +74,12 @@ def signed_rank_law(n: int, *, alpha: str = "0.05") -> dict[str, object]:
 
 def rank_sum_law(m: int, n: int, *, alpha: str = "0.05") -> dict[str, object]:
     """The untied law of the rank sum of the m, with its two-sided test of size at most alpha."""
-    return _described(distfree.SubsetSumLaw(range(1, m + n + 1), m), alpha)
+    return _described(distfree.SubsetSumLaw(_ranks(m + n), m), alpha)
 
 
 def rank_moments(n: int) -> dict[str, Fraction]:
     """The variance of one rank among n, and the covariance of two."""
-    one, two = (distfree.SubsetSumLaw(range(1, n + 1), size).variance for size in (1, 2))
+    one, two = (distfree.SubsetSumLaw(_ranks(n), size).variance for size in (1, 2))
     return {"variance": one, "covariance": two / 2 - one}
 
 

@@ -9,6 +9,7 @@ from typing import Literal, get_args
 
 from distfree import DistfreeError, Distribution
 from distfree.laws.distributions import DISTRIBUTIONS
+from distfree.numbers.exact import to_ratio
 from distfree_tools.errors import UsageError
 from distfree_tools.storage import read_bytes
 from distfree_tools.suite import procedures
@@ -29,6 +30,7 @@ from distfree_tools.suite.golden.model import (
 )
 from distfree_tools.suite.golden.printed import PRINTING_CONVENTIONS, UNITS
 from distfree_tools.suite.golden.samples import MOST_VALUES, SampleRule, read_rule
+from distfree_tools.suite.golden.values import Text
 from distfree_tools.suite.procedures import Procedure
 
 _NOTES = ("title", "source", "credit", "explanation")
@@ -104,6 +106,14 @@ def _printed(entries: Mapping[str, Field], procedure: Procedure) -> Printed:
     )
 
 
+def _standard_error(field: Field, value: Text | None) -> str:
+    if not isinstance(value, str):
+        raise field.error("a standard error needs a 'value' that is one number")
+    if to_ratio(field.number())[1] == 0:
+        raise field.error("a standard error must be finite")
+    return field.number()
+
+
 def _expected(field: Field, procedure: Procedure) -> Expected:
     if not isinstance(field.value, dict):
         return Expected(field.expected())
@@ -116,10 +126,11 @@ def _expected(field: Field, procedure: Procedure) -> Expected:
     printings += [
         each.mapping(_PRINTED, ("printed",)) for each in entries.get("also", Field([])).items()
     ]
+    value = entries["value"].expected() if "value" in entries else None
     return Expected(
-        entries["value"].expected() if "value" in entries else None,
-        entries["error"].number() if "error" in entries else None,
-        tuple(_printed(each, procedure) for each in printings),
+        value,
+        error=_standard_error(entries["error"], value) if "error" in entries else None,
+        printed=tuple(_printed(each, procedure) for each in printings),
     )
 
 

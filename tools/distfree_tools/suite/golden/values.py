@@ -75,6 +75,11 @@ def as_number(value: object) -> Fraction | float:
     raise TypeError(f"a {type(value).__name__} is not a number")
 
 
+def is_numeric(value: object) -> bool:
+    """Whether a field is a number, or a list of numbers."""
+    return all(isinstance(each, Approx | float | Rational | Decimal) for each in listed(value))
+
+
 def listed(value: _Item | list[_Item] | tuple[_Item, ...]) -> list[_Item]:
     """A list as it is, or one number as a list."""
     return list(value) if isinstance(value, list | tuple) else [value]

@@ -12,6 +12,9 @@ _BARE = re.compile(
 )
 _NUMBER_WORDS = ("inf", "nan")
 _WIDTH = 100
+# What YAML refuses or takes for a line's end, and the no-break space that is used in wrapping.
+_UNSAFE = re.compile(r"[\x7f-\xa0\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
+_GLUE = "\xa0"
 # Options that say nothing unless they are used.
 _INCIDENTAL = ("resamples", "rng", "folds", "replications")
 
@@ -28,35 +31,42 @@ def spelled_out(procedure: Procedure, given: Mapping[str, object]) -> dict[str, 
 
 def _flow(value: object) -> str:
     if isinstance(value, Mapping):
-        return "{" + ", ".join(f"{name}: {_flow(item)}" for name, item in value.items()) + "}"
+        return "{" + ", ".join(f"{_key(name)}: {_flow(item)}" for name, item in value.items()) + "}"
     if isinstance(value, list | tuple):
         return "[" + ", ".join(map(_flow, value)) + "]"
     if isinstance(value, str) and _BARE.fullmatch(value) and value.lower() not in _NUMBER_WORDS:
         return value
-    return json.dumps(value, ensure_ascii=False)
+    return _UNSAFE.sub(lambda char: f"\\u{ord(char[0]):04x}", json.dumps(value, ensure_ascii=False))
+
+
+def _key(name: str) -> str:
+    """A key must stay on one line. The samples named y and n need no quotes as keys."""
+    return name if name in ("y", "n") else _flow(name).replace(" ", "\\x20")
 
 
 def _entry(name: str, value: object, indent: str, wrap: bool) -> list[str]:
-    line = f"{indent}{name}: {_flow(value)}"
+    line = f"{indent}{_key(name)}: {_flow(value)}"
     if not wrap or len(line) <= _WIDTH:
         return [line]
     deeper = indent + "  "
-    if isinstance(value, Mapping) and name != "options":
+    if isinstance(value, Mapping) and value and name != "options":
         entries = (_entry(key, item, deeper, wrap) for key, item in value.items())
-        return [f"{indent}{name}:", *(each for lines in entries for each in lines)]
+        return [f"{indent}{_key(name)}:", *(each for lines in entries for each in lines)]
     # No-break spaces keep a name beside its value.
-    glued = line if isinstance(value, str) else line.replace(": ", ":\xa0")
+    glued = line if isinstance(value, str) else line.replace(": ", f":{_GLUE}")
+    # A line's end stands for one space, so it must not fall in a run of them.
+    glued = re.sub(f"[ {_GLUE}]{{2,}}", lambda run: _GLUE * len(run[0]), glued)
     lines = textwrap.wrap(
         glued, _WIDTH, subsequent_indent=deeper, break_on_hyphens=False, break_long_words=False
     )
-    return [each.replace("\xa0", " ") for each in lines]
+    return [each.replace(_GLUE, " ") for each in lines]
 
 
 def golden_text(content: Mapping[str, object], *, wrap: bool = True) -> str:
     """A whole file, from what its loader would parse."""
     lines = []
     for name, value in content.items():
-        if name == "data" and isinstance(value, Mapping):
+        if name == "data" and isinstance(value, Mapping) and value:
             entries = (_entry(key, item, "  ", wrap) for key, item in value.items())
             lines += ["data:", *(line for each in entries for line in each)]
         elif isinstance(value, list) and value:

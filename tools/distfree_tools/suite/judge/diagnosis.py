@@ -5,10 +5,10 @@ import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from distfree import TestResult
+from distfree import DistfreeError, TestResult
 from distfree.explaining.variants import spelled, variants
 from distfree_tools.suite.golden.model import Changes, Conversion, as_double, as_written
-from distfree_tools.suite.golden.values import as_number
+from distfree_tools.suite.golden.values import as_number, is_numeric
 from distfree_tools.suite.judge.declarations import Declaration
 from distfree_tools.suite.judge.digits import Within
 from distfree_tools.suite.judge.faults import FAULTS, WAYS, symptom
@@ -39,11 +39,16 @@ def fields_under(
     result = trial.result(options, convert)
     if result is None:
         return {}
-    fields = trial.case.fields(result, convert)
+    try:
+        fields = trial.case.fields(result, convert)
+    except DistfreeError:  # a fitted function refuses the case's points
+        return {}
     for way in ways:
-        with contextlib.suppress(NoSuchResult):
+        with contextlib.suppress(NoSuchResult, DistfreeError):
             fields.update(WAYS[way].fields(trial, options))
-    return fields
+    return {
+        name: each for name, each in fields.items() if isinstance(each, Within) or is_numeric(each)
+    }
 
 
 def _approximately(trial: Trial) -> dict[str, object]:

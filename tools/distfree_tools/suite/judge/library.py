@@ -3,9 +3,9 @@
 import math
 from fractions import Fraction
 
-from distfree import DistfreeError
+from distfree import DistfreeError, InputError
 from distfree_tools.suite.golden.model import Case, as_double, converted
-from distfree_tools.suite.golden.values import listed, read_value, value_text
+from distfree_tools.suite.golden.values import is_numeric, listed, read_value, value_text
 from distfree_tools.suite.judge.declarations import read_declarations
 from distfree_tools.suite.judge.diagnosis import Diagnoser, excuse
 from distfree_tools.suite.judge.digits import Within
@@ -27,6 +27,8 @@ def _right_fields(case: Case) -> dict[str, object]:
     for name, expected in case.expect.items():
         if expected.value is None:
             right[name] = case.fields(case.run())[name]
+            if not is_numeric(right[name]):
+                raise InputError(f"{name} is not a number")
         elif isinstance(expected.value, tuple):
             right[name] = [read_value(text) for text in expected.value]
         elif expected.error:  # two simulations, each allowed four standard errors
@@ -84,7 +86,10 @@ class Judge:
         """The verdict, with its cause and a reproducer unless it is a pass."""
         if reason := self._target.declines(case):
             return Judgement(case, "unsupported", reason)
-        sent, reply = self.ask(case)
+        try:
+            sent, reply = self.ask(case)
+        except DistfreeError as error:  # from a distribution, made anew in doubles
+            return Judgement(case, "unsupported", "doubles cannot hold its parameters", str(error))
         if reply.kind == "unsupported":
             return Judgement(case, "unsupported", reply.cause, reply.detail or None)
         if reply.kind == "refusal" and case.is_degenerate:

@@ -7,6 +7,7 @@ from distfree_tools.suite.golden.model import Case, Expected
 from distfree_tools.suite.golden.printed import complaint
 from distfree_tools.suite.golden.values import (
     as_number,
+    is_numeric,
     listed,
     read_value,
     rounding_of,
@@ -16,11 +17,8 @@ from distfree_tools.suite.judge.judgement import Judgement, WrongField
 
 
 def _is_right(got: object, text: str, sampling_error: str | None) -> bool:
-    try:
-        number = as_number(got)
-        right = read_value(text)
-    except (TypeError, ValueError):  # the field is not a number
-        return False
+    number = as_number(got)
+    right = read_value(text)
     if isinstance(number, float) or isinstance(right, float):
         return number == right
     own = Fraction(as_number(Approx.of(got.error))) if isinstance(got, Approx) else Fraction(0)
@@ -34,6 +32,8 @@ def _is_right(got: object, text: str, sampling_error: str | None) -> bool:
 def _problem(case: Case, name: str, expected: Expected, got: object) -> str | None:
     if got is None:
         return f"the result has no field {name}"
+    if not is_numeric(got):
+        return f"{name} differs from the golden value"
     if expected.value is not None:
         values = listed(got)
         texts: list[str] = listed(expected.value)
@@ -46,6 +46,12 @@ def _problem(case: Case, name: str, expected: Expected, got: object) -> str | No
             shown = printed.text if isinstance(printed.text, str) else "list"
             return f"the printed {name}, {shown}, {problem}"
     return None
+
+
+def _shown(field: object) -> str | list[str]:
+    if field is None:
+        return "nothing"
+    return value_text(field) if is_numeric(field) else str(field)
 
 
 def check_reference(case: Case) -> Judgement:
@@ -64,8 +70,8 @@ def check_reference(case: Case) -> Judgement:
         found = case.fields(result)
         for name, expected in case.expect.items():
             if problem := _problem(case, name, expected, found.get(name)):
-                right = expected.value or expected.printed[0].text
-                got = value_text(found[name]) if name in found else "nothing"
+                right = expected.printed[0].text if expected.value is None else expected.value
+                got = _shown(found.get(name))
                 fields = {name: WrongField(right=right, got=got)}
                 return Judgement(
                     case,

@@ -5,7 +5,8 @@ import pingouin
 from distfree_tools.suite.targets.builtin import scipy_adapter
 from distfree_tools.suite.targets.builtin.direct import array, differences, direct, require
 
-NAME, VERSION = "Pingouin", pingouin.__version__
+NAME = "Pingouin"
+VERSION = pingouin.__version__
 CONVENTIONS = [each for each in scipy_adapter.CONVENTIONS if "rank" in each["procedure"]]
 Fields = dict[str, object]
 Values = list[float]

@@ -13,7 +13,8 @@ from distfree_tools.suite.targets.builtin.direct import (
     scipy_cdf,
 )
 
-NAME, VERSION = "SciPy", scipy.__version__
+NAME = "SciPy"
+VERSION = scipy.__version__
 CONVENTIONS = [
     {
         "procedure": "signed_rank_test",

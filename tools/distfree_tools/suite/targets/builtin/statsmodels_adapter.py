@@ -5,7 +5,8 @@ import statsmodels
 from distfree import Distribution
 from distfree_tools.suite.targets.builtin.direct import differences, direct, require
 
-NAME, VERSION = "statsmodels", statsmodels.__version__
+NAME = "statsmodels"
+VERSION = statsmodels.__version__
 Fields = dict[str, object]
 Values = list[float]
 _PAIR = {"statistic": "result[0]", "pvalue": "result[1]"}
