@@ -112,3 +112,22 @@ def test_laws_of_scores_near_and_past_the_switch(big):
 def test_a_size_past_memory_is_refused(make):
     with pytest.raises(df.TooLargeError, match="limit of 100,000,000"):
         make(10**12)
+
+
+def test_a_law_of_few_values_over_a_wide_range_has_a_table():
+    scores = [-5, 1, 2**64, 2**64]
+    pairs = sorted(map(sum, combinations(scores, 2)))
+    assert df.SubsetSumLaw(scores, 2).table() == {s: Fraction(pairs.count(s), 6) for s in pairs}
+    assert list(df.SubsetSumLaw(scores, 3).table()) == [2**64 - 4, 2**65 - 5, 2**65 + 1]
+    assert df.SignFlipLaw(scores).table()[2**64 - 5] == Fraction(2, 16)
+    assert len(df.SignFlipLaw([3**i for i in range(12)]).table()) == 2**12
+    with pytest.raises(df.TooLargeError, match="too many values"):
+        df.SignFlipLaw([3**i for i in range(17)]).table()
+
+
+def test_tie_sizes_of_mixed_widths():
+    ties = [np.uint64(1), np.int8(2), 1]
+    assert df.SmirnovLaw(2, 2, ties=ties).table() == df.SmirnovLaw(2, 2, ties=[1, 2, 1]).table()
+    for bad in ([1.5, 2.5], [[2], [1, 1]], [2**70, 4 - 2**70]):
+        with pytest.raises(df.InputError, match="tie groups"):
+            df.SmirnovLaw(2, 2, ties=bad)

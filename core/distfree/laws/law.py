@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
+from collections import Counter
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 from statistics import NormalDist
@@ -11,7 +12,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from distfree.errors import InputError
+from distfree.errors import TooLargeError
 from distfree.laws import budget
 from distfree.laws.budget import Plan, Tail
 from distfree.laws.search import last_true
@@ -22,6 +23,7 @@ from distfree.numbers.shares import to_share, unrounded
 from distfree.options import Alternative, Arithmetic, TwoSided, check_choice, sides
 
 Generator: TypeAlias = "np.random.Generator"
+MOST_LISTED = 100_000
 
 
 class CriticalValues(NamedTuple):
@@ -247,10 +249,18 @@ class Law(ABC):
             pvalue_from_tails(self.cdf, self.at_least, observed, self.mean, alternative, two_sided)
         )
 
+    def _sparse_ways(self) -> Counter[int] | None:
+        """The ways to get each J, for a law of few values over a wide range; else None."""
+        return None
+
     def table(self) -> dict[Fraction, Number]:
         """Every value that T can take, with its probability."""
-        if self.top > 100_000:
-            raise InputError(f"{self} has too many values to list; use pmf, cdf or quantile")
+        if self.top > MOST_LISTED:
+            ways = self._sparse_ways()
+            if ways is None:
+                raise TooLargeError(f"{self} has too many values to list; use pmf, cdf or quantile")
+            total = ways.total()
+            return {self._value(j): self._finish(Fraction(ways[j], total)) for j in sorted(ways)}
         self._tail(math.floor(self._centre()), False)
         masses = (
             (self._value(index), self.pmf(self._value(index))) for index in range(self.top + 1)
@@ -274,8 +284,8 @@ class CountLaw(Law):
     def confidence_levels(self, *, alternative: Alternative = "two-sided") -> list[Number]:
         """The attainable levels, for k = 0, 1, ... values dropped from each bounded end."""
         tails = sides(alternative)
-        if self.top > 100_000:
-            raise InputError(f"{self} has too many levels to list; ask an interval for its k")
+        if self.top > MOST_LISTED:
+            raise TooLargeError(f"{self} has too many levels to list; ask an interval for its k")
         self._tail((self.top - 2) // 2, False)
         count = (self.top + tails - 1) // tails
         return [self._finish(1 - tails * self._tail(k, False)) for k in range(count)]

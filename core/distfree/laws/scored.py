@@ -1,6 +1,7 @@
 """The two laws of a sum of arbitrary scores: random signs, and a random subset."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterator
 from decimal import Decimal
 from fractions import Fraction
@@ -10,7 +11,7 @@ import numpy as np
 
 from distfree.errors import InputError
 from distfree.laws.budget import LONGEST_TABLE, Plan, Tail
-from distfree.laws.engines import halves, sign_flip, subset_sum
+from distfree.laws.engines import halves, plain, sign_flip, subset_sum
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator, Law
 from distfree.laws.sizes import draw_count, law_size
@@ -23,6 +24,7 @@ from distfree.numbers.reading import Data, read_sample
 from distfree.numbers.sample import Array, Sample
 from distfree.options import Arithmetic
 
+_MOST_SUMS_VISITED = 2_000_000  # by a plain engine, for a table
 _MOST_SUBSET_BITS = 1e5  # in the number of subsets
 _MOST_SIGNS = 10**17  # 2^-n is within the range of a Decimal
 _DENOMINATOR_BIT_STEPS = 10  # to make one bit of 2^n, and to reduce a fraction over it
@@ -83,6 +85,12 @@ def sign_flip_plans(usable: Array, n: int, limit: int) -> Iterator[Plan]:
     yield Plan(rational=False, work=work, memory=memory, run=lambda: bounded)
 
 
+def _has_few_sums(scores: Array) -> bool:
+    """Whether the plain engines, which visit every sum so far for each score, are quick."""
+    ties = np.unique(scores, return_counts=True)[1]
+    return bool(np.log(ties + 1).sum() + math.log(len(scores)) <= math.log(_MOST_SUMS_VISITED))
+
+
 class SignFlipLaw(Law):
     """The sum of those scores that a fair coin picks, plus `constant`.
 
@@ -136,6 +144,9 @@ class SignFlipLaw(Law):
         elif not usable.size:
             work = n * _DENOMINATOR_BIT_STEPS
             yield Plan(rational=True, work=work, memory=0, run=only_the_empty_sum)
+
+    def _sparse_ways(self) -> Counter[int] | None:
+        return plain.sign_flip(self._scores.tolist()) if _has_few_sums(self._scores) else None
 
     def draw(self, generator: Generator, count: int) -> Array:
         return random_sums(self._scores, generator, count)
@@ -227,6 +238,12 @@ class SubsetSumLaw(Law):
         yield Plan(rational=True, work=work, memory=memory, run=counted)
         work, memory = halves.bounded_subsets_cost(groups, size)
         yield Plan(rational=False, work=work, memory=memory, run=lambda: bounded)
+
+    def _sparse_ways(self) -> Counter[int] | None:
+        if not _has_few_sums(self._scores):
+            return None
+        ways = plain.subset_sum(self._scores.tolist(), self._size)
+        return Counter({total - self._least: count for total, count in ways.items()})
 
     def draw(self, generator: Generator, count: int) -> Array:
         return random_subset_sums(self._scores, self._size, generator, count) - self._least

@@ -56,11 +56,12 @@ def tie_sizes(ties: Sequence[int] | Array | None, n: int) -> Array:
     if ties is None:
         return np.ones(n, dtype=integers.SHORT)
     rule = f"the sizes of tie groups must be positive integers that sum to {n}"
-    try:
-        sizes = np.asarray(ties)
-    except ValueError:  # rows of unequal length
-        raise InputError(rule) from None
-    is_whole = sizes.ndim == 1 and sizes.dtype.kind in "iu"
-    if not is_whole or integers.exact_sum(sizes) != n or sizes.min() < 1:
+    sizes = as_items(ties, "the sizes of tie groups")
+    if isinstance(sizes, list) or sizes.dtype == object:  # numpy would make floats of mixed widths
+        if not all(isinstance(size, int | np.integer) for size in sizes):
+            raise InputError(rule)
+        sizes = integers.array_of([int(size) for size in sizes])
+    sizes = np.asarray(sizes)
+    if sizes.dtype.kind not in "iu" or integers.exact_sum(sizes) != n or sizes.min() < 1:
         raise InputError(rule)
-    return sizes.astype(integers.SHORT)
+    return np.asarray(sizes, dtype=integers.SHORT)

@@ -14,6 +14,7 @@ import numpy as np
 from distfree.errors import InputError, UndefinedError
 from distfree.laws import budget
 from distfree.location.estimates import quantile_of
+from distfree.numbers import integers
 from distfree.numbers.approx import Approx, Number, capped
 from distfree.numbers.decimals import DIGITS, context
 from distfree.numbers.exact import Scalar, to_positive
@@ -93,7 +94,7 @@ class Column:
 
     def __init__(self, sample: Sample) -> None:
         self.exact = np.array(sample.fractions("a smoother"), dtype=object)
-        keys = sample.as_integers().keys.astype(object)
+        keys = integers.unbounded(sample.as_integers().keys)
         self._keys = keys - keys.min()
         self._reach = self._keys.max() or 1
         self.unit = Fraction(self._reach, sample.as_integers().denominator)
