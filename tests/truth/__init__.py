@@ -1,0 +1,1 @@
+"""The simulated laws of the tests of fit that have no exact one."""
