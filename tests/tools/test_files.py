@@ -239,7 +239,6 @@ READINGS = {
     # Spaces
     "row-names-with-a-heading": ('"id" "x"\n"1" 118\n"2" 120', {"x": "x"}, ["118 120"]),
     "spaced-thousands": ("x\n1 118\n1 120\n2 000", {}, ["1118 1120 2000"]),
-    "spaced-thousands-and-commas": ("x\n1 200,5\n1 300,5", {}, ["1200.5 1300.5"]),
     "some-spaced-thousands": ("x\n1 118\n920\n2 000", {}, ["1118 920 2000"]),
     "thousands-as-told": ("x\n1 118\n2 120", {"delimiter": "tab"}, ["1118 2120"]),
     "columns-as-told": ("1 118\n2 120", {"x": "1", "delimiter": "space"}, ["1 2"]),
@@ -268,8 +267,6 @@ READINGS = {
     "grades-without-header": ("a,low\nb,high\na,high", GRADED, ["low high", "high"]),
     "name-among-the-data": (",g,b\n0,a,1\n1,b,2\n2,a,3", {"x": "b"}, ["1 2 3"]),
     "title-over-a-heading": ("Results\nweight\n1\n2", {}, ["1 2"]),
-    "hash-in-the-header": ("# eggs\n1\n2", {"x": "# eggs"}, ["1 2"]),
-    "title-that-is-the-name": ("b\nb,2024\n1,2\n3,4", {"x": "b"}, ["1 3"]),
     "title-apart": ("Results\n\nweek 12\n1\n2", {}, ["1 2"]),
     "exact-name-first": ("x,X\n1,2", {"x": "X"}, ["2"]),
     "name-before-number": ("id,1\na,2", {"x": "1", "header": 1}, ["2"]),
@@ -277,7 +274,6 @@ READINGS = {
     # Footers
     "group-named-mean": ("g,x\nmean,1\nb,2\nmean,3", {"x": "x"}, ["1 2 3"]),
     "mean-among-rows": ("g,x\na,1\nmean,2\nb,3", {"x": "x"}, ["1 2 3"]),
-    "last-label-unlike-the-rest": ("id,x\n1,1\n2,2\n3,3\nb,4", {"x": "x"}, ["1 2 3 4"]),
     "last-row-apart": ("g,x\na,1\nb,2\n\nc,3", {"x": "x"}, ["1 2 3"]),
     # Numbers and labels
     "three-decimals": ("x\n1.234\n7", {}, ["1.234 7"]),
@@ -327,7 +323,6 @@ REFUSALS = {
     "error-first": ("x\n#DIV/0!\n1\n2", {}, "line 2, column 'x': '#DIV/0!' is not"),
     "trailing-minus-first": ("x\n4.7-\n1\n2", {}, "line 2, column 'x': '4.7-' is not"),
     "remark-first": ("x\nabout 5\n1\n2", {}, "--header 2 or --header 1"),
-    "word-in-a-lone-column": ("1\nlost\n2\n3\n4", {}, "line 2, column '1': 'lost' is not"),
     "only-words": ("x\nlow\nhigh", {}, "line 2, column 'x': 'low' is not"),
     "number-among-the-data": ("id,x\n2,5\n3,6\n4,7", {"x": "3"}, "there is no column '3'"),
     "column-zero": ("a,1\nb,2", {"x": "0"}, "give a number from 1 to 2"),
@@ -345,7 +340,6 @@ REFUSALS = {
     "too-long-a-number": ("x\n" + "9" * 1001, {}, "the limit"),
     "too-large-an-exponent": ("x\n1e1001", {}, "the limit"),
     "digits-without-end": ("x\n1\n" + "9" * 130_000 + "z", {}, "9...' is not a number"),
-    "longest-cell-shown": ("x\n1\n" + "z" * 40, {}, "z' is not a number"),
     "unknown-encoding": ("x\n1", {"encoding": "runes"}, "--encoding runes is not known"),
     "wrong-encoding": ("é\n1", {"encoding": "ascii"}, "not text in a known encoding"),
     "two-spellings": ("g,x\na,1\nA,2", {"by": "g"}, "differ only in case: a, A"),

@@ -211,6 +211,8 @@ def explain(
                 each for each in runner.accounts(extra) if is_printed_so(each.pvalue)
             ]
         matches = [each for each in matches if Z_ROUNDED not in each.conventions] or matches
+        if not matches and base.method == "asymptotic" and is_printed_so(base.pvalue):
+            matches = [Account(base.pvalue, "method=auto")]  # a test of fit, from its table
     return Explanation(
         title=base.title,
         reported=None if reported is None else str(reported),

@@ -50,7 +50,7 @@ def _older_r(procedure: str, facts: Facts) -> Options | None:
         "kendall": _exact_if(is_plain and n < 50, continuity=False),
         "ks": _exact_if(is_plain and n < 100),
         "ks-two-sample": _exact_if(facts.sizes[0] * facts.sizes[-1] < 10_000),
-        "shapiro-wilk": {},
+        "shapiro-wilk": _ASYMPTOTIC,
         "chi-square": _ASYMPTOTIC,
     }.get(procedure)
 
@@ -92,9 +92,9 @@ def _scipy(procedure: str, facts: Facts) -> Options | None:
         "kendall": _exact_if(is_plain and is_short, continuity=False),
         "ks": _exact_if(True),
         "ks-two-sample": _exact_if(True, law="untied") if n <= 10_000 else None,
-        "cramer-von-mises": {},
+        "cramer-von-mises": _ASYMPTOTIC,
         "cramer-von-mises-two-sample": _exact_if(n <= 20) if is_plain else None,
-        "shapiro-wilk": {},
+        "shapiro-wilk": _ASYMPTOTIC,
         "chi-square": _ASYMPTOTIC,
     }.get(procedure)
 

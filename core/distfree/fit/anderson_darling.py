@@ -2,6 +2,7 @@
 
 import functools
 import math
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -9,40 +10,42 @@ import numpy as np
 from distfree.errors import InputError
 from distfree.fit.cdf_values import Cdf, Fit, random_fits
 from distfree.fit.inexact import (
-    Approximation,
+    LimitForm,
     approximate,
     corrected_limit,
-    formula_value,
+    from_table,
     without_exact_law,
 )
-from distfree.laws import quadratic
+from distfree.laws import quadratic, tabulated
+from distfree.laws.formulas import FORMULA_DIGITS, formula_value, never_rising, polynomial
 from distfree.laws.inference import Inference, Request
 from distfree.laws.law import Generator
 from distfree.laws.simulation import Seed
 from distfree.numbers.approx import Approx, Number
-from distfree.numbers.precision import monotone, precise, to_real
+from distfree.numbers.precision import Context, Real, precise, to_real
 from distfree.numbers.reading import Data, read_sample
 from distfree.numbers.sample import Array
 from distfree.options import RESAMPLES, Method, NanPolicy, check_choice
 from distfree.results import TestResult
 
 # D'Agostino and Stephens (1986), table 4.9: where each piece ends, and log(1 - p) or log(p) on it.
-_PIECES = (
+_CENTRAL_PIECES = (
     ("0.2", ("-13.436", "101.14", "-223.73")),
     ("0.34", ("-8.318", "42.796", "-59.938")),
+)
+_TAIL_PIECES = (
     ("0.6", ("0.9177", "-4.279", "-1.38")),
     ("10", ("1.2937", "-5.709", "0.0186")),
 )
+_LAST_END, _LAST_SLOPE = 10, "-5.337"  # the last parabola would turn upward, so follow its tangent
 
 
 def _statistic(fit: Fit) -> Number | float:
-    n, tails = fit.n, fit.every()
-    if any(lower == 0 or upper == 0 for lower, upper in tails):
+    if fit.has_impossible_value():
         return math.inf
-    logarithm = functools.cache(functools.partial(monotone, lambda mp, value: mp.log(value)))
-    total = Approx.of(0)
-    for i, (lower, upper) in enumerate(tails, 1):
-        total += (2 * i - 1) * logarithm(lower) + (2 * (n - i) + 1) * logarithm(upper)
+    n, total = fit.n, Approx.of(0)
+    for i, (log_lower, log_upper) in enumerate(fit.logarithms(), 1):
+        total += (2 * i - 1) * log_lower + (2 * (n - i) + 1) * log_upper
     return -n - total / n
 
 
@@ -52,18 +55,44 @@ def _draw(n: int, fitted: bool, generator: Generator, count: int) -> Array:
         return np.asarray(-n - (np.log(lower) @ weights + np.log1p(-lower) @ weights[::-1]) / n)
 
 
-def _fitted_normal(statistic: Number, n: int) -> Inference:
+def _piecewise_pvalue(mp: Context, adjusted: Real) -> Real:
+    def central(coefficients: tuple[str, ...], x: Real) -> Real:
+        return -mp.expm1(polynomial(mp, coefficients, x))
+
+    def tail(coefficients: tuple[str, ...], x: Real) -> Real:
+        return mp.exp(polynomial(mp, coefficients, x))
+
+    pieces = [
+        (mp.mpf(end), functools.partial(form, coefficients))
+        for form, group in ((central, _CENTRAL_PIECES), (tail, _TAIL_PIECES))
+        for end, coefficients in group
+    ]
+    return never_rising(pieces, adjusted)
+
+
+def dagostino_stephens(statistic: Number, n: int) -> Inference:
+    """The published p-value against a fitted normal."""
     name = "D'Agostino and Stephens' formulas"
     accuracy = "within about 0.07 for n of 8 or more, and 0.005 below p = 0.1"
-    with precise(quadratic.DIGITS) as mp:
+    with precise(FORMULA_DIGITS) as mp:
         adjusted = to_real(mp, statistic * (1 + Fraction(3, 4 * n) + Fraction(9, 4 * n * n)))
-        place = sum(adjusted >= mp.mpf(end) for end, _ in _PIECES[:-1])
-        logarithm = quadratic.polynomial(mp, _PIECES[place][1], min(adjusted, 10))
-        if adjusted > 10:  # the parabola would turn upward, so follow its tangent
-            logarithm -= mp.mpf("5.337") * (adjusted - 10)
+        pvalue = _piecewise_pvalue(mp, adjusted)
+        if adjusted > _LAST_END:
+            pvalue *= mp.exp(mp.mpf(_LAST_SLOPE) * (adjusted - _LAST_END))
             name, accuracy = f"{name}, extrapolated", "shows only that p is far below 1e-10"
-        pvalue = -mp.expm1(logarithm) if place < 2 else mp.exp(logarithm)
         return approximate(formula_value(mp, pvalue), name, accuracy)
+
+
+def marsaglia_limit(statistic: Number, n: int, form: LimitForm) -> Inference:
+    """The published p-value against a given distribution."""
+    tail, correction = quadratic.anderson_darling_tail, quadratic.marsaglia
+    return corrected_limit(statistic, n, form, tail, correction, "Marsaglia and Marsaglia")
+
+
+def _as_upper_bound(inference: Inference) -> Inference:
+    note = "the cdf rounds to 0 or 1 at a value, so A2 is at least this, and p at most this"
+    pvalue = Approx.of(inference.pvalue, inference.pvalue, proved=False)
+    return replace(inference, pvalue=pvalue, details={**inference.details, "note": note})
 
 
 def anderson_darling_test(
@@ -71,7 +100,7 @@ def anderson_darling_test(
     cdf: Cdf | None = None,
     *,
     method: Method = "auto",
-    approximation: Approximation = "corrected",
+    approximation: LimitForm = "corrected",
     nan_policy: NanPolicy = "raise",
     resamples: int = RESAMPLES,
     rng: Seed = None,
@@ -83,7 +112,7 @@ def anderson_darling_test(
     names its approximation and says how good that is. `approximation` is for a given `cdf`.
     """
     request = Request("greater", method, "auto", "double", resamples, rng)
-    check_choice("approximation", approximation, Approximation)
+    check_choice("approximation", approximation, LimitForm)
     sample, omitted = read_sample(x, nan_policy)
     n = len(sample)
     if cdf is None and n < 4:
@@ -95,13 +124,22 @@ def anderson_darling_test(
         if isinstance(statistic, float):
             return Inference(Fraction(0), "exact", {}, {"note": "the cdf is 0 or 1 at a value"})
         if cdf is None:
-            return _fitted_normal(statistic, n)
-        tail, correction = quadratic.anderson_darling_tail, quadratic.marsaglia
-        authors = "Marsaglia and Marsaglia"
-        return corrected_limit(statistic, n, approximation, tail, correction, authors)
+            return dagostino_stephens(statistic, n)
+        return marsaglia_limit(statistic, n, approximation)
+
+    def automatic() -> Inference:
+        if isinstance(statistic, float) or (cdf is not None and approximation == "limit"):
+            return asymptotic()
+        law = tabulated.ANDERSON_DARLING_FITTED if cdf is None else tabulated.ANDERSON_DARLING_GIVEN
+        return from_table(law, statistic, n)
 
     draw = functools.partial(_draw, n, cdf is None)
-    return without_exact_law(request, statistic, n, asymptotic, draw).result(
+    inference = without_exact_law(
+        request, statistic, n, automatic=automatic, asymptotic=asymptotic, draw=draw
+    )
+    if fit.has_lost_a_logarithm:
+        inference = _as_upper_bound(inference)
+    return inference.result(
         "Anderson-Darling test",
         "A2",
         statistic,

@@ -8,28 +8,22 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from distfree.errors import InputError, UndefinedError
+from distfree.fit.user_cdf import Point, Tails, UserCdf, is_lost, log_of, owner_of
 from distfree.laws import budget
 from distfree.laws.distributions import Distribution, Normal
 from distfree.laws.law import Generator
-from distfree.numbers.approx import Number, brief
-from distfree.numbers.exact import to_probability
+from distfree.laws.log_tails import log_of_vanishing_tail
+from distfree.numbers.approx import Approx, Number, brief
 from distfree.numbers.moments import mean_and_variance
 from distfree.numbers.ordering import comparable
 from distfree.numbers.precision import standardize
 from distfree.numbers.sample import Array, Sample
 
 Cdf: TypeAlias = Distribution | Callable[[Any], Any]
-Point: TypeAlias = Fraction | float
-Tails: TypeAlias = tuple[Number, Number]  # F(x) and 1 - F(x), each to full relative precision
 
-
-def _evaluate(function: Callable[[Any], Any], point: Point) -> Fraction:
-    try:
-        found = function(point)
-    except Exception:  # it may need a double
-        found = function(float(point))
-    found = found[()] if isinstance(found, np.ndarray) else found
-    return to_probability(found, f"the cdf at {brief(point)}", closed=True)
+_WORK_FOR_A_VALUE = 1.5e5  # to evaluate a cdf to 50 digits
+_MOST_TO_EVALUATE_ALL = 64  # so that a falling function is always caught in a small sample
+_ROUNDING_NOISE = Fraction(1, 10**14)  # a cdf in doubles may fall by this much
 
 
 def _both_tails(distribution: Distribution, point: Any) -> Tails:
@@ -47,15 +41,17 @@ class Fit:
         """`cdf` None stands for the normal with the sample's mean and standard deviation."""
         self.n, self._known = len(sample), dict[Point, Tails]()
         self._ordered = sample.take(np.argsort(comparable(sample)))
-        self._cdf: Any = getattr(cdf, "cdf", cdf) if not isinstance(cdf, Distribution) else cdf
-        self.name = repr(cdf) if isinstance(cdf, Distribution) else "the given function"
+        self._is_fitted = cdf is None
+        self._cdf: Distribution | UserCdf
         if cdf is None:
+            self._cdf, self.name = Normal(), "the fitted normal"
             self._mean, self._variance = mean_and_variance(sample)
-            self.name = "the fitted normal"
             if self._variance == 0:
                 raise UndefinedError("the data are constant, so no normal can be fitted")
-        elif isinstance(cdf, type) or not (isinstance(cdf, Distribution) or callable(self._cdf)):
-            raise InputError(f"cdf must be a function or a distribution like Normal(0, 1): {cdf!r}")
+        else:
+            owner = owner_of(cdf)
+            self._cdf = owner if isinstance(owner, Distribution) else UserCdf(cdf)
+            self.name = repr(cdf) if isinstance(cdf, Distribution) else "the given function"
 
     @staticmethod
     def given(sample: Sample, cdf: Cdf | None) -> "Fit":
@@ -65,16 +61,11 @@ class Fit:
         return Fit(sample, cdf)
 
     def _tails(self, point: Point) -> Tails:
-        if self._cdf is None:
-            return _both_tails(Normal(), standardize(Fraction(point) - self._mean, self._variance))
-        if isinstance(self._cdf, Distribution):
-            return _both_tails(self._cdf, point)
-        lower = _evaluate(self._cdf, point)
-        owner = getattr(self._cdf, "__self__", None)
-        if lower > 0.999 and hasattr(owner, "sf") and self._cdf.__name__ == "cdf":
-            upper = _evaluate(owner.sf, point)  # type: ignore[union-attr]
-            return 1 - upper, upper
-        return lower, 1 - lower
+        if isinstance(self._cdf, UserCdf):
+            return self._cdf.tails(point)
+        if self._is_fitted:
+            return _both_tails(self._cdf, standardize(Fraction(point) - self._mean, self._variance))
+        return _both_tails(self._cdf, point)
 
     def __getitem__(self, index: int) -> Tails:
         point = self._ordered.value(index)
@@ -84,36 +75,67 @@ class Fit:
 
     def require_rising(self) -> None:
         """Refuse a user's function that falls, such as a density passed by mistake."""
-        if self._cdf is not None and not isinstance(self._cdf, Distribution):
+        if isinstance(self._cdf, UserCdf):
             points = sorted(self._known)
             for before, after in zip(points, points[1:]):
-                if self._known[after][0] < self._known[before][0] - Fraction(1, 10**14):
+                if self._known[after][0] < self._known[before][0] - _ROUNDING_NOISE:
                     raise InputError(f"the cdf falls between {brief(before)} and {brief(after)}")
 
     def every(self) -> list[Tails]:
         """The tails at all the values."""
-        budget.require(1.5e5 * self.n, f"a 50-digit cdf at {self.n:,} values", "ks_test")
+        work = _WORK_FOR_A_VALUE * self.n
+        budget.require(work, f"a 50-digit cdf at {self.n:,} values", "ks_test")
         tails = [self[index] for index in range(self.n)]
         self.require_rising()
         return tails
 
-    def least_sum(self, upper: bool) -> Number:
-        """1 - D+, the least of F(x(i)) + (n - i)/n; or if `upper` its mirror image, 1 - D-.
+    def has_impossible_value(self) -> bool:
+        """Whether a tail is 0 in truth, and not by rounding."""
+        return any(tail == 0 and not is_lost(tail) for tails in self.every() for tail in tails)
 
-        F rises, so one end of a stretch of values bounds the whole, and most are never evaluated.
+    def _logarithm(self, point: Point, tail: Number, upper: bool) -> Approx:
+        if not (isinstance(tail, Approx) and is_lost(tail)):
+            return log_of(tail)
+        if isinstance(self._cdf, UserCdf):
+            return self._cdf.log_of_lost_tail(tail, point, upper)
+        return log_of_vanishing_tail(self._cdf, Fraction(point))
+
+    def logarithms(self) -> list[tuple[Approx, Approx]]:
+        """log F and log(1 - F) at all the values, of which none may be impossible."""
+        self.every()
+        logarithms = {
+            point: (self._logarithm(point, lower, False), self._logarithm(point, upper, True))
+            for point, (lower, upper) in self._known.items()
+        }
+        return [logarithms[self._ordered.value(index)] for index in range(self.n)]
+
+    @property
+    def has_lost_a_logarithm(self) -> bool:
+        """Whether `logarithms` could give only the most that one of them can be."""
+        return isinstance(self._cdf, UserCdf) and self._cdf.has_lost_a_logarithm
+
+    def d_plus(self) -> Number:
+        """max(F_n - F): the greatest of (1 - F(x)) less the share of the values after x."""
+        return self._greatest_excess(lambda place: self[self.n - 1 - place][1])
+
+    def d_minus(self) -> Number:
+        """max(F - F_n): the greatest of F(x) less the share of the values before x."""
+        return self._greatest_excess(lambda place: self[place][0])
+
+    def _greatest_excess(self, tail: Callable[[int], Number]) -> Number:
+        """The greatest tail(i) - i/n, where tail rises with i.
+
+        The ends of a stretch of values bound the whole stretch, so most are never evaluated.
         """
-
-        def bound(first: int, last: int) -> Number:
-            tail = self[self.n - 1 - first][1] if upper else self[first][0]
-            return tail + Fraction(self.n - 1 - last, self.n)
-
-        least, stretches = bound(self.n - 1, self.n - 1), [(0, self.n - 1)]
+        greatest, stretches = tail(0), [(0, self.n - 1)]
         for first, last in stretches:
-            least = min(least, bound(first, first))
-            if first < last and (self.n <= 64 or bound(first, last) < least):
-                stretches += [(first, (first + last) // 2), ((first + last) // 2 + 1, last)]
+            greatest = max(greatest, tail(last) - Fraction(last, self.n))
+            may_hold_more = tail(last) - Fraction(first, self.n) > greatest
+            if first < last and (may_hold_more or self.n <= _MOST_TO_EVALUATE_ALL):
+                middle = (first + last) // 2
+                stretches += [(first, middle), (middle + 1, last)]
         self.require_rising()
-        return least
+        return greatest
 
 
 def random_fits(n: int, fitted: bool, generator: Generator, count: int) -> Array:

@@ -7,14 +7,15 @@ import numpy as np
 
 from distfree.fit.cdf_values import Cdf, Fit, random_fits
 from distfree.fit.inexact import (
-    Approximation,
+    LimitForm,
     approximate,
     corrected_limit,
-    formula_value,
+    from_table,
     without_exact_law,
 )
 from distfree.fit.kolmogorov_smirnov import pooled_gaps
-from distfree.laws import quadratic
+from distfree.laws import quadratic, tabulated
+from distfree.laws.formulas import FORMULA_DIGITS, formula_value
 from distfree.laws.inference import Inference, Request
 from distfree.laws.law import Generator
 from distfree.laws.paths import SquaredGapLaw
@@ -23,8 +24,10 @@ from distfree.numbers.approx import Number
 from distfree.numbers.precision import precise, standardize, to_real
 from distfree.numbers.reading import Data, read_groups, read_sample
 from distfree.numbers.sample import Array
-from distfree.options import RESAMPLES, Arithmetic, Method, NanPolicy
+from distfree.options import RESAMPLES, Arithmetic, Method, NanPolicy, check_choice
 from distfree.results import TestResult
+
+_VALUES_FOR_EACH_TIE = 100  # the limit holds while no value repeats more often than this allows
 
 
 def _draw(n: int, generator: Generator, count: int) -> Array:
@@ -32,12 +35,18 @@ def _draw(n: int, generator: Generator, count: int) -> Array:
     return np.asarray((misses**2).sum(axis=1) + 1 / (12 * n))
 
 
+def csorgo_faraway_limit(statistic: Number, n: int, form: LimitForm) -> Inference:
+    """The published p-value for one sample."""
+    tail, correction = quadratic.cramer_von_mises_tail, quadratic.csorgo_faraway
+    return corrected_limit(statistic, n, form, tail, correction, "Csörgő and Faraway")
+
+
 def cramer_von_mises_test(
     x: Data,
     cdf: Cdf,
     *,
     method: Method = "auto",
-    approximation: Approximation = "corrected",
+    approximation: LimitForm = "corrected",
     nan_policy: NanPolicy = "raise",
     resamples: int = RESAMPLES,
     rng: Seed = None,
@@ -48,17 +57,23 @@ def cramer_von_mises_test(
     There is no exact law: the result names its approximation and says how good that is.
     """
     request = Request("greater", method, "auto", "double", resamples, rng)
+    check_choice("approximation", approximation, LimitForm)
     sample, omitted = read_sample(x, nan_policy)
     fit, n = Fit.given(sample, cdf), len(sample)
     statistic: Number = Fraction(1, 12 * n)
     for i, (lower, _) in enumerate(fit.every(), 1):
         statistic += (lower - Fraction(2 * i - 1, 2 * n)) ** 2
 
-    def asymptotic() -> Inference:
-        tail, correction = quadratic.cramer_von_mises_tail, quadratic.csorgo_faraway
-        return corrected_limit(statistic, n, approximation, tail, correction, "Csörgő and Faraway")
-
-    return without_exact_law(request, statistic, n, asymptotic, functools.partial(_draw, n)).result(
+    asymptotic = functools.partial(csorgo_faraway_limit, statistic, n, approximation)
+    table = functools.partial(from_table, tabulated.CRAMER_VON_MISES, statistic, n)
+    return without_exact_law(
+        request,
+        statistic,
+        n,
+        automatic=asymptotic if approximation == "limit" else table,
+        asymptotic=asymptotic,
+        draw=functools.partial(_draw, n),
+    ).result(
         "Cramér-von Mises test",
         "W2",
         statistic,
@@ -75,7 +90,7 @@ def two_sample_limit(statistic: Fraction, m: int, n: int) -> Inference:
     spread = 4 * m * n * total - 3 * (m * m + n * n) - 2 * m * n
     variance = Fraction((total + 1) * spread, 180 * total**2 * m * n)
     matched = Fraction(1, 6) + (standardize(statistic - mean, 45 * variance) if variance else 0)
-    with precise(quadratic.DIGITS) as mp:
+    with precise(FORMULA_DIGITS) as mp:
         pvalue = formula_value(mp, quadratic.cramer_von_mises_tail(mp, to_real(mp, matched)))
     accuracy = "within about 0.03 for untied samples of 10 or more; not valid under heavy ties"
     return approximate(pvalue, "the limiting law, at Anderson's mean and variance", accuracy)
@@ -107,7 +122,7 @@ def cramer_von_mises_two_sample_test(
     law = SquaredGapLaw(m, n, ties, arithmetic=arithmetic)
     statistic = law.step * int(law.index(scaled))
     limit = functools.partial(two_sample_limit, statistic, m, n)
-    limit_holds = method == "asymptotic" or 100 * int(ties.max() - 1) <= m + n
+    limit_holds = method == "asymptotic" or _VALUES_FOR_EACH_TIE * int(ties.max() - 1) <= m + n
     if statistic == 0 and method in ("auto", "exact"):  # its least value
         inference = request.exact(Fraction(1))
     else:

@@ -38,10 +38,25 @@ from distfree.results import TestResult
 from distfree.smoothing.curve import Curve
 from distfree.smoothing.empirical import empirical_cdf, sorted_keys
 
+_LARGEST_EXACT_BAND = 1000  # by default: the quantile costs a dozen exact tails
 
-def _limit(d: Number, size: Fraction, alternative: Alternative) -> Inference:
-    accuracy = "within about 0.4/sqrt(n) for untied data, n being mn/(m + n) for two samples"
+
+def kolmogorov_limit(d: Number, size: Fraction, alternative: Alternative) -> Inference:
+    """The p-value of D in large samples."""
+    accuracy = "within about 0.5/sqrt(n) for untied data, n being mn/(m + n) for two samples"
     return approximate(limiting_tail(d, size, alternative), "Kolmogorov's limit", accuracy)
+
+
+def _exact_pvalue(fit: Fit, law: KolmogorovLaw, d: Number, alternative: Alternative) -> Number:
+    """If all the values lie in one far tail, D is 1 less that tail, and has lost its digits.
+
+    The p-value is then the chance that all n values fall there.
+    """
+    left, right = fit[fit.n - 1][0], fit[0][1]
+    tail = {"greater": left, "less": right}.get(alternative, min(left, right))
+    if isinstance(tail, Approx) and tail < Fraction(1, 2 * fit.n):
+        return sides(alternative) * tail**fit.n
+    return law.sf(d)
 
 
 def ks_test(
@@ -68,28 +83,26 @@ def ks_test(
     request = Request("greater", method, arithmetic, "double", resamples, rng)
     sample, omitted = read_sample(x, nan_policy)
     fit, n = Fit.given(sample, cdf), len(sample)
-    above, below = fit.least_sum(upper=False), fit.least_sum(upper=True)
-    rest = {"greater": above, "less": below}.get(alternative, min(above, below))
+    d_plus, d_minus = fit.d_plus(), fit.d_minus()
+    d = {"greater": d_plus, "less": d_minus}.get(alternative, max(d_plus, d_minus))
 
     law = KolmogorovLaw(n, alternative=alternative, arithmetic=arithmetic)
     method = request.resolve(lambda: law.is_affordable)
     if method == "asymptotic":
-        inference = _limit(1 - rest, Fraction(n), alternative)
+        inference = kolmogorov_limit(d, Fraction(n), alternative)
     elif method == "monte-carlo":
-        inference = request.simulated(*request.draws(law.draw, n), float(1 - rest))
-    elif isinstance(rest, Approx) and n * rest < Fraction(1, 2):  # 1 - rest would lose its digits
-        inference = request.exact(sides(alternative) * rest**n)
+        inference = request.simulated(*request.draws(law.draw, n), float(d))
     else:
-        inference = request.exact(law.sf(1 - rest))
+        inference = request.exact(_exact_pvalue(fit, law, d, alternative))
     return inference.result(
         "One-sample Kolmogorov-Smirnov test",
         "D",
-        1 - min(above, below),
+        max(d_plus, d_minus),
         n=n,
         omitted=omitted,
         conventions={"alternative": alternative, "cdf": fit.name},
-        d_plus=1 - above,
-        d_minus=1 - below,
+        d_plus=d_plus,
+        d_minus=d_minus,
     )
 
 
@@ -124,22 +137,22 @@ def ks_two_sample_test(
     (first, second), omitted = read_groups({"x": x, "y": y}, nan_policy)
     m, n = len(first), len(second)
     scaled, ties = pooled_gaps(first, second)
-    above, below = Fraction(int(scaled.max()), m * n), Fraction(-int(scaled.min()), m * n)
-    d = {"greater": above, "less": below}.get(alternative, max(above, below))
+    d_plus, d_minus = Fraction(int(scaled.max()), m * n), Fraction(-int(scaled.min()), m * n)
+    d = {"greater": d_plus, "less": d_minus}.get(alternative, max(d_plus, d_minus))
 
     seen = ties if law == "conditional" else None
     null = SmirnovLaw(m, n, ties=seen, alternative=alternative, arithmetic=arithmetic)
-    limit = functools.partial(_limit, d, Fraction(m * n, m + n), alternative)
+    limit = functools.partial(kolmogorov_limit, d, Fraction(m * n, m + n), alternative)
     return request.infer(null, d, m + n, limit).result(
         "Two-sample Kolmogorov-Smirnov test",
         "D",
-        max(above, below),
+        max(d_plus, d_minus),
         n=m + n,
         omitted=omitted,
         conventions={"alternative": alternative, "law": law},
         sizes=(m, n),
-        d_plus=above,
-        d_minus=below,
+        d_plus=d_plus,
+        d_minus=d_minus,
     )
 
 
@@ -163,7 +176,7 @@ def ks_band(
     asked = to_probability(level, "level")
     sample, omitted = read_sample(x, nan_policy)
     n = len(sample)
-    method = Request(method=method).resolve(lambda: n <= 1000)
+    method = Request(method=method).resolve(lambda: n <= _LARGEST_EXACT_BAND)
     if method == "exact":
         half_width = KolmogorovLaw(n).quantile(asked)
     else:

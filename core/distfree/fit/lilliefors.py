@@ -6,11 +6,12 @@ import numpy as np
 
 from distfree.errors import InputError
 from distfree.fit.cdf_values import Fit, random_fits
-from distfree.fit.inexact import approximate, formula_value, without_exact_law
+from distfree.fit.inexact import approximate, from_table, without_exact_law
+from distfree.laws import tabulated
+from distfree.laws.formulas import FORMULA_DIGITS, formula_value, never_rising, polynomial
 from distfree.laws.inference import Inference, Request
 from distfree.laws.kolmogorov import distances
 from distfree.laws.law import Generator
-from distfree.laws.quadratic import DIGITS, polynomial
 from distfree.laws.simulation import Seed
 from distfree.numbers.approx import Number
 from distfree.numbers.precision import precise, to_real
@@ -27,21 +28,26 @@ _CENTRAL_PIECES = (
     (0.9, ("-4.901232", "40.662806", "-97.490286", "94.029866", "-32.355711")),
     (np.inf, ("6.198765", "-19.558097", "23.186922", "-12.234627", "2.423045")),
 )
+_LARGEST_TAIL = "0.1"  # of those that Dallal and Wilkinson fitted
+_LARGEST_SIZE = 5000  # their formula scales D by n^0.49, not n^0.5, so it drifts from the truth
 
 
-def _approximation(statistic: Number, n: int) -> Inference:
+def dallal_wilkinson(statistic: Number, n: int) -> Inference:
     """Dallal and Wilkinson's (1986) formula, which is meant for p up to 0.1."""
-    with precise(DIGITS) as mp:
+    if n > _LARGEST_SIZE:
+        return from_table(tabulated.LILLIEFORS, statistic, n)
+    with precise(FORMULA_DIGITS) as mp:
         d, size = to_real(mp, statistic), min(n, 100)
         scaled = d * (mp.mpf(n) / size) ** mp.mpf("0.49") * mp.sqrt(size + mp.mpf("2.78019"))
         logarithm = polynomial(mp, ("-0.122119", "2.99587", "-7.01256"), scaled)
         pvalue = mp.exp(logarithm + polynomial(mp, ("0", "0.974598", "1.67997"), 1 / mp.sqrt(size)))
-        if pvalue <= 0.1:
-            accuracy = "within about 0.01; rough below p = 0.001"
+        if pvalue <= mp.mpf(_LARGEST_TAIL):
+            accuracy = "within about 0.015; rough below p = 0.001"
             return approximate(formula_value(mp, pvalue), "Dallal and Wilkinson's", accuracy)
         modified = d * mp.sqrt(n) * polynomial(mp, ("1", "-0.01", "0.85"), 1 / mp.sqrt(n))
-        piece = next(coefficients for end, coefficients in _CENTRAL_PIECES if modified <= end)
-        pvalue = formula_value(mp, min(polynomial(mp, piece, modified), mp.mpf(1)))
+        pieces = [(end, functools.partial(polynomial, mp, each)) for end, each in _CENTRAL_PIECES]
+        # Below 0.1 the p-value would rise again on reaching the other formula.
+        pvalue = formula_value(mp, max(never_rising(pieces, modified), mp.mpf(_LARGEST_TAIL)))
     return approximate(pvalue, "a polynomial in Stephens' modified D", "within about 0.07")
 
 
@@ -68,8 +74,12 @@ def lilliefors_test(
     if n < 5:
         raise InputError(f"Lilliefors' test needs at least 5 values, not {n}")
     fit = Fit(sample, None)
-    d = 1 - min(fit.least_sum(upper=False), fit.least_sum(upper=True))
-    asymptotic, draw = functools.partial(_approximation, d, n), functools.partial(_draw, n)
-    return without_exact_law(request, d, n, asymptotic, draw).result(
-        "Lilliefors test", "D", d, n=n, omitted=omitted, conventions={}
-    )
+    d = max(fit.d_plus(), fit.d_minus())
+    return without_exact_law(
+        request,
+        d,
+        n,
+        automatic=functools.partial(from_table, tabulated.LILLIEFORS, d, n),
+        asymptotic=functools.partial(dallal_wilkinson, d, n),
+        draw=functools.partial(_draw, n),
+    ).result("Lilliefors test", "D", d, n=n, omitted=omitted, conventions={})

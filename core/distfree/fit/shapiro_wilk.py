@@ -6,12 +6,12 @@ from fractions import Fraction
 import numpy as np
 
 from distfree.errors import InputError, UndefinedError
-from distfree.fit.inexact import approximate, formula_value, without_exact_law
-from distfree.laws import budget
+from distfree.fit.inexact import approximate, from_table, without_exact_law
+from distfree.laws import budget, tabulated
 from distfree.laws.distributions import Normal
+from distfree.laws.formulas import formula_value, polynomial
 from distfree.laws.inference import Inference, Request
 from distfree.laws.law import Generator
-from distfree.laws.quadratic import polynomial
 from distfree.laws.simulation import Seed
 from distfree.laws.special import normal_tail
 from distfree.numbers.approx import Number
@@ -27,6 +27,8 @@ _OUTER = (
     ("0", "0.221157", "-0.147981", "-2.071190", "4.434685", "-2.706056"),
     ("0", "0.042981", "-0.293762", "-1.752461", "5.682633", "-3.582633"),
 )
+_LARGEST_FITTED = 5000
+_WORK_FOR_A_SCORE = 3e5
 
 
 def _weights(mp: Context, n: int) -> list[Real]:
@@ -45,8 +47,7 @@ def _weights(mp: Context, n: int) -> list[Real]:
     return outer + [score * scale for score in inner]
 
 
-def _royston(mp: Context, w: Real, n: int) -> Inference:
-    """A transformation of 1 - W is close to normal."""
+def _normal_score(mp: Context, w: Real, n: int) -> Real:
     gap = mp.log(max(1 - w, mp.eps))
     if n <= 11:
         gap = -mp.log(polynomial(mp, ("-2.273", "0.459"), n) - gap)
@@ -55,10 +56,25 @@ def _royston(mp: Context, w: Real, n: int) -> Inference:
     else:
         mean = polynomial(mp, ("-1.5861", "-0.31082", "-0.083751", "0.0038915"), mp.log(n))
         log_sd = polynomial(mp, ("-0.4803", "-0.082676", "0.0030302"), mp.log(n))
-    pvalue = formula_value(mp, normal_tail(mp, (gap - mean) / mp.exp(log_sd)))
-    if n > 5000:
+    return (gap - mean) / mp.exp(log_sd)
+
+
+def royston(statistic: Number, n: int) -> Inference:
+    """The published p-value: a transformation of 1 - W is close to normal."""
+    with precise() as mp:
+        pvalue = formula_value(mp, normal_tail(mp, _normal_score(mp, to_real(mp, statistic), n)))
+    if n > _LARGEST_FITTED:
         return approximate(pvalue, "Royston's, extrapolated", "unknown: it was fitted to n = 5000")
-    return approximate(pvalue, "Royston's", "within about 0.03, and 0.015 below p = 0.1")
+    return approximate(pvalue, "Royston's", "within about 0.05, and 0.015 below p = 0.1")
+
+
+def _pvalue_of_three(ordered: list[Fraction]) -> Number:
+    """6/pi (asin(sqrt(W)) - pi/3), in a form that keeps its digits near 0."""
+    least, middle, greatest = ordered
+    uneven = min(middle - least, greatest - middle) / (greatest - least)
+    if uneven in (0, Fraction(1, 2)):
+        return 2 * uneven
+    return monotone(lambda mp, t: 6 / mp.pi * mp.atan(mp.sqrt(3) * t / (2 - t)), uneven)
 
 
 def _draw(weights: Array, n: int, generator: Generator, count: int) -> Array:
@@ -90,22 +106,24 @@ def shapiro_wilk_test(
         raise InputError(f"the Shapiro-Wilk test needs at least 3 values, not {n}")
     if squares == 0:
         raise UndefinedError("the data are constant, so W is 0/0")
-    budget.require(3e5 * n, f"finding {n:,} normal scores", "lilliefors_test")
+    budget.require(_WORK_FOR_A_SCORE * n, f"finding {n:,} normal scores", "lilliefors_test")
     ordered = sorted(sample.fractions())
     ranges = [ordered[~i] - ordered[i] for i in range(n // 2)]
     with precise() as mp:
         weights = _weights(mp, n)
         w = mp.fdot(weights, [to_real(mp, each) for each in ranges]) ** 2 / to_real(mp, squares)
         statistic: Number = ranges[0] ** 2 / (2 * squares) if n == 3 else formula_value(mp, w)
-        if n > 3:
-            inference = _royston(mp, w, n)
-        else:  # 6/pi (asin(sqrt(W)) - pi/3), in a form that keeps its digits near 0
-            uneven = min(ordered[1] - ordered[0], ordered[2] - ordered[1]) / ranges[0]
-            angle = monotone(lambda mp, t: 6 / mp.pi * mp.atan(mp.sqrt(3) * t / (2 - t)), uneven)
-            inference = request.exact(2 * uneven if uneven in (0, Fraction(1, 2)) else angle)
-    if n > 3 or method == "monte-carlo":
-        draw, formula = functools.partial(_draw, np.array(weights, dtype=float), n), inference
-        inference = without_exact_law(request, statistic, n, lambda: formula, draw)
+    if n == 3 and method != "monte-carlo":
+        inference = request.exact(_pvalue_of_three(ordered))
+    else:
+        inference = without_exact_law(
+            request,
+            statistic,
+            n,
+            automatic=functools.partial(from_table, tabulated.SHAPIRO_WILK, statistic, n),
+            asymptotic=functools.partial(royston, statistic, n),
+            draw=functools.partial(_draw, np.array(weights, dtype=float), n),
+        )
     return inference.result(
         "Shapiro-Wilk test", "W", statistic, n=n, omitted=omitted, conventions={}
     )

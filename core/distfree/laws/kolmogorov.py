@@ -1,7 +1,9 @@
 """The null law of the one-sample Kolmogorov-Smirnov statistic, exact and in the limit."""
 
+import decimal
 import math
 from collections.abc import Iterator
+from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
@@ -10,13 +12,24 @@ from distfree.laws import budget
 from distfree.laws.budget import Plan
 from distfree.laws.engines import boundary
 from distfree.laws.law import CriticalValues, Generator
-from distfree.numbers.approx import Approx, Number, hull, printable
+from distfree.numbers.approx import Approx, Number, capped, hull, printable
+from distfree.numbers.decimals import context
 from distfree.numbers.exact import Exact, Scalar, to_exact, to_probability
 from distfree.numbers.precision import Context, Real, monotone
 from distfree.numbers.sample import Array
 from distfree.options import Alternative, Arithmetic, check_choice, sides, whole_number
 
 _LARGEST_BAND = 10_000  # the bound of 1e-10 on the two-sided engine holds to here
+_LARGEST_AUTOMATIC = {1: 30_000, 2: 3000}  # by the number of sides
+_FAR_TAIL = 12  # past this n d^2, the chance of crossing both sides is below 1e-10 of the tail
+_PLACES = 80  # an inexact d is enclosed between decimals of this many places
+
+# The cost model, in the steps of budget.py. A word is a digit of a Python integer.
+_BITS_IN_A_WORD = 30
+_RATIONAL_TERM, _PRODUCT_OF_WORDS, _KARATSUBA_POWER = 3000, 8, 1.6
+_DETERMINANT_CELL, _WORD_PRODUCTS_IN_A_STEP = 1500, 3
+_DECIMAL_TERM = 3e4
+_POISSON_CHECK, _POISSON_CELL = 1e5, 60
 
 
 def _limit_tail(mp: Context, square: Real) -> Real:
@@ -42,6 +55,16 @@ def distances(uniforms: Array) -> tuple[Array, Array]:
     return above.max(axis=-1), (1 / n - above).max(axis=-1)
 
 
+def _enclosure(d: Approx) -> list[Fraction]:
+    """Short fractions in [0, 1] on each side of d, whose own exponent may be vast."""
+    ends = (min(max(end, Decimal(0)), Decimal(1)) for end in d.ends())
+    roundings = (decimal.ROUND_FLOOR, decimal.ROUND_CEILING)
+    return [
+        Fraction(context(_PLACES + 1, rounding).quantize(end, Decimal(f"1e-{_PLACES}")))
+        for end, rounding in zip(ends, roundings)
+    ]
+
+
 class KolmogorovLaw:
     """D for n values from a continuous distribution; or D+ or D-, which share one law.
 
@@ -65,21 +88,23 @@ class KolmogorovLaw:
     @property
     def is_affordable(self) -> bool:
         """Whether method="auto" takes this law."""
-        return self.n <= (3000 if self._sides == 2 else 30_000)
+        return self.n <= _LARGEST_AUTOMATIC[self._sides]
 
     def _plans(self, d: Fraction) -> Iterator[Plan]:
-        n, words = self.n, (self.n * d.denominator).bit_length() / 30
+        n = self.n
+        words = (n * d.denominator).bit_length() / _BITS_IN_A_WORD
         if self._sides == 1 or 2 * d >= 1:  # then the two sides exclude each other
-            work = n * (3000 + 8 * (n * words) ** 1.6)
+            work = n * (_RATIONAL_TERM + _PRODUCT_OF_WORDS * (n * words) ** _KARATSUBA_POWER)
             yield Plan(True, work, 0, lambda: lambda _: self._sides * boundary.one_side(n, d))
         else:
             band = float(2 * n * d) + 1
-            work = n * band * (1500 + n * words * (band * words + 2) / 3)
+            products = n * words * (band * words + 2)
+            work = n * band * (_DETERMINANT_CELL + products / _WORD_PRODUCTS_IN_A_STEP)
             yield Plan(True, work, 2 * n * n * words, lambda: lambda _: boundary.both_sides(n, d))
-        if self._sides == 1 or 2 * d >= 1 or n * d * d > 12:
-            yield Plan(False, 3e4 * n, 0, lambda: lambda _: self._from_one_side(d))
+        if self._sides == 1 or 2 * d >= 1 or n * d * d > _FAR_TAIL:
+            yield Plan(False, _DECIMAL_TERM * n, 0, lambda: lambda _: self._from_one_side(d))
         elif n <= _LARGEST_BAND:
-            work = 1e5 * n + 60 * n * n
+            work = _POISSON_CHECK * n + _POISSON_CELL * n * n
             yield Plan(False, work, 0, lambda: lambda _: boundary.bounded_both_sides(n, d))
 
     def _from_one_side(self, d: Fraction) -> Approx:
@@ -100,7 +125,8 @@ class KolmogorovLaw:
     def sf(self, d: Scalar | Approx) -> Number:
         """P(D > d), which is P(D >= d)."""
         if isinstance(d, Approx):
-            return hull(*(self._tail(Fraction(end), "bounded") for end in d.ends()))
+            tails = (self._tail(end, "bounded") for end in _enclosure(d))
+            return capped(Approx.of(hull(*tails), proved=d.proved))
         tail = self._tail(to_exact(d, "d"), self.arithmetic)
         return Approx.of(tail) if self.arithmetic == "bounded" else printable(tail)
 

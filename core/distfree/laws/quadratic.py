@@ -6,26 +6,31 @@ an alternating sum of integrals between neighbouring zeros of the Fredholm deter
 
 import functools
 import itertools
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
-from distfree.numbers.precision import Context, Real
+from distfree.laws.formulas import never_rising, polynomial
+from distfree.numbers.precision import Context, Real, decay
 
-DIGITS = 40
-
-
-def polynomial(mp: Context, coefficients: Sequence[str], x: Real) -> Real:
-    """The polynomial with these decimal coefficients, the constant first."""
-    return mp.fsum(mp.mpf(text) * x**power for power, text in enumerate(coefficients))
+_MOST_NODES = 100  # past these, the integrand is below 1e-100 of its peak
+_VAST = 1e20  # past this statistic, a tail is too small for an Approx to hold
+_LARGEST_CORRECTED = 30  # the limit is 1e-65 here, and its correction's series takes seconds
 
 
 def _smirnov(mp: Context, x: Real, piece: Callable[[int, Real], tuple[Real, Real]]) -> Real:
     """piece(k, c) maps c in (-1, 1) onto the k-th interval: its point y, and the smooth factor.
 
     With c = cos(angle) the integrand is smooth and periodic, so the midpoint rule converges
-    geometrically.
+    geometrically. For a large x, only the nodes nearest to c = -1 count.
     """
+    if x > _VAST:
+        return decay(mp, x)
+    with mp.extradps(int(mp.log10(1 + x))):  # 1 + c is as small as 1/x
+        return _alternating_sum(mp, x, piece)
+
+
+def _alternating_sum(mp: Context, x: Real, piece: Callable[[int, Real], tuple[Real, Real]]) -> Real:
     nodes = 30 + int(6.5 * mp.sqrt(x * (piece(1, 1)[0] - piece(1, -1)[0]) / 4))
-    angles = [mp.pi * (2 * node + 1) / (2 * nodes) for node in range(nodes)]
+    angles = [mp.pi * (2 * node + 1) / (2 * nodes) for node in range(nodes)[-_MOST_NODES:]]
     turns = map(mp.cos_sin, angles)
     rule = [(cosine, sine / mp.sqrt(mp.cospi(cosine / 2))) for cosine, sine in turns]
     total = mp.mpf(0)
@@ -61,7 +66,7 @@ def anderson_darling_tail(mp: Context, x: Real) -> Real:
 
 def csorgo_faraway(mp: Context, x: Real, tail: Real, n: int) -> Real:
     """The 1/n term of the cdf of W^2: Csörgő and Faraway (1996), formula (1.10)."""
-    if x * x > n:  # it has long outgrown the tail that it corrects
+    if x * x > n or x > _LARGEST_CORRECTED:  # the first has long outgrown the tail that it corrects
         return mp.inf
     with mp.workdps(33 + int(2.2 * x)):
 
@@ -88,12 +93,18 @@ _MIDDLE = ("-0.00022633", "6.54034", "-14.6538", "14.458", "-8.259", "1.91864")
 
 def marsaglia(mp: Context, x: Real, tail: Real, n: int) -> Real:
     """The fitted correction to the cdf of A^2: Marsaglia and Marsaglia (2004), section 3."""
-    cdf, share = 1 - tail, mp.mpf(1) / n
+    share = mp.mpf(1) / n
     low, high = polynomial(mp, ("0.01265", "0.1757"), share), mp.mpf("0.8")
-    if cdf > high:
-        return polynomial(mp, _UPPER, cdf) / n
-    if cdf < low:
+
+    def lower(cdf: Real) -> Real:
         t, scale = cdf / low, polynomial(mp, ("0", "0.00006", "0.00078", "0.0037"), share)
-        return mp.sqrt(t) * (1 - t) * (49 * t - 102) * scale
-    scale = polynomial(mp, ("0", "0.04213", "0.01365"), share)
-    return polynomial(mp, _MIDDLE, (cdf - low) / (high - low)) * scale
+        return 1 - cdf - mp.sqrt(t) * (1 - t) * (49 * t - 102) * scale
+
+    def middle(cdf: Real) -> Real:
+        scale = polynomial(mp, ("0", "0.04213", "0.01365"), share)
+        return 1 - cdf - polynomial(mp, _MIDDLE, (cdf - low) / (high - low)) * scale
+
+    def upper(cdf: Real) -> Real:
+        return 1 - cdf - polynomial(mp, _UPPER, cdf) / n
+
+    return tail - never_rising([(low, lower), (high, middle), (mp.inf, upper)], 1 - tail)
