@@ -185,6 +185,8 @@ def test_counting_matches_enumeration():
     subsets = [subset for size in range(8) for subset in combinations(ranks, size)]
     assert sums.sign_flip_sums(ranks) == Counter(map(sum, subsets))
     assert sums.subset_sums(ranks, 3) == Counter(map(sum, combinations(ranks, 3)))
+    for distance in (Fraction(1, 50), Fraction(2, 7), Fraction(9, 10)):
+        assert fit_laws.one_sided_tail(7, distance) == fit_laws.kolmogorov_tail(7, distance, False)
     case = 9, (1, 2, 3), (6, 3, 2)
     assert fit_laws.count_multinomial(*case) == fit_laws.enumerate_multinomial(*case)
 

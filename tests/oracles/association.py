@@ -149,7 +149,7 @@ def concordance(cells):
     return total + sum(map(concordance, halves))
 
 
-def _concordance_variance(size, x_ties, y_ties):
+def concordance_variance(size, x_ties, y_ties):
     def spread(ties):
         return sum(tie * (tie - 1) * (2 * tie + 5) for tie in ties)
 
@@ -181,7 +181,7 @@ def kendall_test(
         law = _law(tuple(sorted(x)), tuple(sorted(y)), enumerate_concordances, count_concordances)
         pvalue, witness = exact_pvalue(law, score, alternative, two_sided), law.witness
     else:
-        variance = _concordance_variance(len(x), *(ties if tie_correction else ((), ())))
+        variance = concordance_variance(len(x), *(ties if tie_correction else ((), ())))
         pvalue = normal_pvalue(score, variance, alternative, int(continuity))
     tau_a = Fraction(score, pairs)
     return {"statistic": statistic, "tau_a": tau_a, "pvalue": pvalue, "witness": witness}

@@ -104,7 +104,7 @@ _SYMMETRIC_UPPER = {
 
 
 def tails(cdf, value):
-    """F(value) and 1 - F(value): Fractions for the uniform law, otherwise mpf."""
+    """F(value) and 1 - F(value): Fractions for the uniform and parabolic laws, otherwise mpf."""
     name, *parameters = cdf
     if name == "uniform":
         low, high = parameters
@@ -114,7 +114,40 @@ def tails(cdf, value):
         point = real(max(value, 0)) / real(parameters[0])
         return -mp.expm1(-point), mp.exp(-point)
     if name == "student-t":
-        return student_upper(-value, *parameters), student_upper(value, *parameters)
+        df, location, scale = parameters if len(parameters) == 3 else (*parameters, 0, 1)
+        point = (value - location) / scale
+        return student_upper(-point, df), student_upper(point, df)
     location, scale = parameters
+    if name == "parabolic":
+        point = Fraction(min(max((value - location) / scale, -1), 1))
+        lower = (2 + 3 * point - point**3) / 4
+        return lower, 1 - lower
     point = real(value - location) / real(scale)
     return _SYMMETRIC_UPPER[name](-point), _SYMMETRIC_UPPER[name](point)
+
+
+_SYMMETRIC_DENSITIES = {
+    "normal": mp.npdf,
+    "laplace": lambda point: mp.exp(-abs(point)) / 2,
+    "logistic": lambda point: mp.exp(-abs(point)) / (1 + mp.exp(-abs(point))) ** 2,
+    "cauchy": lambda point: 1 / (mp.pi * (1 + point**2)),
+}
+
+
+def density(cdf, value):
+    """The derivative of F; a Student t has its location and scale."""
+    name, *parameters = cdf
+    if name == "uniform":
+        low, high = parameters
+        return 1 / (high - low) if low <= value <= high else Fraction(0)
+    if name == "exponential":
+        return mp.exp(-real(value / parameters[0])) / real(parameters[0]) if value >= 0 else 0
+    *shape, location, scale = parameters
+    point = (value - location) / scale
+    if name == "parabolic":
+        return max(3 * (1 - point**2) / 4, 0) / scale
+    if name == "student-t":
+        df = real(shape[0])
+        peak = 1 / (mp.sqrt(df) * mp.beta(df / 2, real(HALF)))
+        return peak * (1 + real(point) ** 2 / df) ** (-(df + 1) / 2) / real(scale)
+    return _SYMMETRIC_DENSITIES[name](real(point)) / real(scale)

@@ -46,6 +46,16 @@ def kolmogorov_tail(size, distance, two_sided):
     return 1 - Fraction(volume, length**size)
 
 
+def one_sided_tail(size, distance):
+    """P(D+ >= distance) at any size, by the sum of Birnbaum and Tingey (1951)."""
+    return distance * sum(
+        math.comb(size, j)
+        * (distance + Fraction(j, size)) ** (j - 1)
+        * (1 - distance - Fraction(j, size)) ** (size - j)
+        for j in range(math.floor(size * (1 - distance)) + 1)
+    )
+
+
 # A two-sample statistic is a fold over the tie groups. At the end of each, fold(total, gap, size)
 # gets gap = mn (Fm - Gn) and the size of the group.
 FOLDS = {

@@ -90,15 +90,19 @@ def kruskal_wallis_test(*groups, method="exact", tie_correction=True, **_):
     return _score_test(scores, [len(group) for group in groups], variance, method)
 
 
-def van_der_waerden_test(*groups, method="exact", tie_scores="midrank", **_):
-    pooled = [value for group in groups for value in group]
+def normal_scores(pooled, tie_scores):
+    """In units of 1 / SCORE_SCALE."""
     score = {}
     for value, before, after in tie_groups(pooled):
         midrank = Fraction(before + 1 + after, 2)
         ranks = {"midrank": [midrank], "average": range(before + 1, after + 1)}[tie_scores]
         total = mp.fsum(normal_quantile(Fraction(rank, len(pooled) + 1)) for rank in ranks)
         score[value] = int(mp.nint(total / len(ranks) * SCORE_SCALE))
-    scores = [score[value] for value in pooled]
+    return [score[value] for value in pooled]
+
+
+def van_der_waerden_test(*groups, method="exact", tie_scores="midrank", **_):
+    scores = normal_scores([value for group in groups for value in group], tie_scores)
     variance = mean_and_squares(scores)[1] / (len(scores) - 1)
     sizes = [len(group) for group in groups]
     result = _score_test(scores, sizes, variance, method, tolerance=Fraction(1, 10**40))

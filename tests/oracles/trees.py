@@ -71,14 +71,17 @@ def predict(node, row):
     return node.prediction
 
 
-def fit(make_leaf, X, y, at, max_depth, min_leaf_size, complexity):
+def pruned(make_leaf, X, y, max_depth, min_leaf_size, complexity):
     def cost_then_size(subtree):
         losses = [leaf.loss for leaf in leaves(subtree)]
         return sum(losses) / len(y) + complexity * len(losses), len(losses)
 
     tree = grow(list(zip(X, y)), make_leaf, 0, max_depth, min_leaf_size)
-    if complexity > 0:
-        tree = min(subtrees(tree), key=cost_then_size)
+    return min(subtrees(tree), key=cost_then_size) if complexity > 0 else tree
+
+
+def fit(make_leaf, X, y, at, max_depth, min_leaf_size, complexity):
+    tree = pruned(make_leaf, X, y, max_depth, min_leaf_size, complexity)
     return brute_force(values=[predict(tree, row) for row in at], leaves=len(leaves(tree)))
 
 

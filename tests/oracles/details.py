@@ -1,0 +1,177 @@
+"""The fields of a result besides its statistic and p-value, from their definitions."""
+
+import math
+from collections import Counter
+from fractions import Fraction
+from itertools import accumulate, combinations, pairwise
+
+from tests.oracles import association, location, samples
+from tests.oracles.common import (
+    HALF,
+    doubled_midranks,
+    mean_and_squares,
+    over_root,
+    shifted,
+    sign,
+    tie_sizes,
+)
+from tests.oracles.continuous import normal_quantile, student_quantile
+
+
+def _root(square):
+    return over_root(square, square) if square else Fraction(0)
+
+
+def _midranks(values):
+    return [Fraction(rank, 2) for rank in doubled_midranks(values)]
+
+
+def _z(deviation, variance, correction, alternative):
+    """The correction moves the statistic against the tail; if two-sided, no further than 0."""
+    if variance == 0:
+        return None
+    toward_zero = -sign(deviation) * min(correction, abs(deviation))
+    move = {"less": correction, "greater": -correction, "two-sided": toward_zero}[alternative]
+    return over_root(deviation + move, variance)
+
+
+def _normal_form(statistic, mean, variance, *, continuity=True, alternative="two-sided", **_):
+    z = _z(statistic - mean, variance, HALF if continuity else 0, alternative)
+    return {"null_mean": mean, "null_variance": variance, "z": z}
+
+
+def sign_test(x, y=None, *, mu=0, zeros="drop", differences="exact", **options):
+    signs = Counter(map(sign, shifted(x, y, mu, differences)))
+    shared = signs[0] if zeros == "split" else 0
+    n, statistic = signs[1] + signs[-1] + shared, signs[1] + Fraction(shared, 2)
+    return {
+        "n": n,
+        "n_positive": signs[1],
+        "n_negative": signs[-1],
+        "n_zero": signs[0],
+        "signed_sum": signs[1] - signs[-1],
+        "effect_size": statistic / n if n else None,
+        **_normal_form(statistic, Fraction(n, 2), Fraction(n, 4), **options),
+    }
+
+
+def signed_rank_test(
+    x, y=None, *, mu=0, zeros="drop", differences="exact", tie_correction=True, **options
+):
+    values = shifted(x, y, mu, differences)
+    ranked = sorted((value for value in values if value != 0 or zeros != "drop"), key=abs)
+    ranks = _midranks([abs(value) for value in ranked])
+    sums = {side: sum(r for r, v in zip(ranks, ranked) if sign(v) == side) for side in (-1, 0, 1)}
+    shared = Fraction(sums[0], 2) if zeros == "split" else Fraction(0)
+    plus, minus = sums[1] + shared, sums[-1] + shared
+    scores = ranks if tie_correction else range(1, len(ranks) + 1)
+    counted = [score for score, value in zip(scores, ranked) if value != 0 or zeros == "split"]
+    variance = Fraction(sum(score**2 for score in counted), 4)
+    return {
+        "n": len(ranked),
+        "n_zero": values.count(0),
+        "t_plus": plus,
+        "t_minus": minus,
+        "signed_sum": plus - minus,
+        "effect_size": (plus - minus) / (plus + minus) if plus + minus else None,
+        **_normal_form(plus, (plus + minus) / 2, variance, **options),
+    }
+
+
+def rank_sum_test(x, y, *, mu=0, differences="exact", tie_correction=True, **options):
+    m, n = len(x), len(y)
+    ranks = doubled_midranks(shifted(x, None, mu, differences) + shifted(y, None, 0, differences))
+    pairs = Counter()
+    for first, x_count in Counter(ranks[:m]).items():
+        for second, y_count in Counter(ranks[m:]).items():
+            pairs[sign(first - second)] += x_count * y_count
+    u = pairs[1] + HALF * pairs[0]
+    tie_term = sum(size**3 - size for size in tie_sizes(ranks)) if tie_correction else 0
+    variance = Fraction(m * n, 12) * (m + n + 1 - Fraction(tie_term, (m + n) * (m + n - 1)))
+    return {
+        "n": m + n,
+        "sizes": (m, n),
+        "u_y": pairs[-1] + HALF * pairs[0],
+        "effect_size": u / (m * n),
+        **_normal_form(u, HALF * m * n, variance, **options),
+    }
+
+
+def one_mean(x, y=None, **_):
+    """What the one-sample t and z procedures share."""
+    estimate, variance, _ = location.one_sample_summary(x, y)
+    return {
+        "n": len(x),
+        "estimate": estimate,
+        "standard_error": _root(variance),
+        "standard_deviation": _root(variance * len(x)),
+    }
+
+
+def two_means(x, y, *, pooled=False, **_):
+    """What the two-sample t and z procedures share."""
+    estimate, variance, _ = location.two_sample_summary(x, y, pooled)
+    return {**sizes(x, y), "estimate": estimate, "standard_error": _root(variance)}
+
+
+def critical_value(level, alternative, df=None):
+    probability = 1 - (1 - level) / (2 if alternative == "two-sided" else 1)
+    return normal_quantile(probability) if df is None else student_quantile(probability, df)
+
+
+def sizes(*groups, **_):
+    return {"n": sum(map(len, groups)), "sizes": tuple(map(len, groups))}
+
+
+def kruskal_wallis_test(*groups, tie_correction=True, **_):
+    ranks = _midranks([value for group in groups for value in group])
+    ends = pairwise([0, *accumulate(map(len, groups))])
+    h = samples.kruskal_wallis_test(*groups, method="asymptotic", tie_correction=tie_correction)
+    return {
+        **sizes(*groups),
+        "df": len(groups) - 1,
+        "rank_sums": [sum(ranks[start:end]) for start, end in ends],
+        "effect_size": h["statistic"] / (len(ranks) - 1),
+    }
+
+
+def _student_form(x, y):
+    """t = r sqrt((n - 2) / (1 - r^2))."""
+    (x_mean, x_squares), (y_mean, y_squares) = mean_and_squares(x), mean_and_squares(y)
+    cross, df = sum((u - x_mean) * (v - y_mean) for u, v in zip(x, y)), len(x) - 2
+    return {"t": over_root(cross, (x_squares * y_squares - cross**2) / df), "df": df}
+
+
+def pearson_test(x, y, *, method="exact", **_):
+    return {"n": len(x), **(_student_form(x, y) if method == "asymptotic" else {})}
+
+
+def spearman_test(x, y, *, method="exact", approximation="normal", **_):
+    x, y = _midranks(x), _midranks(y)
+    fields = {"n": len(x), "squared_rank_differences": sum((u - v) ** 2 for u, v in zip(x, y))}
+    if method != "asymptotic":
+        return fields
+    if approximation == "t":
+        return fields | _student_form(x, y)
+    (x_mean, x_squares), (y_mean, y_squares) = mean_and_squares(x), mean_and_squares(y)
+    cross = sum((u - x_mean) * (v - y_mean) for u, v in zip(x, y))
+    return fields | {"z": over_root(cross, x_squares * y_squares / (len(x) - 1))}
+
+
+def kendall_test(x, y, *, tie_correction=True, continuity=True, alternative="two-sided", **_):
+    cells = Counter(zip(doubled_midranks(x), doubled_midranks(y)))
+    pairs = Counter()
+    for (first, first_count), (second, second_count) in combinations(cells.items(), 2):
+        pairs[sign((first[0] - second[0]) * (first[1] - second[1]))] += first_count * second_count
+    score = pairs[1] - pairs[-1]
+    ties = (tie_sizes(x), tie_sizes(y)) if tie_correction else ((), ())
+    variance = association.concordance_variance(len(x), *ties)
+    return {
+        "n": len(x),
+        "concordant": pairs[1],
+        "discordant": pairs[-1],
+        "score": score,
+        "tau_a": Fraction(score, math.comb(len(x), 2)),
+        "null_variance": variance,
+        "z": _z(score, variance, int(continuity), alternative),
+    }
