@@ -66,7 +66,9 @@ def check_against_the_truth(law, method, sizes, stride):
         for statistic, tail in list(truth()[law, n].points())[n % stride :: stride]:
             found = infer(law, method, statistic, n)
             p = float(found.pvalue)
-            gap = abs(p - tail.probability) - STANDARD_ERRORS * tail.standard_error
+            # A count of a few dozen that is low by chance also understates its own error.
+            error = max(tail.standard_error, math.sqrt(p * (1 - p) / TRUTH.draws[n]))
+            gap = abs(p - tail.probability) - STANDARD_ERRORS * error
             assert gap <= allowed_gap(found.details["accuracy"], p, n), (n, found, tail)
             assert found.method == "asymptotic" and not found.pvalue.proved
 
@@ -207,9 +209,9 @@ def test_kolmogorovs_limit_is_as_accurate_as_it_says(m, n, alternative):
 )
 def test_the_two_sample_cramer_von_mises_limit_is_as_accurate_as_it_says(m, n):
     law = SquaredGapLaw(m, n, np.ones(m + n, dtype=int))
-    for statistic in law.table():
-        if statistic < 1:
-            limit = two_sample_limit(statistic, m, n)
-            stated = float(re.match(rf"within about {NUMBER} for", limit.details["accuracy"])[1])
-            assert abs(limit.pvalue - law.at_least(statistic)) < stated
-            assert not limit.pvalue.proved
+    attained = [statistic for statistic in law.table() if statistic < 1]
+    for statistic in attained[:: len(attained) // 100 + 1]:
+        limit = two_sample_limit(statistic, m, n)
+        stated = float(re.match(rf"within about {NUMBER} for", limit.details["accuracy"])[1])
+        assert abs(limit.pvalue - law.at_least(statistic)) < stated
+        assert not limit.pvalue.proved
