@@ -5,6 +5,8 @@ result. The grid has a law on each side of every limit in the cost models.
 """
 
 import json
+from fractions import Fraction
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -101,6 +103,10 @@ GRID = {
     ],
     squared_gaps: [(3, 4), (12, 12), (30, 21)],
 }
+DISTANCES = [
+    *[(7, "less", "2/7"), (90, "two-sided", "0.5"), (41, "two-sided", "0.499")],
+    *[(300, "two-sided", "0.2"), (301, "two-sided", "0.2"), (9, "two-sided", "0.7")],
+]
 COUNTS = [
     *[(7, [1, 1]), (50, [1, 2, 3, 4]), (23, [7] * 20), (9, [2, 10**9 + 7, 5, 3, 11])],
     *[(10**5, [1, 1]), (10**5 + 1, [1, 1]), (3, [1] * 1000), (3, [1] * 1001)],
@@ -113,22 +119,38 @@ def costs_of(law):
             census.cost._asdict() for census in law._censuses() if census.cost.work < UNTHINKABLE
         ]
     tails = [(0, False), (min(law.top // 9, 1000), True), (law.top // 2, False)]
+    return described(plan for tail in tails for plan in law._plans(*tail))
+
+
+def described(plans):
     return [
         {"rational": plan.rational, "work": plan.work, "memory": plan.memory}
-        for tail in tails
-        for plan in law._plans(*tail)
+        for plan in plans
         if plan.work < UNTHINKABLE
     ]
+
+
+def kolmogorov_costs(n, alternative, d):
+    return described(df.KolmogorovLaw(n, alternative=alternative)._plans(Fraction(d)))
+
+
+def multinomial_costs(n, shares):
+    return [{"work": min(multinomial.cost(n, shares), UNTHINKABLE)}]
+
+
+def law_costs(make, arguments):
+    return costs_of(make(*arguments))
 
 
 def entries():
     """Each name in the record, and the function that finds its costs."""
     for make, grid in GRID.items():
         for arguments in grid:
-            yield f"{make.__name__}{arguments}", lambda m=make, a=arguments: costs_of(m(*a))
+            yield f"{make.__name__}{arguments}", partial(law_costs, make, arguments)
     for n, shares in COUNTS:
-        name = f"multinomial({n}, {len(shares)} cells)"
-        yield name, lambda n=n, s=shares: [{"work": min(multinomial.cost(n, s), UNTHINKABLE)}]
+        yield f"multinomial({n}, {len(shares)} cells)", partial(multinomial_costs, n, shares)
+    for arguments in DISTANCES:
+        yield f"kolmogorov{arguments}", partial(kolmogorov_costs, *arguments)
 
 
 if __name__ == "__main__":

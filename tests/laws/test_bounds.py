@@ -83,8 +83,9 @@ def test_doubles_span_the_counts_that_the_engines_admit():
     right = math.comb(2000, 1000)
     assert encloses(halves.bounded_subsets([(0, 1001), (1, 999)], 1000, 999), right)
     assert encloses(halves.bounded_subsets([(0, 1000), (1, 1000)], 1000, 0), 1)
-    scores = np.repeat([0, 1], [1000, 1000])
-    assert encloses(subset_sum.bounded(scores, 1000, 0), 1)
+    assert encloses(subset_sum.bounded(np.repeat([0, 1], [9, 9]), 9, 0), 1)
+    past_a_double = subset_sum.bounded(np.zeros(1040, dtype=int), 500, 0)
+    assert encloses(past_a_double, math.comb(1040, 500))
 
 
 @pytest.mark.slow

@@ -135,7 +135,7 @@ def test_signs_are_drawn_while_their_number_is_short():
     "ties", [[2, 2], [3, 3], [5, 0], [6, -1], [2.0, 3.0], [[2, 3]], [[1], [2, 2]], 5, []], ids=str
 )
 def test_tie_groups_must_make_up_the_sample(ties):
-    with pytest.raises(df.InputError, match="sum to 5"):
+    with pytest.raises(df.InputError, match=r"sum to 5|a sequence"):
         df.KendallLaw(5, x_ties=ties)
 
 

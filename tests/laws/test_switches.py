@@ -242,3 +242,27 @@ def test_kolmogorovs_tails_equal_their_closed_forms():
         assert boundary.one_side(n, 1 - d) == d**n
         assert boundary.one_side(n, d) == 1 - d * (1 + d) ** (n - 1)
         assert boundary.both_sides(n, Fraction(5, 9)) == 2 * boundary.one_side(n, Fraction(5, 9))
+
+
+@pytest.mark.parametrize(
+    ("scores", "size", "is_symmetric"),
+    [
+        ([1, 2, 4, 6, 7], 2, True),
+        ([1, 2, 4, 5, 7], 2, False),
+        ([1, 2, 3, 9], 2, True),
+        ([0, 1, 1, 9, 9, 9], 2, False),
+    ],
+)
+def test_a_subset_law_knows_when_one_side_serves_for_both(scores, size, is_symmetric):
+    assert df.SubsetSumLaw(scores, size).symmetric == is_symmetric
+
+
+@pytest.mark.parametrize("scores", [[3, 10**6, 10**6, -7], [1, 2, 10**9, 5, 5]])
+def test_a_table_of_few_values_over_a_wide_range(scores):
+    picks = itertools.product((0, 1), repeat=len(scores))
+    assert df.SignFlipLaw(scores).table() == tallied(
+        sum(itertools.compress(scores, p)) for p in picks
+    )
+    for size in (2, 3):
+        right = tallied(map(sum, itertools.combinations(scores, size)))
+        assert df.SubsetSumLaw(scores, size).table() == right
