@@ -8,10 +8,11 @@ import numpy as np
 import pytest
 
 import distfree as df
-from distfree.laws import formulas, kolmogorov, log_tails, quadratic, tabulated
+from distfree.laws import formulas, kolmogorov, log_tails, quadratic, quantile_table, tabulated
 from distfree.numbers.precision import precise
 from tests.oracles import fit_laws, limits
 from tests.support import assert_same, encloses, mp
+from tests.truth import tables, tabulate
 
 ALTERNATIVES = ["two-sided", "greater"]
 
@@ -25,6 +26,7 @@ def test_kolmogorovs_tails_equal_the_integral(n, alternative):
         right = fit_laws.kolmogorov_tail(n, d, alternative == "two-sided")
         assert (rational.sf(d), rational.cdf(d)) == (right, 1 - right)
         assert encloses(bounded.sf(d), right)
+        assert 2 * d < 1 or bounded.sf(d).error < 1e-45  # the sides exclude each other
     assert [rational.sf(d) for d in (-1, 0, 1, 2)] == [1, 1, 0, 0]
 
 
@@ -195,3 +197,14 @@ def test_the_scales_of_the_tables():
     with precise(formulas.FORMULA_DIGITS) as context:
         ratio = law.tail(context, context.mpf(300), 9) / law.tail(context, context.mpf(301), 9)
     assert float(ratio) == pytest.approx(math.e, rel=0.01)
+
+
+def test_the_tables_rows_are_of_the_sizes_that_were_simulated_or_fitted():
+    calibration = tables.CALIBRATION.read().values()
+    for law in tables.LEAST_SIZE:
+        simulated = sorted(row.n for row in calibration if row.law == law)
+        if law in tabulate.POWERS:
+            right = [n for n in tabulate.SIZES if n >= simulated[0]]
+        else:
+            right = [n for n in simulated if n > 3]
+        assert list(getattr(quantile_table, law.upper().replace("-", "_"))) == right
