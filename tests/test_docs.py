@@ -12,8 +12,8 @@ import pytest
 import yaml
 
 import distfree
+from distfree.catalog.conventions import of_libraries
 from distfree_tools.suite.golden import collection
-from distfree_tools.suite.judge.faults import WAYS
 from distfree_tools.suite.targets.opening import BUILT_IN
 from tests.support import require
 
@@ -95,7 +95,7 @@ def test_the_findings_and_the_readme_are_of_this_suite():
 def test_every_procedure_and_named_convention_is_in_the_manual():
     manual = "".join(map(text_of, PAGES))
     functions = [name for name in distfree.__all__ if name.islower()]
-    assert [name for name in (*functions, *WAYS) if f"`{name}`" not in manual] == []
+    assert [name for name in (*functions, *of_libraries()) if f"`{name}`" not in manual] == []
 
 
 def test_the_citation_is_of_this_version():

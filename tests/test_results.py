@@ -42,3 +42,19 @@ def test_a_conditional_interval_says_that_it_is_a_closure():
 
     assert is_accepted(interval.low + 0.25) and is_accepted(interval.high - 0.25)
     assert not is_accepted(interval.low - 0.25) and not is_accepted(interval.high + 0.25)
+
+
+def test_bounded_arithmetic_decides_a_level_that_is_just_attained():
+    interval = df.sign_interval(range(11), level=1 - 2**-10, arithmetic="bounded")
+    assert (interval.low, interval.high) == (0, 10)
+    assert isinstance(interval.achieved_level, df.Approx)
+    rational, bounded = (df.SignLaw(9000, arithmetic=each) for each in ("rational", "bounded"))
+    tail = rational.cdf(4400)
+    assert bounded.quantile(tail) == bounded.critical_values(tail, alternative="less").lower == 4400
+
+
+def test_a_bounded_pvalue_is_at_most_1():
+    law = df.SignedRankLaw(400, arithmetic="bounded")
+    tails = [law.cdf(law.top - k) for k in (1, 50, 5000)] + [law.pvalue(law.mean - 1)]
+    tails += [df.KolmogorovLaw(n, arithmetic="bounded").sf(0.501 / n) for n in range(100, 130)]
+    assert all(0.99 < tail <= 1 for tail in tails)

@@ -1,207 +1,152 @@
-"""Classical nonparametric statistics in exact arithmetic."""
+"""Classical nonparametric statistics in exact arithmetic.
 
-import importlib
-from typing import TYPE_CHECKING
+Each name that is imported here is public. Importing a procedure enters it in the catalog.
+"""
+
+import types as _types
+import typing as _typing
+
+from distfree.association.correlation import (
+    pearson_test as pearson_test,
+    spearman_test as spearman_test,
+)
+from distfree.association.kendall import kendall_test as kendall_test
+from distfree.errors import (
+    DistfreeError as DistfreeError,
+    InputError as InputError,
+    TooLargeError as TooLargeError,
+    UndefinedError as UndefinedError,
+)
+from distfree.explaining.explanation import Explanation as Explanation, explain as explain
+from distfree.fit.anderson_darling import anderson_darling_test as anderson_darling_test
+from distfree.fit.chi_square import chi_square_test as chi_square_test
+from distfree.fit.cramer_von_mises import (
+    cramer_von_mises_test as cramer_von_mises_test,
+    cramer_von_mises_two_sample_test as cramer_von_mises_two_sample_test,
+)
+from distfree.fit.kolmogorov_smirnov import (
+    ks_band as ks_band,
+    ks_test as ks_test,
+    ks_two_sample_test as ks_two_sample_test,
+)
+from distfree.fit.lilliefors import lilliefors_test as lilliefors_test
+from distfree.fit.shapiro_wilk import shapiro_wilk_test as shapiro_wilk_test
+from distfree.laws.between_groups import (
+    GroupSumsLaw as GroupSumsLaw,
+    KruskalWallisLaw as KruskalWallisLaw,
+)
+from distfree.laws.distributions import (
+    Cauchy as Cauchy,
+    Distribution as Distribution,
+    Exponential as Exponential,
+    Laplace as Laplace,
+    Logistic as Logistic,
+    Normal as Normal,
+    Parabolic as Parabolic,
+    StudentT as StudentT,
+    Uniform as Uniform,
+)
+from distfree.laws.independence import (
+    KendallLaw as KendallLaw,
+    ProductSumLaw as ProductSumLaw,
+    SpearmanLaw as SpearmanLaw,
+)
+from distfree.laws.kolmogorov import KolmogorovLaw as KolmogorovLaw
+from distfree.laws.law import CriticalValues as CriticalValues, Law as Law
+from distfree.laws.paths import SmirnovLaw as SmirnovLaw
+from distfree.laws.scored import SignFlipLaw as SignFlipLaw, SubsetSumLaw as SubsetSumLaw
+from distfree.laws.untied import (
+    RankSumLaw as RankSumLaw,
+    SignedRankLaw as SignedRankLaw,
+    SignLaw as SignLaw,
+)
+from distfree.location.estimates import (
+    hodges_lehmann as hodges_lehmann,
+    mean as mean,
+    median as median,
+    quantile as quantile,
+    summary as summary,
+    trimmed_mean as trimmed_mean,
+)
+from distfree.location.k_samples import (
+    kruskal_wallis_test as kruskal_wallis_test,
+    van_der_waerden_test as van_der_waerden_test,
+)
+from distfree.location.rank_sum import (
+    probability_of_superiority as probability_of_superiority,
+    rank_sum_interval as rank_sum_interval,
+    rank_sum_test as rank_sum_test,
+)
+from distfree.location.scores import (
+    pairwise_differences as pairwise_differences,
+    ranks as ranks,
+    signed_ranks as signed_ranks,
+    walsh_averages as walsh_averages,
+)
+from distfree.location.sign import sign_interval as sign_interval, sign_test as sign_test
+from distfree.location.signed_rank import (
+    signed_rank_interval as signed_rank_interval,
+    signed_rank_test as signed_rank_test,
+)
+from distfree.location.student import (
+    t_interval as t_interval,
+    t_test as t_test,
+    two_sample_t_interval as two_sample_t_interval,
+    two_sample_t_test as two_sample_t_test,
+    two_sample_z_interval as two_sample_z_interval,
+    two_sample_z_test as two_sample_z_test,
+    z_interval as z_interval,
+    z_test as z_test,
+)
+from distfree.numbers.approx import Approx as Approx
+from distfree.numbers.exact import Exact as Exact
+from distfree.resampling.bootstrap import Bootstrap as Bootstrap, bootstrap as bootstrap
+from distfree.resampling.jackknife import jackknife as jackknife
+from distfree.resampling.permutation import permutation_test as permutation_test
+from distfree.results import (
+    Estimate as Estimate,
+    Interval as Interval,
+    Result as Result,
+    TestResult as TestResult,
+)
+from distfree.smoothing.curve import Curve as Curve
+from distfree.smoothing.empirical import (
+    ecdf as ecdf,
+    fitted_normal as fitted_normal,
+    histogram as histogram,
+)
+from distfree.smoothing.kde import kde as kde
+from distfree.smoothing.local import (
+    kernel_smoother as kernel_smoother,
+    least_squares_line as least_squares_line,
+    local_linear_smoother as local_linear_smoother,
+)
+from distfree.smoothing.spline import smoothing_spline as smoothing_spline
+from distfree.smoothing.trees import (
+    Tree as Tree,
+    classification_tree as classification_tree,
+    regression_tree as regression_tree,
+)
+from distfree.theory.efficiency import (
+    asymptotic_variance as asymptotic_variance,
+    efficiency_table as efficiency_table,
+    relative_efficiency as relative_efficiency,
+)
+from distfree.theory.median import median_efficiency as median_efficiency
+from distfree.theory.power import (
+    local_power as local_power,
+    sign_test_critical_value as sign_test_critical_value,
+    sign_test_power as sign_test_power,
+    sign_test_sample_size as sign_test_sample_size,
+    simulated_power as simulated_power,
+)
+from distfree.theory.robustness import breakdown_point as breakdown_point
 
 __version__ = "0.1.0"
 
-# Each public name is imported from its module when it is first used.
-_MODULES = {
-    "association.correlation": "pearson_test spearman_test",
-    "association.kendall": "kendall_test",
-    "errors": "DistfreeError InputError TooLargeError UndefinedError",
-    "explaining.explanation": "Explanation explain",
-    "fit.anderson_darling": "anderson_darling_test",
-    "fit.chi_square": "chi_square_test",
-    "fit.cramer_von_mises": "cramer_von_mises_test cramer_von_mises_two_sample_test",
-    "fit.kolmogorov_smirnov": "ks_band ks_test ks_two_sample_test",
-    "fit.lilliefors": "lilliefors_test",
-    "fit.shapiro_wilk": "shapiro_wilk_test",
-    "laws.distributions": (
-        "Cauchy Distribution Exponential Laplace Logistic Normal Parabolic StudentT Uniform"
-    ),
-    "laws.between_groups": "GroupSumsLaw KruskalWallisLaw",
-    "laws.kolmogorov": "KolmogorovLaw",
-    "laws.law": "CriticalValues Law",
-    "laws.independence": "KendallLaw ProductSumLaw SpearmanLaw",
-    "laws.paths": "SmirnovLaw",
-    "laws.scored": "SignFlipLaw SubsetSumLaw",
-    "laws.untied": "RankSumLaw SignLaw SignedRankLaw",
-    "location.estimates": "hodges_lehmann mean median quantile summary trimmed_mean",
-    "location.k_samples": "kruskal_wallis_test van_der_waerden_test",
-    "location.rank_sum": "probability_of_superiority rank_sum_interval rank_sum_test",
-    "location.scores": "pairwise_differences ranks signed_ranks walsh_averages",
-    "location.sign": "sign_interval sign_test",
-    "location.signed_rank": "signed_rank_interval signed_rank_test",
-    "location.student": (
-        "t_interval t_test two_sample_t_interval two_sample_t_test two_sample_z_interval "
-        "two_sample_z_test z_interval z_test"
-    ),
-    "numbers.approx": "Approx",
-    "numbers.exact": "Exact",
-    "resampling.bootstrap": "Bootstrap bootstrap",
-    "resampling.jackknife": "jackknife",
-    "resampling.permutation": "permutation_test",
-    "results": "Estimate Interval Result TestResult",
-    "smoothing.curve": "Curve",
-    "smoothing.empirical": "ecdf fitted_normal histogram",
-    "smoothing.kde": "kde",
-    "smoothing.local": "kernel_smoother least_squares_line local_linear_smoother",
-    "smoothing.spline": "smoothing_spline",
-    "smoothing.trees": "Tree classification_tree regression_tree",
-    "theory.efficiency": "asymptotic_variance efficiency_table relative_efficiency",
-    "theory.median": "median_efficiency",
-    "theory.power": (
-        "local_power sign_test_critical_value sign_test_power sign_test_sample_size simulated_power"
-    ),
-    "theory.robustness": "breakdown_point",
-}
-_HOMES = {name: module for module, names in _MODULES.items() for name in names.split()}
-
-if TYPE_CHECKING:
-    from distfree.association.correlation import (
-        pearson_test as pearson_test,
-        spearman_test as spearman_test,
+if not _typing.TYPE_CHECKING:  # type checkers go by the imports themselves
+    __all__ = sorted(
+        name
+        for name, value in globals().items()
+        if not name.startswith("_") and not isinstance(value, _types.ModuleType)
     )
-    from distfree.association.kendall import kendall_test as kendall_test
-    from distfree.errors import (
-        DistfreeError as DistfreeError,
-        InputError as InputError,
-        TooLargeError as TooLargeError,
-        UndefinedError as UndefinedError,
-    )
-    from distfree.explaining.explanation import Explanation as Explanation, explain as explain
-    from distfree.fit.anderson_darling import anderson_darling_test as anderson_darling_test
-    from distfree.fit.chi_square import chi_square_test as chi_square_test
-    from distfree.fit.cramer_von_mises import (
-        cramer_von_mises_test as cramer_von_mises_test,
-        cramer_von_mises_two_sample_test as cramer_von_mises_two_sample_test,
-    )
-    from distfree.fit.kolmogorov_smirnov import (
-        ks_band as ks_band,
-        ks_test as ks_test,
-        ks_two_sample_test as ks_two_sample_test,
-    )
-    from distfree.fit.lilliefors import lilliefors_test as lilliefors_test
-    from distfree.fit.shapiro_wilk import shapiro_wilk_test as shapiro_wilk_test
-    from distfree.laws.between_groups import (
-        GroupSumsLaw as GroupSumsLaw,
-        KruskalWallisLaw as KruskalWallisLaw,
-    )
-    from distfree.laws.distributions import (
-        Cauchy as Cauchy,
-        Distribution as Distribution,
-        Exponential as Exponential,
-        Laplace as Laplace,
-        Logistic as Logistic,
-        Normal as Normal,
-        Parabolic as Parabolic,
-        StudentT as StudentT,
-        Uniform as Uniform,
-    )
-    from distfree.laws.independence import (
-        KendallLaw as KendallLaw,
-        ProductSumLaw as ProductSumLaw,
-        SpearmanLaw as SpearmanLaw,
-    )
-    from distfree.laws.kolmogorov import KolmogorovLaw as KolmogorovLaw
-    from distfree.laws.law import CriticalValues as CriticalValues, Law as Law
-    from distfree.laws.paths import SmirnovLaw as SmirnovLaw
-    from distfree.laws.scored import SignFlipLaw as SignFlipLaw, SubsetSumLaw as SubsetSumLaw
-    from distfree.laws.untied import (
-        RankSumLaw as RankSumLaw,
-        SignedRankLaw as SignedRankLaw,
-        SignLaw as SignLaw,
-    )
-    from distfree.location.estimates import (
-        hodges_lehmann as hodges_lehmann,
-        mean as mean,
-        median as median,
-        quantile as quantile,
-        summary as summary,
-        trimmed_mean as trimmed_mean,
-    )
-    from distfree.location.k_samples import (
-        kruskal_wallis_test as kruskal_wallis_test,
-        van_der_waerden_test as van_der_waerden_test,
-    )
-    from distfree.location.rank_sum import (
-        probability_of_superiority as probability_of_superiority,
-        rank_sum_interval as rank_sum_interval,
-        rank_sum_test as rank_sum_test,
-    )
-    from distfree.location.scores import (
-        pairwise_differences as pairwise_differences,
-        ranks as ranks,
-        signed_ranks as signed_ranks,
-        walsh_averages as walsh_averages,
-    )
-    from distfree.location.sign import sign_interval as sign_interval, sign_test as sign_test
-    from distfree.location.signed_rank import (
-        signed_rank_interval as signed_rank_interval,
-        signed_rank_test as signed_rank_test,
-    )
-    from distfree.location.student import (
-        t_interval as t_interval,
-        t_test as t_test,
-        two_sample_t_interval as two_sample_t_interval,
-        two_sample_t_test as two_sample_t_test,
-        two_sample_z_interval as two_sample_z_interval,
-        two_sample_z_test as two_sample_z_test,
-        z_interval as z_interval,
-        z_test as z_test,
-    )
-    from distfree.numbers.approx import Approx as Approx
-    from distfree.numbers.exact import Exact as Exact
-    from distfree.resampling.bootstrap import Bootstrap as Bootstrap, bootstrap as bootstrap
-    from distfree.resampling.jackknife import jackknife as jackknife
-    from distfree.resampling.permutation import permutation_test as permutation_test
-    from distfree.results import (
-        Estimate as Estimate,
-        Interval as Interval,
-        Result as Result,
-        TestResult as TestResult,
-    )
-    from distfree.smoothing.curve import Curve as Curve
-    from distfree.smoothing.empirical import (
-        ecdf as ecdf,
-        fitted_normal as fitted_normal,
-        histogram as histogram,
-    )
-    from distfree.smoothing.kde import kde as kde
-    from distfree.smoothing.local import (
-        kernel_smoother as kernel_smoother,
-        least_squares_line as least_squares_line,
-        local_linear_smoother as local_linear_smoother,
-    )
-    from distfree.smoothing.spline import smoothing_spline as smoothing_spline
-    from distfree.smoothing.trees import (
-        Tree as Tree,
-        classification_tree as classification_tree,
-        regression_tree as regression_tree,
-    )
-    from distfree.theory.efficiency import (
-        asymptotic_variance as asymptotic_variance,
-        efficiency_table as efficiency_table,
-        relative_efficiency as relative_efficiency,
-    )
-    from distfree.theory.median import median_efficiency as median_efficiency
-    from distfree.theory.power import (
-        local_power as local_power,
-        sign_test_critical_value as sign_test_critical_value,
-        sign_test_power as sign_test_power,
-        sign_test_sample_size as sign_test_sample_size,
-        simulated_power as simulated_power,
-    )
-    from distfree.theory.robustness import breakdown_point as breakdown_point
-else:
-    __all__ = sorted(_HOMES)
-
-    def __getattr__(name: str) -> object:
-        if name not in _HOMES:
-            raise AttributeError(f"module 'distfree' has no attribute {name!r}")
-        globals()[name] = value = getattr(importlib.import_module(f"distfree.{_HOMES[name]}"), name)
-        return value
-
-    def __dir__() -> list[str]:
-        return [*__all__, "__version__"]

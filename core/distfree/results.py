@@ -1,16 +1,55 @@
-"""What procedures return: frozen records that print like a textbook read-out."""
+"""What procedures return: frozen records that print like a textbook read-out.
 
+A procedure declares its own fields in a subclass. One marked `Used` is a convention that produced
+the result, and one marked `Detail` a further figure. Either is listed in the read-out and in
+JSON, unless it is left at a default of None.
+"""
+
+import functools
 import html
 import textwrap
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import MISSING, dataclass, field, fields
 from fractions import Fraction
-from typing import Any
+from typing import (
+    Annotated,
+    Any,
+    Literal,
+    NamedTuple,
+    TypeAlias,
+    TypeVar,
+    dataclass_transform,
+    get_args,
+)
 
+from distfree.laws.distributions import Distribution
+from distfree.laws.law import Law
+from distfree.laws.region import Region
 from distfree.numbers.approx import Approx, Number, brief
 from distfree.numbers.decimals import fraction_text
 from distfree.numbers.exact import Exact
 from distfree.numbers.precision import log10
+from distfree.options import Arithmetic, TwoSided
+
+_Value = TypeVar("_Value")
+
+
+class Listed(NamedTuple):
+    """Marks a field as an entry of `conventions` or of `details`, under `key` or its own name."""
+
+    group: Literal["conventions", "details"]
+    key: str | None = None
+    even_if_none: bool = False
+
+
+Used: TypeAlias = Annotated[_Value, Listed("conventions")]
+Detail: TypeAlias = Annotated[_Value, Listed("details")]
+
+
+@dataclass_transform(frozen_default=True, kw_only_default=True)
+def result_class(kind: type[_Value]) -> type[_Value]:
+    """Declare a procedure's result. It prints and compares as its base class does."""
+    return dataclass(frozen=True, kw_only=True, repr=False, eq=False)(kind)
 
 
 class Record(Mapping[Any, Any]):
@@ -19,7 +58,7 @@ class Record(Mapping[Any, Any]):
     def __init__(self, items: Mapping[Any, Any]) -> None:
         self._items = {_printable(name): _printable(value) for name, value in items.items()}
 
-    def __getitem__(self, name: Any) -> Any:
+    def __getitem__(self, name: object) -> Any:
         return self._items[name]
 
     def __iter__(self) -> Iterator[Any]:
@@ -35,7 +74,7 @@ class Record(Mapping[Any, Any]):
         return repr(self._items)
 
 
-def _printable(value: Any) -> Any:
+def _printable(value: object) -> object:
     if isinstance(value, Mapping):
         return Record(value)
     if isinstance(value, list | tuple):
@@ -43,7 +82,7 @@ def _printable(value: Any) -> Any:
     return Exact(value) if type(value) is Fraction else value
 
 
-def plain(value: Any) -> Any:
+def plain(value: object) -> Any:
     """`value` as JSON can hold it without loss: counts stay ints, other numbers become text."""
     if isinstance(value, Mapping):
         return {name: plain(item) for name, item in value.items()}
@@ -56,7 +95,7 @@ def plain(value: Any) -> Any:
     return value if value is None or isinstance(value, int | str) else str(value)
 
 
-def shown(value: Any) -> str:
+def shown(value: object) -> str:
     """`value` for a read-out."""
     if isinstance(value, tuple):
         return ", ".join(map(shown, value[:8])) + (", ..." if len(value) > 8 else "")
@@ -73,34 +112,51 @@ def probability_text(probability: Number) -> str:
     return f"{text} = {fraction_text(probability)}" if short else text
 
 
+class _ListedField(NamedTuple):
+    group: str
+    key: str
+    is_optional: bool
+
+
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Result:
-    """The part common to all results. Each of `details` is also an attribute."""
+    """The part common to all results. Each of `conventions` and `details` is an attribute too."""
 
     title: str
     method: str
     n: int
     omitted: int = 0
-    conventions: Mapping[str, Any]
-    details: Mapping[str, Any]
+    conventions: Mapping[str, Any] = field(default_factory=dict)
+    details: Mapping[str, Any] = field(default_factory=dict)
+
+    @classmethod
+    @functools.cache
+    def _listed_fields(cls) -> dict[str, _ListedField]:
+        """The marked fields: the class's own first, and then those that it inherits."""
+        declared = {each.name: each for each in fields(cls)}
+        names = (name for owner in cls.__mro__ for name in getattr(owner, "__annotations__", ()))
+        found = {}
+        for each in (declared[name] for name in names if name in declared):
+            for mark in get_args(each.type):
+                if isinstance(mark, Listed):
+                    is_optional = each.default is not MISSING and not mark.even_if_none
+                    found[each.name] = _ListedField(mark.group, mark.key or each.name, is_optional)
+        return found
 
     def __post_init__(self) -> None:
-        for name, value in vars(self).items():
-            object.__setattr__(self, name, _printable(value))
+        own = vars(self)
+        groups = {"details": dict(self.details), "conventions": dict(self.conventions)}
+        for given in groups.values():
+            own |= {name: value for name, value in given.items() if own.get(name) is None}
+        for name, listed in self._listed_fields().items():
+            if own[name] is not None or not listed.is_optional:
+                groups[listed.group][listed.key] = own[name]
+        own |= {name: _printable(value) for name, value in (own | groups).items()}
 
-    def __getattr__(self, name: str) -> Any:
-        for group in ("details", "conventions"):
-            if name in vars(self).get(group, ()):
-                return vars(self)[group][name]
-        raise AttributeError(f"this {type(self).__name__} has no {name!r}")
-
-    def __dir__(self) -> list[str]:
-        return [*super().__dir__(), *self.details]
-
-    def _values(self) -> dict[str, Any]:
-        own = {each.name: getattr(self, each.name) for each in fields(self) if each.compare}
-        details = own.pop("details")
-        return {**own, **details}
+    def _values(self) -> dict[str, object]:
+        listed = self._listed_fields()
+        names = (each.name for each in fields(self) if each.compare and each.name not in listed)
+        return {name: getattr(self, name) for name in names if name != "details"} | {**self.details}
 
     def to_dict(self) -> dict[str, Any]:
         """A JSON-ready dict. `errors` gives the bound on each value that is not exact."""
@@ -124,9 +180,10 @@ class Result:
             for name, value in self.details.items()
             if type(value) is not str and value is not None
         ]
-        used = [f"{name}={shown(value)}" for name, value in self.conventions.items()]
         lines = [*self._headline(), ", ".join(figures), *notes]
-        lines += [f"conventions: {', '.join(used)}"] * bool(used)
+        if self.conventions:
+            used = (f"{name}={shown(value)}" for name, value in self.conventions.items())
+            lines.append(f"conventions: {', '.join(used)}")
         wrapper = textwrap.TextWrapper(96, "  ", "    ", break_on_hyphens=False)
         return "\n".join([self.title, *map(wrapper.fill, lines)]).replace("\xa0", " ")
 
@@ -140,23 +197,40 @@ class Result:
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class TestResult(Result):
-    """A hypothesis test. `symbol` is the statistic's usual name."""
+    """A hypothesis test. `symbol` is the statistic's usual name.
+
+    `region` holds the values that the p-value counts. It is on the scale of `null_law`, if there
+    is one, and else on that of the statistic that the p-value rests on.
+    """
 
     __test__ = False  # despite the name, not a test for pytest to collect
 
     symbol: str
     statistic: Number | float  # a float only if infinite
     pvalue: Number
+    region: Region | None = field(default=None, compare=False)
     # The counted law behind the p-value, if any, and the observed value on that law's scale.
-    null_law: Any = field(default=None, compare=False)
+    null_law: Law | None = field(default=None, compare=False)
     null_value: Fraction | None = field(default=None, compare=False)
+    # The statistic's law, where that is continuous by assumption, as for t.
+    null_distribution: Distribution | None = field(default=None, compare=False)
+
+    # Each of these is None unless the method has it.
+    two_sided: Used[TwoSided | None] = None
+    arithmetic: Used[Arithmetic | None] = None
+    resamples: Used[int | None] = None
+    standard_error: Detail[Number | None] = None
+    seed: Detail[int | None] = None
+    approximation: Detail[str | None] = None
+    accuracy: Detail[str | None] = None
+    note: Detail[str | None] = None
 
     @property
     def log10_pvalue(self) -> Number | float:
         """The common logarithm of the p-value; -inf if that is 0."""
         return log10(self.pvalue)
 
-    def _values(self) -> dict[str, Any]:
+    def _values(self) -> dict[str, object]:
         return {
             **super()._values(),
             "pvalue_decimal": brief(self.pvalue, 17),

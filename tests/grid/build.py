@@ -1,5 +1,8 @@
 """From a sweep's descriptions of cases to the text of a golden file."""
 
+import importlib
+import inspect
+import pkgutil
 from decimal import Decimal
 from fractions import Fraction
 
@@ -8,25 +11,26 @@ from distfree_tools.suite.golden.loader import read_case
 from distfree_tools.suite.golden.model import converted
 from distfree_tools.suite.golden.values import value_text
 from distfree_tools.suite.golden.writer import golden_text, spelled_out
-from distfree_tools.suite.procedures import DISTRIBUTION_ARGUMENTS, call, procedures
-from tests.grid import curves, fitting, locating, rearranging
-from tests.oracles import (
-    association,
-    estimation,
-    fit,
-    intervals,
-    location,
-    normality,
-    permutation,
-    samples,
-    smoothing,
-    theory,
-    trees,
-)
+from distfree_tools.suite.procedures import procedures
+from tests import grid, oracles
 
-ORACLES = (location, intervals, samples, association, permutation, fit, normality)
-ORACLES += (estimation, smoothing, trees, theory)
-SWEEPS = {**locating.SWEEPS, **rearranging.SWEEPS, **fitting.SWEEPS, **curves.SWEEPS}
+
+def modules_in(package):
+    names = (each.name for each in pkgutil.iter_modules(package.__path__))
+    wanted = (name for name in names if name not in ("__main__", "build"))
+    return [importlib.import_module(f"{package.__name__}.{name}") for name in wanted]
+
+
+# An oracle is a function named as its procedure is. A sweep is an entry of some module's SWEEPS.
+ORACLES = {
+    name: function
+    for module in modules_in(oracles)
+    for name, function in vars(module).items()
+    if inspect.isfunction(function) and function.__module__ == module.__name__
+}
+SWEEPS = {
+    name: sweep for each in modules_in(grid) for name, sweep in vars(each).get("SWEEPS", {}).items()
+}
 
 
 def exact(number):
@@ -35,31 +39,28 @@ def exact(number):
     return Fraction(number)
 
 
+def without_missing(samples, is_paired):
+    if is_paired:
+        rows = [row for row in zip(*samples) if all(value == value for value in row)]
+        return [list(column) for column in zip(*rows)]
+    return [[value for value in sample if value == value] for sample in samples]
+
+
 def oracle_answer(case):
     """What the independent oracle gives for a case, missing values left out."""
-    name = case.procedure.name
+    procedure, name = case.procedure, case.procedure.name
     arguments = {key: converted(each, exact) for key, each in case.arguments.items()}
-    for key in arguments.keys() & DISTRIBUTION_ARGUMENTS:
-        kind = type(arguments[key]).__name__.lower().replace("studentt", "student-t")
-        arguments[key] = (kind, *arguments[key].parameters)
-    if name in ("pearson_test", "spearman_test", "kendall_test") or (
-        "y" in arguments
-        and "y" in case.procedure.defaults
-        and name not in ("hodges_lehmann", "permutation_test")
-    ):
-        rows = [row for row in zip(arguments["x"], arguments["y"]) if all(v == v for v in row)]
-        arguments["x"], arguments["y"] = map(list, zip(*rows))
-    for key in arguments.keys() & {"x", "y"}:
-        arguments[key] = [value for value in arguments[key] if value == value]
-    if "groups" in arguments:
-        arguments["groups"] = [
-            [value for value in each if value == value] for each in arguments["groups"]
-        ]
+    for key, value in arguments.items():
+        if procedure.parameters[key].kind == "distribution":
+            kind = type(value).__name__.lower().replace("studentt", "student-t")
+            arguments[key] = (kind, *value.parameters)
+    is_paired = procedure.design_for(arguments).is_paired
+    arguments |= procedure.named(without_missing(procedure.samples_in(arguments), is_paired))
     if case.at:
         arguments["at"] = converted(case.at, exact)
     if name == "anderson_darling_test" and "cdf" not in arguments:
         name = "anderson_darling_normal_test"
-    return call(next(getattr(each, name) for each in ORACLES if hasattr(each, name)), arguments)
+    return procedure.call(arguments, ORACLES[name])
 
 
 def text_of(value, digits=20):
@@ -74,7 +75,7 @@ def text_of(value, digits=20):
 
 def entry(procedure, name, inputs, options, trap=None, **more):
     content = {
-        "id": f"grid/{procedure.removesuffix('_test').replace('_', '-')}/{name}",
+        "id": f"grid/{procedures()[procedure].command}/{name}",
         "procedure": procedure,
         "inputs": inputs,
     }
@@ -102,7 +103,3 @@ def file_text(name):
     cases = [entry(*arguments, **more) for *arguments, more in SWEEPS[name]()]
     title = "Generated from the oracles by python -m tests.grid"
     return golden_text({"schema": 1, "title": title, "cases": cases}, wrap=False)
-
-
-def files():
-    return ((f"{name}.yaml", file_text(name)) for name in SWEEPS)

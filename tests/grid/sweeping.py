@@ -2,10 +2,8 @@
 
 from fractions import Fraction
 
+from distfree.catalog.procedure import PROCEDURES
 from tests.grid.data import TAILS, negated
-
-_ASSOCIATION = ("pearson_test", "spearman_test", "kendall_test")
-_MIRRORED = ("x", "y")
 
 
 def label(options):
@@ -24,12 +22,11 @@ def one(procedure, name, inputs, options=None, trap=None, **more):
 
 def mirror(procedure, inputs, options):
     """Negate the data, and the null value; for an association, only y."""
-    flipped = dict(inputs)
-    is_association = procedure in _ASSOCIATION or options.get("design") == "association"
-    for name in inputs.keys() & (("y",) if is_association else _MIRRORED):
-        flipped[name] = negated(inputs[name])
-    if "groups" in inputs:
-        flipped["groups"] = [negated(group) for group in inputs["groups"]]
+    declared = PROCEDURES[procedure]
+    samples = declared.samples_in(inputs)
+    part = declared.design_for(options).mirrored
+    samples[part] = map(negated, samples[part])
+    flipped = inputs | declared.named(samples)
     return flipped, options | ({"mu": str(-Fraction(options["mu"]))} if "mu" in options else {})
 
 
@@ -41,7 +38,7 @@ def sweep(procedure, name, inputs, options=None, trap=None, tails=TAILS, mirrore
     for suffix, data, chosen in images[: 1 + mirrored]:
         for tail in tails or (None,):
             tailed = chosen | ({"alternative": tail} if tail else {})
-            yield procedure, f"{stem}{suffix}{f'/{tail}' * bool(tail)}", data, tailed, trap, more
+            yield procedure, f"{stem}{suffix}{f'/{tail}' if tail else ''}", data, tailed, trap, more
 
 
 def xy(x, y):

@@ -69,8 +69,8 @@ def test_global_precision_is_neither_used_nor_changed():
 def test_every_public_name_is_there_for_programs_and_for_type_checkers():
     source = ast.parse(inspect.getsource(distfree))
     imports = (node for node in ast.walk(source) if isinstance(node, ast.ImportFrom))
-    typed = {alias.asname: node.module for node in imports for alias in node.names if alias.asname}
-    assert typed == {name: getattr(distfree, name).__module__ for name in distfree.__all__}
+    typed = [alias.asname for node in imports for alias in node.names]
+    assert sorted(typed) == distfree.__all__
 
 
 def test_the_core_imports_no_library_that_it_judges():

@@ -84,7 +84,8 @@ def _parameters(function):
         facts[each.name] = "keyword" if each.kind is each.KEYWORD_ONLY else f"{each.kind}@{place}"
         facts[each.name] = facts[each.name].replace("POSITIONAL_OR_KEYWORD", "")
         if each.default is not each.empty:
-            facts[each.name] += f"={each.default!r}"
+            # An argument may gain a default, so it is still true that it is what it was without.
+            facts[each.name] = [f"{facts[each.name]}={each.default!r}", facts[each.name]]
         elif each.kind not in (each.VAR_POSITIONAL, each.VAR_KEYWORD):
             required.append(each.name)
     return facts | {"(required)": ",".join(required)}

@@ -45,8 +45,10 @@ def test_pins_allow_additions_and_nothing_else():
 
 def test_signatures(release):
     pinned, today = pins.read(release / "signatures.tsv"), library.signatures()
+    required = {subject: facts.pop("(required)").split(",") for subject, facts in pinned.items()}
     assert pins.broken(pinned, today) == []
     for subject, facts in pinned.items():
+        assert set(today[subject]["(required)"].split(",")) <= {"", *required[subject]}, subject
         assert [name for name in today[subject] if name in facts] == list(facts), subject
 
 

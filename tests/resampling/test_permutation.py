@@ -107,3 +107,21 @@ def test_monte_carlo_never_gives_zero_however_it_is_split():
         assert df.permutation_test(X, Y, executor=pool, **options) == df.permutation_test(
             X, Y, **options
         )
+
+
+@pytest.mark.parametrize(
+    ("data", "design"),
+    [
+        ([[1, 2, 5, -4, 3]], "paired"),
+        ([[1, 2, 5], [3, 4, 9]], "independent"),
+        ([[1, 2, 5, 6], [3, 4, 7]], "independent"),
+        ([[1, 3], [2, 4, 5]], "independent"),
+    ],
+)
+def test_a_simulated_distance_keeps_the_mirror_image_or_owns_up(data, design):
+    options = {"statistic": "median-difference", "design": design, "two_sided": "distance"}
+    right = df.permutation_test(*data, **options).pvalue
+    found = df.permutation_test(*data, **options, method="monte-carlo", rng=1)
+    assert abs(found.pvalue - right) < 4 * found.standard_error
+    is_symmetric = len({len(sample) for sample in data}) == 1
+    assert not is_symmetric or found.standard_error < 0.0051

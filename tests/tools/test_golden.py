@@ -12,7 +12,7 @@ import pytest
 import yaml
 
 import distfree as core
-from distfree.explaining.variants import conventions_of
+from distfree.catalog.procedure import PROCEDURES
 from distfree_tools.suite.golden import collection
 from distfree_tools.suite.golden.values import listed, read_value, rounding_of
 from distfree_tools.suite.golden.writer import spelled_out
@@ -56,7 +56,7 @@ def test_every_procedure_and_convention_is_covered(golden):
         if isinstance(value, str | bool)
     }
     for procedure in procedures().values():
-        for name, values in conventions_of(procedure.function).items():
+        for name, values in procedure.conventions.items():
             assert {(name, value) for value in values} <= used
 
 
@@ -68,7 +68,7 @@ def test_the_grid_regenerates_byte_for_byte(name):
 def test_the_oracles_witness_the_documents_values_to_their_last_digit(golden):
     checked = 0
     for case in collection.select(file for file in golden if file.source):
-        if case.procedure.is_step or case.procedure.name in (
+        if case.procedure.name not in PROCEDURES or case.procedure.name in (
             "bootstrap",
             "breakdown_point",
             "histogram",

@@ -155,14 +155,13 @@ def test_the_sound_adapter_passes(distfree, write):
 def test_the_core_behind_an_adapter_passes_everything_that_it_is_sent(distfree, write):
     source = """
         import distfree
-        from distfree_tools.suite.procedures import procedures
+        from distfree.catalog.procedure import PROCEDURES
 
         def forward(function):
             return lambda *groups, **options: function(*groups, **options)
 
-        for name, each in procedures().items():
-            if not each.is_step:
-                globals()[name] = forward(each.function)
+        for name, each in PROCEDURES.items():
+            globals()[name] = forward(each.function)
     """
     code, report = judged(distfree, write, textwrap.dedent(source))
     assert [

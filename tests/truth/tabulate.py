@@ -108,7 +108,7 @@ def source():
     columns = quoted((f"{log_odds:g}" for log_odds in COLUMNS), "    ")
     text = f"{HEADER}\nLOG_ODDS = (\n{columns})\n"
     for law in LEAST_SIZE:
-        text += f"\n{law.upper().replace('-', '_')}: dict[float, str] = {{\n"
+        text += f"\n{law.upper().replace('-', '_')}_QUANTILES: dict[float, str] = {{\n"
         for n, row in table(law, calibration).items():
             size = "math.inf" if n == math.inf else n
             text += f"    {size}: (\n{quoted(spelled(row), '        ')}    ),\n"

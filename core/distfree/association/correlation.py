@@ -4,12 +4,15 @@ Nonparametric Statistics (astrostatistics notes), section 7.
 """
 
 from fractions import Fraction
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, cast
 
+from distfree.catalog.designs import PAIRS
+from distfree.catalog.procedure import procedure
 from distfree.errors import InputError, UndefinedError
 from distfree.laws.distributions import Normal, StudentT
 from distfree.laws.independence import ProductSumLaw
 from distfree.laws.inference import Inference, Request, symmetric_pvalue
+from distfree.laws.region import beyond
 from distfree.laws.simulation import Seed
 from distfree.numbers.approx import Number
 from distfree.numbers.integers import exact_dot
@@ -27,44 +30,76 @@ from distfree.options import (
     TwoSided,
     check_choice,
 )
-from distfree.results import TestResult
+from distfree.results import Detail, TestResult, Used, result_class
 
-Approximation: TypeAlias = Literal["normal", "t"]
+CorrelationApproximation: TypeAlias = Literal["normal", "t"]
 _MOST_COUNTED = 20_000
 
 
+class CorrelationInference(Inference, total=False):
+    """An approximation adds the statistic that it rests on."""
+
+    z: Number
+    t: Number
+    df: int
+
+
 def correlate(
-    x: Sample, y: Sample, request: Request, approximation: Approximation
-) -> tuple[Number, Inference]:
+    x: Sample, y: Sample, request: Request, approximation: CorrelationApproximation
+) -> tuple[Number, CorrelationInference]:
     """r = Sxy / sqrt(Sxx Syy), and its p-value."""
-    x, y, n = x.as_integers(), y.as_integers(), len(x)
+    x, y = x.as_integers(), y.as_integers()
+    n = len(x)
     product, x_squares, y_squares = (centred_product(*pair) for pair in ((x, y), (x, x), (y, y)))
     if not x_squares or not y_squares:
         raise UndefinedError(f"{'y' if x_squares else 'x'} is constant, so the correlation is 0/0")
-
-    def asymptotic() -> Inference:
-        details: dict[str, object] = {"approximation": approximation}
-        unexplained = x_squares * y_squares - product**2
-        if approximation == "normal":
-            details["z"] = z = standardize(product, x_squares * y_squares / (n - 1))
-            pvalue = symmetric_pvalue(Normal(), z, request.alternative)
-        elif n < 3:
-            raise InputError("the t approximation needs at least 3 pairs")
-        elif unexplained == 0:  # t is infinite
-            pvalue = Fraction(request.alternative == ("less" if product > 0 else "greater"))
-        else:
-            details["t"] = t = standardize(product, unexplained / (n - 2))
-            details["df"] = n - 2
-            pvalue = symmetric_pvalue(StudentT(n - 2), t, request.alternative)
-        return Inference(pvalue, "asymptotic", {}, details)
-
     r = standardize(product, x_squares * y_squares)
+
+    def approximated(pvalue: Number) -> CorrelationInference:
+        region = beyond(r, request.alternative)
+        return CorrelationInference(
+            pvalue=pvalue, method="asymptotic", region=region, approximation=approximation
+        )
+
+    def asymptotic() -> CorrelationInference:
+        if approximation == "normal":
+            z = standardize(product, x_squares * y_squares / (n - 1))
+            return approximated(symmetric_pvalue(Normal(), z, request.alternative)) | {"z": z}
+        if n < 3:
+            raise InputError("the t approximation needs at least 3 pairs")
+        unexplained = x_squares * y_squares - product**2
+        if unexplained == 0:  # t is infinite
+            is_against = request.alternative == ("less" if product > 0 else "greater")
+            return approximated(Fraction(1 if is_against else 0))
+        t = standardize(product, unexplained / (n - 2))
+        pvalue = symmetric_pvalue(StudentT(n - 2), t, request.alternative)
+        return approximated(pvalue) | {"t": t, "df": n - 2}
+
     if request.method == "asymptotic" or (request.method == "auto" and n > _MOST_COUNTED):
         return r, asymptotic()
     law = ProductSumLaw(x, y, arithmetic=request.arithmetic)
-    return r, request.infer(law, product + n * mean_of(x) * mean_of(y), n, asymptotic)
+    inference = request.infer(law, product + n * mean_of(x) * mean_of(y), n, asymptotic)
+    return r, cast(CorrelationInference, inference)
 
 
+@result_class
+class CorrelationResult(TestResult):
+    """An approximation has `z`, or `t` and `df`."""
+
+    alternative: Used[Alternative]
+    z: Detail[Number | None] = None
+    t: Detail[Number | None] = None
+    df: Detail[int | None] = None
+
+
+@result_class
+class SpearmanResult(CorrelationResult):
+    """`squared_rank_differences` is their sum, which R calls S."""
+
+    squared_rank_differences: Detail[Fraction]
+
+
+@procedure(PAIRS, probes=("small samples",))
 def pearson_test(
     x: Data,
     y: Data,
@@ -76,25 +111,34 @@ def pearson_test(
     nan_policy: NanPolicy = "raise",
     resamples: int = RESAMPLES,
     rng: Seed = None,
-) -> TestResult:
+) -> CorrelationResult:
     """Test whether x and y are independent, by their correlation r.
 
     The exact law is that of a random pairing; it reaches n = 10, and more for coarse data.
     method="asymptotic" is the usual t = r sqrt((n - 2) / (1 - r^2)) on n - 2 degrees of freedom.
     """
-    request = Request(alternative, method, arithmetic, two_sided, resamples, rng)
+    request = Request(
+        alternative=alternative,
+        method=method,
+        arithmetic=arithmetic,
+        two_sided=two_sided,
+        resamples=resamples,
+        rng=rng,
+    )
     (first, second), omitted = read_columns({"x": x, "y": y}, nan_policy)
     r, inference = correlate(first, second, request, "t")
-    return inference.result(
-        "Pearson correlation test",
-        "r",
-        r,
+    return CorrelationResult(
+        **inference,
+        title="Pearson correlation test",
+        symbol="r",
+        statistic=r,
         n=len(first),
         omitted=omitted,
-        conventions={"alternative": alternative},
+        alternative=alternative,
     )
 
 
+@procedure(PAIRS)
 def spearman_test(
     x: Data,
     y: Data,
@@ -103,11 +147,11 @@ def spearman_test(
     method: Method = "auto",
     arithmetic: Arithmetic = "auto",
     two_sided: TwoSided = "double",
-    approximation: Approximation = "normal",
+    approximation: CorrelationApproximation = "normal",
     nan_policy: NanPolicy = "raise",
     resamples: int = RESAMPLES,
     rng: Seed = None,
-) -> TestResult:
+) -> SpearmanResult:
     """Test whether x and y are independent, by the correlation rho of their midranks.
 
     The exact law, conditional on the ties in both, reaches about n = 17. The asymptotic one is
@@ -116,17 +160,25 @@ def spearman_test(
     >>> spearman_test([1, 2, 3, 4], [1, 4, 9, 16]).pvalue
     Fraction(1, 12)
     """
-    request = Request(alternative, method, arithmetic, two_sided, resamples, rng)
-    check_choice("approximation", approximation, Approximation)
+    request = Request(
+        alternative=alternative,
+        method=method,
+        arithmetic=arithmetic,
+        two_sided=two_sided,
+        resamples=resamples,
+        rng=rng,
+    )
+    check_choice("approximation", approximation, CorrelationApproximation)
     samples, omitted = read_columns({"x": x, "y": y}, nan_policy)
     first, second = (rank(comparable(sample)).doubled for sample in samples)
     rho, inference = correlate(Sample(first, 2), Sample(second, 2), request, approximation)
-    return inference.result(
-        "Spearman rank correlation test",
-        "rho",
-        rho,
+    return SpearmanResult(
+        **inference,
+        title="Spearman rank correlation test",
+        symbol="rho",
+        statistic=rho,
         n=len(first),
         omitted=omitted,
-        conventions={"alternative": alternative},
+        alternative=alternative,
         squared_rank_differences=Fraction(exact_dot(first - second, first - second), 4),
     )

@@ -6,10 +6,14 @@ misprinted: a pair is concordant when (x[i] - x[j]) (y[i] - y[j]) > 0.
 
 from fractions import Fraction
 
+from distfree.catalog.designs import PAIRS
+from distfree.catalog.probes import EVERY_SIZE
+from distfree.catalog.procedure import procedure
 from distfree.errors import UndefinedError
 from distfree.laws.independence import KendallLaw
 from distfree.laws.inference import Request, normal_approximation, z_score
 from distfree.laws.simulation import Seed
+from distfree.numbers.approx import Number
 from distfree.numbers.concordance import concordance, tied_pairs
 from distfree.numbers.ordering import comparable, rank
 from distfree.numbers.precision import standardize
@@ -23,9 +27,25 @@ from distfree.options import (
     TwoSided,
     check_flags,
 )
-from distfree.results import TestResult
+from distfree.results import Detail, TestResult, Used, result_class
 
 
+@result_class
+class KendallResult(TestResult):
+    """The statistic is tau-b, and `score` is S."""
+
+    alternative: Used[Alternative]
+    continuity: Used[bool]
+    tie_correction: Used[bool]
+    tau_a: Detail[Fraction]
+    score: Detail[int]
+    concordant: Detail[int]
+    discordant: Detail[int]
+    null_variance: Detail[Fraction]
+    z: Detail[Number | None]
+
+
+@procedure(PAIRS, probes=(EVERY_SIZE, "ties"))
 def kendall_test(
     x: Data,
     y: Data,
@@ -39,7 +59,7 @@ def kendall_test(
     nan_policy: NanPolicy = "raise",
     resamples: int = RESAMPLES,
     rng: Seed = None,
-) -> TestResult:
+) -> KendallResult:
     """Test whether x and y are independent, by S = concordant pairs - discordant pairs.
 
     tau-a is S over all pairs; tau-b, the statistic, is S over the geometric mean of the pairs
@@ -49,7 +69,14 @@ def kendall_test(
     >>> kendall_test([1, 3, 6, 9, 15], [1, 9, 36, 81, 225]).statistic
     Fraction(1, 1)
     """
-    request = Request(alternative, method, arithmetic, two_sided, resamples, rng)
+    request = Request(
+        alternative=alternative,
+        method=method,
+        arithmetic=arithmetic,
+        two_sided=two_sided,
+        resamples=resamples,
+        rng=rng,
+    )
     check_flags(continuity=continuity, tie_correction=tie_correction)
     samples, omitted = read_columns({"x": x, "y": y}, nan_policy)
     first, second = (rank(comparable(sample)) for sample in samples)
@@ -63,18 +90,17 @@ def kendall_test(
     score = Fraction(counts.score)
     law = KendallLaw(n, x_ties=first.ties, y_ties=second.ties, arithmetic=arithmetic)
     variance = law.variance if tie_correction else Fraction(pairs * (2 * n + 5), 9)
-    z = z_score(score, variance, alternative, Fraction(continuity))
-    return request.infer(law, score, n, normal_approximation(z, alternative)).result(
-        "Kendall rank correlation test",
-        "tau-b",
-        standardize(score, Fraction(x_untied * y_untied)),
+    z = z_score(score, variance, alternative, Fraction(1 if continuity else 0))
+    return KendallResult(
+        **request.infer(law, score, n, normal_approximation(z, alternative)),
+        title="Kendall rank correlation test",
+        symbol="tau-b",
+        statistic=standardize(score, Fraction(x_untied * y_untied)),
         n=n,
         omitted=omitted,
-        conventions={
-            "alternative": alternative,
-            "continuity": continuity,
-            "tie_correction": tie_correction,
-        },
+        alternative=alternative,
+        continuity=continuity,
+        tie_correction=tie_correction,
         tau_a=score / pairs,
         score=counts.score,
         concordant=counts.concordant,

@@ -1,1 +1,4 @@
-"""Why two programs disagree: the conventions behind a reported p-value."""
+"""Why two programs disagree: their defaults, conventions and known faults, as data."""
+
+# Importing these enters their records in the catalog.
+from distfree.explaining import faults as faults, habits as habits, printing as printing

@@ -1,27 +1,22 @@
 """Find the conventions that give a reported p-value."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from distfree.errors import DistfreeError, InputError
+from distfree.catalog.conventions import Call, Changes, spelled
+from distfree.catalog.procedure import command_spelling, tests_by_command
+from distfree.errors import InputError
 from distfree.explaining.presets import PRESETS, Facts
-from distfree.explaining.variants import TESTS, conventions_of, short_name, spelled, variants
-from distfree.laws.distributions import Normal
-from distfree.laws.inference import symmetric_pvalue
-from distfree.location.sign import sign_test
-from distfree.location.signed_rank import signed_rank_test
+from distfree.explaining.printing import Z_ROUNDED, z_rounded
 from distfree.numbers.approx import Approx, Number, brief
-from distfree.numbers.exact import Scalar, to_exact, to_probability
-from distfree.numbers.ordering import comparable, rank
-from distfree.numbers.reading import as_items, read_columns, read_groups, subtract
+from distfree.numbers.exact import Scalar, to_probability
+from distfree.numbers.reading import as_items
 from distfree.options import check_choice
 from distfree.results import Result, TestResult, plain, probability_text
-
-Z_ROUNDED = "z rounded to 2 decimals"
 
 
 @dataclass(frozen=True)
@@ -42,19 +37,20 @@ class Explanation(Result):
     matches: Sequence[Account]
     defaults: Sequence[Account]
 
-    def _values(self) -> dict[str, Any]:
-        lists = {name: [plain(vars(each)) for each in getattr(self, name)] for name in _LISTS}
-        return {**super()._values(), **lists}
+    def _values(self) -> dict[str, object]:
+        return super()._values() | {
+            "matches": [plain(vars(each)) for each in self.matches],
+            "defaults": [plain(vars(each)) for each in self.defaults],
+        }
 
     def __str__(self) -> str:
         lines = [self.title, f"  The {self.method} p-value is {probability_text(self.pvalue)}."]
         if self.reported is not None and self.matches:
             lines.append(f"  The reported {self.reported} comes from:")
             for match in self.matches:
-                programs = f"\n      the default of {', '.join(match.programs)}" * bool(
-                    match.programs
-                )
-                lines.append(f"    {match.conventions}  (p = {brief(match.pvalue)}){programs}")
+                lines.append(f"    {match.conventions}  (p = {brief(match.pvalue)})")
+                if match.programs:
+                    lines.append(f"      the default of {', '.join(match.programs)}")
         elif self.reported is not None:
             lines.append(
                 f"  No known convention gives {self.reported}: check the data and the test."
@@ -67,9 +63,6 @@ class Explanation(Result):
                     f"    {each.programs[0]:{width}}  {brief(each.pvalue):13} {each.conventions}"
                 )
         return "\n".join(lines)
-
-
-_LISTS = ("matches", "defaults")
 
 
 def _reader(reported: Scalar) -> Callable[[Number], bool]:
@@ -85,82 +78,71 @@ def _reader(reported: Scalar) -> Callable[[Number], bool]:
     return lambda pvalue: value - slack <= pvalue <= value + slack
 
 
-def _facts(
-    name: str, samples: Sequence[Any], options: Mapping[str, Any], base: TestResult
-) -> Facts:
-    policy = options.get("nan_policy", "raise")
-    if name in ("sign", "signed-rank"):
-        shared = {"mu": options.get("mu", 0), "nan_policy": policy, "differences": "float64"}
-        zeros = sign_test(*samples, method="asymptotic", **shared).n_zero
-        ranked = signed_rank_test(*samples, method="asymptotic", **shared)
-        untied = Fraction(ranked.n * (ranked.n + 1) * (2 * ranked.n + 1), 24)
-        return Facts((ranked.n + zeros,), ranked.null_variance != untied, zeros)
-    named = {f"samples[{place}]": sample for place, sample in enumerate(samples)}
-    if name in ("spearman", "kendall"):
-        is_tied = any(rank(comparable(each)).is_tied for each in read_columns(named, policy)[0])
-        few = name == "kendall" and min(base.concordant, base.discordant) <= 1
-        return Facts((base.n,), is_tied, is_nearly_monotone=few)
-    if name == "ks" or name.endswith(("rank-sum", "two-sample")):
-        first, *rest = read_groups(
-            dict(list(named.items())[: 2 - (name == "ks")]), policy, options.get("order")
-        )[0]
-        first = subtract(first, None, to_exact(options.get("mu", 0), "mu"), "float64")
-        return Facts(tuple(map(len, (first, *rest))), rank(comparable(first, *rest)).is_tied)
-    return Facts((base.n,), False)
-
-
-class _Runner:
-    """The test on fixed data, under changed conventions."""
-
-    def __init__(
-        self, test: Callable[..., TestResult], samples: Sequence[Any], options: Any
-    ) -> None:
-        self._test, self._samples, self._options = test, samples, options
-        self._results: dict[str, TestResult | None] = {}
-
-    def result(self, changes: Mapping[str, Any]) -> TestResult | None:
-        if (key := spelled(dict(sorted(changes.items())))) not in self._results:
-            try:
-                self._results[key] = self._test(*self._samples, **{**self._options, **changes})
-            except DistfreeError:  # too large, or not defined this way
-                self._results[key] = None
-        return self._results[key]
-
-    def essential(self, changes: Mapping[str, Any]) -> dict[str, Any]:
-        """Leave out each change that makes no difference to these data."""
-        kept = dict(changes)
-        for name in changes.keys() - {"method"}:
-            fewer = {other: value for other, value in kept.items() if other != name}
-            with_it, without = self.result(kept), self.result(fewer)
-            if with_it and without and _is_same(with_it.pvalue, without.pvalue):
-                kept = fewer
-        return kept
-
-    def accounts(self, extra: Mapping[str, Any]) -> Iterator[Account]:
-        has_method = "method" in conventions_of(self._test)
-        for changes in variants(self._test, {**self._options, "method": "exact"}):
-            changes = {"method": "exact", **changes} if has_method else changes
-            result = self.result({**extra, **changes})
-            if result is None or self.essential({**extra, **changes}) != {**extra, **changes}:
-                continue
-            yield Account(result.pvalue, _label(result, {**extra, **changes}))
-            if result.method == "asymptotic" and (z := result.details.get("z")) is not None:
-                rounded = round(Fraction(Approx.of(z).value), 2)
-                pvalue = symmetric_pvalue(Normal(), rounded, result.conventions["alternative"])
-                yield Account(pvalue, f"{_label(result, {**extra, **changes})}, {Z_ROUNDED}")
-
-
 def _is_same(first: Number, second: Number) -> bool:
     return bool(abs(Approx.of(first) - second) <= Approx.of(first) / 10**9)
 
 
-def _label(result: TestResult, changes: Mapping[str, Any]) -> str:
-    """The changes, and under an approximation the corrections too."""
-    names = ("continuity", "tie_correction") if result.method == "asymptotic" else ()
-    corrections = {name: result.conventions[name] for name in names if name in result.conventions}
+def _essential(call: Call, changes: Changes) -> Changes:
+    """Leave out each change that makes no difference to these data."""
+    kept = dict(changes)
+    for name in (name for name in changes if name != "method"):
+        fewer = {other: value for other, value in kept.items() if other != name}
+        with_it, without = call.under(kept).result, call.under(fewer).result
+        if with_it and without and _is_same(with_it.pvalue, without.pvalue):
+            kept = fewer
+    return kept
+
+
+def _label(call: Call, result: TestResult, changes: Changes) -> str:
+    """The changes, and the corrections that belong to the method."""
+    corrections = {
+        name: result.conventions[name]
+        for name, argument in call.procedure.parameters.items()
+        if argument.is_always_named and argument.affects == result.method
+    }
     used = {**changes, **corrections}
     in_order = sorted(used.items(), key=lambda item: (item[0] != "method", item[0]))
     return spelled(dict(in_order)) or "the standard formula"
+
+
+def _defaults(call: Call, base: TestResult) -> Iterator[Account]:
+    """What each program would print."""
+    ties = call.ties()
+    sizes = tuple(map(len, call.present()))
+    facts = Facts(sizes=sizes, is_tied=ties.is_tied, zeros=ties.zeros, result=base)
+    for preset in PRESETS:
+        changes = preset.defaults(facts).get(call.procedure.function)
+        if changes is not None and (result := call.under(changes).result):
+            program = preset.name if preset.was_run else f"{preset.name} (not run)"
+            label = _label(call, result, _essential(call, changes))
+            yield Account(result.pvalue, label, (program,))
+
+
+def _matches(call: Call, is_printed_so: Callable[[Number], bool], tail: Changes) -> list[Account]:
+    """The accounts that give the reported value. Rounding z is a last resort."""
+    exact = {"method": "exact"} if "method" in call.procedure.parameters else {}
+    direct, from_table = [], []
+    for variant in call.under(exact).variants():
+        changes = {**tail, **exact, **variant}
+        result = call.under(changes).result
+        if result is None or _essential(call, changes) != changes:
+            continue
+        label = _label(call, result, changes)
+        direct.append(Account(result.pvalue, label))
+        has_z = result.method == "asymptotic" and result.details.get("z") is not None
+        if has_z and Z_ROUNDED.applies_to(call.procedure):
+            pvalue = z_rounded(call.under(changes))
+            from_table.append(Account(pvalue, f"{label}, {Z_ROUNDED.meaning}"))
+    matches = [each for each in direct if is_printed_so(each.pvalue)]
+    return matches or [each for each in from_table if is_printed_so(each.pvalue)]
+
+
+def _tails(call: Call) -> Iterator[Changes]:
+    """The alternative that was asked for, and then the others."""
+    yield {}
+    if alternative := call.procedure.parameters.get("alternative"):
+        others = (each for each in alternative.values if each != call.option("alternative"))
+        yield from ({"alternative": other} for other in others)
 
 
 def explain(
@@ -178,57 +160,44 @@ def explain(
     >>> found.matches[0].conventions
     'method=asymptotic continuity=true tie_correction=true'
     """
-    name = short_name(str(getattr(procedure, "__name__", procedure)))
-    check_choice("procedure", name, TESTS)
+    name, tests = (
+        command_spelling(str(getattr(procedure, "__name__", procedure))),
+        tests_by_command(),
+    )
+    check_choice("procedure", name, tests)
     if "method" in options:
         raise InputError("explain tries every method itself, so leave method out")
     # The data are read many times, so an iterator must not be spent on the first.
     samples = tuple(
         as_items(each, "a sample") if isinstance(each, Iterator) else each for each in samples
     )
-    base, runner = TESTS[name](*samples, **options), _Runner(TESTS[name], samples, options)
-    base = (
-        base.method != "exact"
-        and "method" in conventions_of(TESTS[name])
-        and runner.result({"method": "exact"})
-    ) or base
-    facts, defaults = _facts(name, samples, options, base), []
-    for preset in PRESETS:
-        changes = preset.defaults(name, facts)
-        if changes is not None and (result := runner.result(changes)):
-            program = preset.name + " (not run)" * (not preset.was_run)
-            defaults.append(
-                Account(result.pvalue, _label(result, runner.essential(changes)), (program,))
-            )
+    test = tests[name]
+    call = Call(procedure=test, arguments=test.bound(samples, options))
+    base: TestResult = test.call(call.arguments)
+    if base.method != "exact" and "method" in test.parameters:
+        base = call.under({"method": "exact"}).result or base
+    defaults = list(_defaults(call, base))
 
     matches: list[Account] = []
     if reported is not None:
         is_printed_so = _reader(reported)
-        tails = ("two-sided", "less", "greater") if "alternative" in base.conventions else ()
-        others = ({"alternative": tail} for tail in tails if tail != base.alternative)
-        for extra in ({}, *others):  # another tail is considered only if nothing else fits
-            matches = matches or [
-                each for each in runner.accounts(extra) if is_printed_so(each.pvalue)
-            ]
-        matches = [each for each in matches if Z_ROUNDED not in each.conventions] or matches
+        found = (_matches(call, is_printed_so, tail) for tail in _tails(call))
+        matches = next(filter(None, found), [])
         if not matches and base.method == "asymptotic" and is_printed_so(base.pvalue):
             matches = [Account(base.pvalue, "method=auto")]  # a test of fit, from its table
+
+    def with_programs(match: Account) -> Account:
+        same = (each for each in defaults if _is_same(each.pvalue, match.pvalue))
+        return replace(match, programs=tuple(each.programs[0] for each in same))
+
     return Explanation(
         title=base.title,
         reported=None if reported is None else str(reported),
         pvalue=base.pvalue,
-        matches=[
-            Account(
-                match.pvalue,
-                match.conventions,
-                tuple(each.programs[0] for each in defaults if _is_same(each.pvalue, match.pvalue)),
-            )
-            for match in matches
-        ],
+        matches=[with_programs(match) for match in matches],
         defaults=defaults,
         method=base.method,
         n=base.n,
         omitted=base.omitted,
         conventions=base.conventions,
-        details={},
     )

@@ -2,32 +2,52 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import TypeAlias
 
-Options = dict[str, Any]
+from distfree.association.correlation import pearson_test, spearman_test
+from distfree.association.kendall import KendallResult, kendall_test
+from distfree.catalog.conventions import Changes
+from distfree.fit.chi_square import chi_square_test
+from distfree.fit.cramer_von_mises import cramer_von_mises_test, cramer_von_mises_two_sample_test
+from distfree.fit.kolmogorov_smirnov import ks_test, ks_two_sample_test
+from distfree.fit.shapiro_wilk import shapiro_wilk_test
+from distfree.location.k_samples import kruskal_wallis_test, van_der_waerden_test
+from distfree.location.rank_sum import rank_sum_test
+from distfree.location.sign import sign_test
+from distfree.location.signed_rank import signed_rank_test
+from distfree.location.student import t_test, two_sample_t_test
+from distfree.results import TestResult
+
+# For each test, the options that give a program's p-value; None where that is not known.
+Defaults: TypeAlias = dict[Callable[..., TestResult], Changes | None]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Facts:
     """What a program looks at to choose its method. `sizes` count zeros, but not missing values."""
 
     sizes: tuple[int, ...]
     is_tied: bool
-    zeros: int = 0
-    is_nearly_monotone: bool = False
+    zeros: int
+    result: TestResult
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether there are no ties and no zeros."""
+        return not self.is_tied and not self.zeros
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Preset:
-    """`defaults(procedure, facts)` is None for what the program lacks, or what is not known."""
+    """A program's defaults, and how they are known."""
 
     name: str
     basis: str
     was_run: bool
-    defaults: Callable[[str, Facts], Options | None]
+    defaults: Callable[[Facts], Defaults]
 
 
-def _exact_if(condition: bool, **options: Any) -> Options:
+def _exact_if(condition: bool, **options: object) -> Changes:
     return {"method": "exact" if condition else "asymptotic", **options}
 
 
@@ -35,79 +55,89 @@ _ASYMPTOTIC = _exact_if(False)
 _DOUBLES = {"differences": "float64"}
 
 
-def _older_r(procedure: str, facts: Facts) -> Options | None:
-    n, is_plain = max(facts.sizes), not facts.is_tied and not facts.zeros
+def _older_r(facts: Facts) -> Defaults:
+    n, is_plain = max(facts.sizes), facts.is_plain
     spearman = _exact_if(is_plain and n < 10, approximation="t")
     return {
-        "sign": _exact_if(True, **_DOUBLES),  # through binom.test
-        "signed-rank": _exact_if(is_plain and n < 50, **_DOUBLES),
-        "rank-sum": _exact_if(is_plain and n < 50, **_DOUBLES),
-        "t": {},
-        "two-sample-t": {"pooled": False},
-        "kruskal-wallis": _ASYMPTOTIC,
-        "pearson": _ASYMPTOTIC,
-        "spearman": None if is_plain and 10 <= n <= 1290 else spearman,  # an Edgeworth series
-        "kendall": _exact_if(is_plain and n < 50, continuity=False),
-        "ks": _exact_if(is_plain and n < 100),
-        "ks-two-sample": _exact_if(facts.sizes[0] * facts.sizes[-1] < 10_000),
-        "shapiro-wilk": _ASYMPTOTIC,
-        "chi-square": _ASYMPTOTIC,
-    }.get(procedure)
+        sign_test: _exact_if(True, **_DOUBLES),  # through binom.test
+        signed_rank_test: _exact_if(is_plain and n < 50, **_DOUBLES),
+        rank_sum_test: _exact_if(is_plain and n < 50, **_DOUBLES),
+        t_test: {},
+        two_sample_t_test: {"pooled": False},
+        kruskal_wallis_test: _ASYMPTOTIC,
+        pearson_test: _ASYMPTOTIC,
+        spearman_test: None if is_plain and 10 <= n <= 1290 else spearman,  # an Edgeworth series
+        kendall_test: _exact_if(is_plain and n < 50, continuity=False),
+        ks_test: _exact_if(is_plain and n < 100),
+        ks_two_sample_test: _exact_if(facts.sizes[0] * facts.sizes[-1] < 10_000),
+        shapiro_wilk_test: _ASYMPTOTIC,
+        chi_square_test: _ASYMPTOTIC,
+    }
 
 
-def _newer_r(procedure: str, facts: Facts) -> Options | None:
+def _newer_r(facts: Facts) -> Defaults:
     is_small = max(facts.sizes) < 50
-    if procedure == "signed-rank":
-        known = is_small or not facts.zeros
-        return _exact_if(is_small, zeros="pratt", **_DOUBLES) if known else None
-    return (
-        _exact_if(is_small, **_DOUBLES) if procedure == "rank-sum" else _older_r(procedure, facts)
-    )
+    is_known = is_small or not facts.zeros
+    return _older_r(facts) | {
+        signed_rank_test: _exact_if(is_small, zeros="pratt", **_DOUBLES) if is_known else None,
+        rank_sum_test: _exact_if(is_small, **_DOUBLES),
+    }
 
 
-def _coin(procedure: str, facts: Facts) -> Options | None:
+def _coin(facts: Facts) -> Defaults:
     plain = _exact_if(False, continuity=False)
     return {
-        "sign": {**plain, **_DOUBLES},
-        "signed-rank": {**plain, "zeros": "pratt", **_DOUBLES},
-        "rank-sum": plain,
-        "kruskal-wallis": _ASYMPTOTIC,
-        "van-der-waerden": _ASYMPTOTIC,
-        "spearman": _ASYMPTOTIC,
-    }.get(procedure)
+        sign_test: {**plain, **_DOUBLES},
+        signed_rank_test: {**plain, "zeros": "pratt", **_DOUBLES},
+        rank_sum_test: plain,
+        kruskal_wallis_test: _ASYMPTOTIC,
+        van_der_waerden_test: _ASYMPTOTIC,
+        spearman_test: _ASYMPTOTIC,
+    }
 
 
-def _scipy(procedure: str, facts: Facts) -> Options | None:
-    n, is_plain = max(facts.sizes), not facts.is_tied and not facts.zeros
-    is_short = n <= 33 or facts.is_nearly_monotone
+def _scipy(facts: Facts) -> Defaults:
+    n, is_plain = max(facts.sizes), facts.is_plain
+    result = facts.result
+    is_monotone = (
+        isinstance(result, KendallResult) and min(result.concordant, result.discordant) <= 1
+    )
+    is_short = n <= 33 or is_monotone  # or within one pair of it
     return {
-        "sign": _exact_if(True, **_DOUBLES),  # through binomtest
-        "signed-rank": _exact_if(n <= (50 if is_plain else 13), continuity=False, **_DOUBLES),
-        "rank-sum": _exact_if(is_plain and min(facts.sizes) <= 8, **_DOUBLES),
-        "t": {},
-        "two-sample-t": {"pooled": True},
-        "kruskal-wallis": _ASYMPTOTIC,
-        "pearson": _ASYMPTOTIC,
-        "spearman": _exact_if(False, approximation="t"),
-        "kendall": _exact_if(is_plain and is_short, continuity=False),
-        "ks": _exact_if(True),
-        "ks-two-sample": _exact_if(True, law="untied") if n <= 10_000 else None,
-        "cramer-von-mises": _ASYMPTOTIC,
-        "cramer-von-mises-two-sample": _exact_if(n <= 20) if is_plain else None,
-        "shapiro-wilk": _ASYMPTOTIC,
-        "chi-square": _ASYMPTOTIC,
-    }.get(procedure)
+        sign_test: _exact_if(True, **_DOUBLES),  # through binomtest
+        signed_rank_test: _exact_if(n <= (50 if is_plain else 13), continuity=False, **_DOUBLES),
+        rank_sum_test: _exact_if(is_plain and min(facts.sizes) <= 8, **_DOUBLES),
+        t_test: {},
+        two_sample_t_test: {"pooled": True},
+        kruskal_wallis_test: _ASYMPTOTIC,
+        pearson_test: _ASYMPTOTIC,
+        spearman_test: _exact_if(False, approximation="t"),
+        kendall_test: _exact_if(is_plain and is_short, continuity=False),
+        ks_test: _exact_if(True),
+        ks_two_sample_test: _exact_if(True, law="untied") if n <= 10_000 else None,
+        cramer_von_mises_test: _ASYMPTOTIC,
+        cramer_von_mises_two_sample_test: _exact_if(n <= 20) if is_plain else None,
+        shapiro_wilk_test: _ASYMPTOTIC,
+        chi_square_test: _ASYMPTOTIC,
+    }
 
 
-def _minitab(procedure: str, facts: Facts) -> Options | None:
+def _minitab(facts: Facts) -> Defaults:
     ranks = _exact_if(False, tie_correction=False)
-    return {"sign": _ASYMPTOTIC, "signed-rank": ranks, "t": {}}.get(procedure)
+    return {sign_test: _ASYMPTOTIC, signed_rank_test: ranks, t_test: {}}
 
 
 PRESETS = (
-    Preset("R up to 4.5", "run with R 4.2", True, _older_r),
-    Preset("R 4.6", "not run; from its published examples", False, _newer_r),
-    Preset("coin", "run with coin 1.4", True, _coin),
-    Preset("SciPy", "run with SciPy 1.17", True, _scipy),
-    Preset("Minitab", "not run; matches Serfling's output at n = 71", False, _minitab),
+    Preset(name="R up to 4.5", basis="run with R 4.2", was_run=True, defaults=_older_r),
+    Preset(
+        name="R 4.6", basis="not run; from its published examples", was_run=False, defaults=_newer_r
+    ),
+    Preset(name="coin", basis="run with coin 1.4", was_run=True, defaults=_coin),
+    Preset(name="SciPy", basis="run with SciPy 1.17", was_run=True, defaults=_scipy),
+    Preset(
+        name="Minitab",
+        basis="not run; matches Serfling's output at n = 71",
+        was_run=False,
+        defaults=_minitab,
+    ),
 )

@@ -2,14 +2,16 @@
 
 import functools
 import math
-from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
 
+from distfree.catalog.designs import FIT
+from distfree.catalog.procedure import procedure
 from distfree.errors import InputError
 from distfree.fit.cdf_values import Cdf, Fit, random_fits
 from distfree.fit.inexact import (
+    FitResult,
     LimitForm,
     approximate,
     corrected_limit,
@@ -22,11 +24,10 @@ from distfree.laws.inference import Inference, Request
 from distfree.laws.law import Generator
 from distfree.laws.simulation import Seed
 from distfree.numbers.approx import Approx, Number
+from distfree.numbers.integers import Array
 from distfree.numbers.precision import Context, Real, precise, to_real
 from distfree.numbers.reading import Data, read_sample
-from distfree.numbers.sample import Array
 from distfree.options import RESAMPLES, Method, NanPolicy, check_choice
-from distfree.results import TestResult
 
 # D'Agostino and Stephens (1986), table 4.9: where each piece ends, and log(1 - p) or log(p) on it.
 _CENTRAL_PIECES = (
@@ -91,10 +92,11 @@ def marsaglia_limit(statistic: Number, n: int, form: LimitForm) -> Inference:
 
 def _as_upper_bound(inference: Inference) -> Inference:
     note = "the cdf rounds to 0 or 1 at a value, so A2 is at least this, and p at most this"
-    pvalue = Approx.of(inference.pvalue, inference.pvalue, proved=False)
-    return replace(inference, pvalue=pvalue, details={**inference.details, "note": note})
+    pvalue = Approx.of(inference["pvalue"], inference["pvalue"], proved=False)
+    return inference | {"pvalue": pvalue, "note": note}
 
 
+@procedure(FIT, has_exact_law=False, approximated=("pvalue",))
 def anderson_darling_test(
     x: Data,
     cdf: Cdf | None = None,
@@ -104,14 +106,14 @@ def anderson_darling_test(
     nan_policy: NanPolicy = "raise",
     resamples: int = RESAMPLES,
     rng: Seed = None,
-) -> TestResult:
+) -> FitResult:
     """Test whether x comes from `cdf`, or without one, from any normal distribution.
 
     A^2 = -n - (1/n) sum (2i - 1) (log F(x(i)) + log(1 - F(x(n + 1 - i)))), unadjusted. It is
     infinite, and p is 0, if a value is impossible under `cdf`. There is no exact law: the result
     names its approximation and says how good that is. `approximation` is for a given `cdf`.
     """
-    request = Request("greater", method, "auto", "double", resamples, rng)
+    request = Request(method=method, resamples=resamples, rng=rng)
     check_choice("approximation", approximation, LimitForm)
     sample, omitted = read_sample(x, nan_policy)
     n = len(sample)
@@ -122,7 +124,9 @@ def anderson_darling_test(
 
     def asymptotic() -> Inference:
         if isinstance(statistic, float):
-            return Inference(Fraction(0), "exact", {}, {"note": "the cdf is 0 or 1 at a value"})
+            return Inference(
+                pvalue=Fraction(0), method="exact", note="the cdf is 0 or 1 at a value"
+            )
         if cdf is None:
             return dagostino_stephens(statistic, n)
         return marsaglia_limit(statistic, n, approximation)
@@ -139,11 +143,12 @@ def anderson_darling_test(
     )
     if fit.has_lost_a_logarithm:
         inference = _as_upper_bound(inference)
-    return inference.result(
-        "Anderson-Darling test",
-        "A2",
-        statistic,
+    return FitResult(
+        **inference,
+        title="Anderson-Darling test",
+        symbol="A2",
+        statistic=statistic,
         n=n,
         omitted=omitted,
-        conventions={"cdf": fit.name},
+        cdf=fit.name,
     )

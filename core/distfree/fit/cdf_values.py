@@ -14,10 +14,11 @@ from distfree.laws.distributions import Distribution, Normal
 from distfree.laws.law import Generator
 from distfree.laws.log_tails import log_of_vanishing_tail
 from distfree.numbers.approx import Approx, Number, brief
+from distfree.numbers.integers import Array
 from distfree.numbers.moments import mean_and_variance
 from distfree.numbers.ordering import comparable
 from distfree.numbers.precision import standardize
-from distfree.numbers.sample import Array, Sample
+from distfree.numbers.sample import Sample
 
 Cdf: TypeAlias = Distribution | Callable[[Any], Any]
 

@@ -7,19 +7,24 @@ from fractions import Fraction
 
 import numpy as np
 
+from distfree.catalog.arguments import Argument
+from distfree.catalog.designs import COUNTS
+from distfree.catalog.procedure import procedure
 from distfree.errors import InputError, TooLargeError
 from distfree.laws import budget
 from distfree.laws.engines import multinomial
 from distfree.laws.inference import Request, chi_square_approximation
 from distfree.laws.law import Generator
+from distfree.laws.region import Region
 from distfree.laws.simulation import Seed
 from distfree.numbers import integers
 from distfree.numbers.approx import brief
+from distfree.numbers.integers import Array
 from distfree.numbers.reading import Data, read_fractions
-from distfree.numbers.sample import Array, Sample
+from distfree.numbers.sample import Sample
 from distfree.numbers.shares import DOUBLE_DIGITS, decimal_digits, simple_fraction
 from distfree.options import RESAMPLES, Arithmetic, Method, whole_number
-from distfree.results import TestResult
+from distfree.results import Detail, TestResult, Used, result_class
 
 _ROUNDED_DIGITS = 7  # a share this long may have been rounded, as float32 and R's print do
 _SUM_TOLERANCE = Fraction(1, 10**8)
@@ -73,6 +78,24 @@ def _draw(n: int, shares: list[int], generator: Generator, count: int) -> Array:
     return np.asarray(integers.unbounded(tables) ** 2 @ weights)
 
 
+@result_class
+class ChiSquareResult(TestResult):
+    """`least_expected` is the smallest expected count."""
+
+    ddof: Used[int]
+    df: Detail[int]
+    least_expected: Detail[Fraction]
+
+
+@procedure(
+    COUNTS,
+    arguments=[
+        Argument("observed", "sample", "the count in each category"),
+        Argument("expected", "sample", "the expected counts, or probabilities"),
+        Argument("ddof", "whole", "how many parameters were fitted to the counts"),
+    ],
+    probes=(),
+)
 def chi_square_test(
     observed: Data,
     expected: Data | None = None,
@@ -82,7 +105,7 @@ def chi_square_test(
     ddof: int = 0,
     resamples: int = RESAMPLES,
     rng: Seed = None,
-) -> TestResult:
+) -> ChiSquareResult:
     """Test whether counts fit `expected`: counts or probabilities, by default all equal.
 
     X^2 = sum (observed - expected)^2 / expected. The exact p-value is the multinomial chance of
@@ -93,7 +116,7 @@ def chi_square_test(
     >>> chi_square_test([3, 0, 0]).pvalue
     Fraction(1, 9)
     """
-    request = Request("greater", method, arithmetic, "double", resamples, rng)
+    request = Request(method=method, arithmetic=arithmetic, resamples=resamples, rng=rng)
     counts = _read_counts(observed)
     n = sum(counts)
     given = _read_shares(expected, counts)
@@ -115,22 +138,24 @@ def chi_square_test(
     if method == "asymptotic":
         inference = chi_square_approximation(statistic, df)
     else:
-        # The engine's sum of weight * count^2 is X^2 + n, in other units.
         least = _least_as_extreme(statistic, n, given)
+        region = Region(at_least=least)
+        # The engine's sum of weight * count^2 is X^2 + n, in other units.
         score = math.ceil((least + n) * per_share * math.lcm(*shares))
         if method == "exact":
             budget.require(multinomial.cost(n, shares), f"the multinomial law of {n:,} counts")
-            inference = request.exact(multinomial.upper_tail(n, shares, score))
+            inference = request.exact(multinomial.upper_tail(n, shares, score), region)
         else:
             draw = functools.partial(_draw, n, shares)
             inference = request.simulated(*request.draws(draw, len(shares)), score)
-    return inference.result(
-        "Chi-square test of fit",
-        "X2",
-        statistic,
+            inference["region"] = region
+    return ChiSquareResult(
+        **inference,
+        title="Chi-square test of fit",
+        symbol="X2",
+        statistic=statistic,
         n=n,
-        omitted=0,
-        conventions={"ddof": ddof},
+        ddof=ddof,
         df=df,
         least_expected=min(means.values()),
     )

@@ -5,8 +5,11 @@ from fractions import Fraction
 
 import numpy as np
 
+from distfree.catalog.designs import FIT, TWO_SAMPLES
+from distfree.catalog.procedure import procedure
 from distfree.fit.cdf_values import Cdf, Fit, random_fits
 from distfree.fit.inexact import (
+    FitResult,
     LimitForm,
     approximate,
     corrected_limit,
@@ -19,13 +22,14 @@ from distfree.laws.formulas import FORMULA_DIGITS, formula_value
 from distfree.laws.inference import Inference, Request
 from distfree.laws.law import Generator
 from distfree.laws.paths import SquaredGapLaw
+from distfree.laws.region import Region
 from distfree.laws.simulation import Seed
 from distfree.numbers.approx import Number
+from distfree.numbers.integers import Array
 from distfree.numbers.precision import precise, standardize, to_real
 from distfree.numbers.reading import Data, read_groups, read_sample
-from distfree.numbers.sample import Array
 from distfree.options import RESAMPLES, Arithmetic, Method, NanPolicy, check_choice
-from distfree.results import TestResult
+from distfree.results import Detail, TestResult, result_class
 
 _VALUES_FOR_EACH_TIE = 100  # the limit holds while no value repeats more often than this allows
 
@@ -41,6 +45,7 @@ def csorgo_faraway_limit(statistic: Number, n: int, form: LimitForm) -> Inferenc
     return corrected_limit(statistic, n, form, tail, correction, "Csörgő and Faraway")
 
 
+@procedure(FIT, has_exact_law=False, approximated=("pvalue",))
 def cramer_von_mises_test(
     x: Data,
     cdf: Cdf,
@@ -50,13 +55,13 @@ def cramer_von_mises_test(
     nan_policy: NanPolicy = "raise",
     resamples: int = RESAMPLES,
     rng: Seed = None,
-) -> TestResult:
+) -> FitResult:
     """Test whether x comes from a continuous distribution that was fixed beforehand.
 
     W^2 = n times the integral of (F_n - F)^2 dF = 1/(12n) + sum (F(x(i)) - (2i - 1)/(2n))^2.
     There is no exact law: the result names its approximation and says how good that is.
     """
-    request = Request("greater", method, "auto", "double", resamples, rng)
+    request = Request(method=method, resamples=resamples, rng=rng)
     check_choice("approximation", approximation, LimitForm)
     sample, omitted = read_sample(x, nan_policy)
     fit, n = Fit.given(sample, cdf), len(sample)
@@ -66,20 +71,22 @@ def cramer_von_mises_test(
 
     asymptotic = functools.partial(csorgo_faraway_limit, statistic, n, approximation)
     table = functools.partial(from_table, tabulated.CRAMER_VON_MISES, statistic, n)
-    return without_exact_law(
+    inference = without_exact_law(
         request,
         statistic,
         n,
         automatic=asymptotic if approximation == "limit" else table,
         asymptotic=asymptotic,
         draw=functools.partial(_draw, n),
-    ).result(
-        "Cramér-von Mises test",
-        "W2",
-        statistic,
+    )
+    return FitResult(
+        **inference,
+        title="Cramér-von Mises test",
+        symbol="W2",
+        statistic=statistic,
         n=n,
         omitted=omitted,
-        conventions={"cdf": fit.name},
+        cdf=fit.name,
     )
 
 
@@ -96,6 +103,14 @@ def two_sample_limit(statistic: Fraction, m: int, n: int) -> Inference:
     return approximate(pvalue, "the limiting law, at Anderson's mean and variance", accuracy)
 
 
+@result_class
+class TwoSampleFitResult(TestResult):
+    """`sizes` are those of x and y."""
+
+    sizes: Detail[tuple[int, int]]
+
+
+@procedure(TWO_SAMPLES, approximated=("pvalue",), probes=())
 def cramer_von_mises_two_sample_test(
     x: Data,
     y: Data,
@@ -105,7 +120,7 @@ def cramer_von_mises_two_sample_test(
     nan_policy: NanPolicy = "raise",
     resamples: int = RESAMPLES,
     rng: Seed = None,
-) -> TestResult:
+) -> TwoSampleFitResult:
     """Test whether x and y come from one distribution.
 
     T = mn / N^2 times the sum of (F_m - G_n)^2 over the pooled values. This definition holds
@@ -115,7 +130,7 @@ def cramer_von_mises_two_sample_test(
     >>> cramer_von_mises_two_sample_test([0, 1] * 10, [0, 1] * 30).pvalue
     Fraction(1, 1)
     """
-    request = Request("greater", method, arithmetic, "double", resamples, rng)
+    request = Request(method=method, arithmetic=arithmetic, resamples=resamples, rng=rng)
     (first, second), omitted = read_groups({"x": x, "y": y}, nan_policy)
     m, n = len(first), len(second)
     scaled, ties = pooled_gaps(first, second)
@@ -124,15 +139,15 @@ def cramer_von_mises_two_sample_test(
     limit = functools.partial(two_sample_limit, statistic, m, n)
     limit_holds = method == "asymptotic" or _VALUES_FOR_EACH_TIE * int(ties.max() - 1) <= m + n
     if statistic == 0 and method in ("auto", "exact"):  # its least value
-        inference = request.exact(Fraction(1))
+        inference = request.exact(Fraction(1), Region(at_least=statistic))
     else:
         inference = request.infer(law, statistic, m + n, limit if limit_holds else None)
-    return inference.result(
-        "Two-sample Cramér-von Mises test",
-        "T",
-        statistic,
+    return TwoSampleFitResult(
+        **inference,
+        title="Two-sample Cramér-von Mises test",
+        symbol="T",
+        statistic=statistic,
         n=m + n,
         omitted=omitted,
-        conventions={},
         sizes=(m, n),
     )

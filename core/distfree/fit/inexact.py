@@ -7,15 +7,24 @@ from distfree.errors import InputError
 from distfree.laws.formulas import FORMULA_DIGITS, formula_value
 from distfree.laws.inference import Inference, Request
 from distfree.laws.law import Generator
+from distfree.laws.region import Region
 from distfree.laws.tabulated import TabulatedLaw
-from distfree.numbers.approx import Number
+from distfree.numbers.approx import Number, capped
+from distfree.numbers.integers import Array
 from distfree.numbers.precision import Context, Real, precise, to_real
-from distfree.numbers.sample import Array
+from distfree.results import TestResult, Used, result_class
 
 LimitForm: TypeAlias = Literal["corrected", "limit"]
 
 _TABLE_ACCURACY = "within about 0.003, 5% of p above 0.01, and 30% of p"
 _SPARSE_TABLE_ACCURACY = "within about 0.02, and 30% of p"
+
+
+@result_class
+class FitResult(TestResult):
+    """`cdf` names the distribution that was tested."""
+
+    cdf: Used[str]
 
 
 def without_exact_law(
@@ -31,14 +40,19 @@ def without_exact_law(
     if request.method == "exact":
         raise InputError('no exact law is known here; use method="asymptotic" or "monte-carlo"')
     if request.method == "monte-carlo":
-        return request.simulated(*request.draws(draw, n), float(statistic))
-    return asymptotic() if request.method == "asymptotic" else automatic()
+        inference = request.simulated(*request.draws(draw, n), float(statistic))
+    else:
+        inference = asymptotic() if request.method == "asymptotic" else automatic()
+    is_lower = request.alternative == "less"
+    return inference | {
+        "region": Region(at_most=statistic) if is_lower else Region(at_least=statistic)
+    }
 
 
 def approximate(pvalue: Number, approximation: str, accuracy: str) -> Inference:
     """Record an approximate p-value. Its own error is only that of evaluating the formula."""
     return Inference(
-        pvalue, "asymptotic", {}, {"approximation": approximation, "accuracy": accuracy}
+        pvalue=capped(pvalue), method="asymptotic", approximation=approximation, accuracy=accuracy
     )
 
 

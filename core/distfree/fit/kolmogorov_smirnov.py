@@ -12,18 +12,22 @@ from fractions import Fraction
 
 import numpy as np
 
+from distfree.catalog.designs import FIT, TWO_SAMPLES
+from distfree.catalog.procedure import procedure
 from distfree.fit.cdf_values import Cdf, Fit
 from distfree.fit.inexact import approximate
 from distfree.laws.inference import Inference, Request
 from distfree.laws.kolmogorov import KolmogorovLaw, limiting_tail
 from distfree.laws.paths import SmirnovLaw, gaps
+from distfree.laws.region import Region
 from distfree.laws.simulation import Seed
 from distfree.numbers.approx import Approx, Number, printable
 from distfree.numbers.exact import Scalar, to_probability
+from distfree.numbers.integers import Array
 from distfree.numbers.ordering import comparable, rank
 from distfree.numbers.precision import monotone
 from distfree.numbers.reading import Data, read_groups, read_sample
-from distfree.numbers.sample import Array, Sample
+from distfree.numbers.sample import Sample
 from distfree.options import (
     RESAMPLES,
     Alternative,
@@ -34,7 +38,7 @@ from distfree.options import (
     check_choice,
     sides,
 )
-from distfree.results import TestResult
+from distfree.results import Detail, TestResult, Used, result_class
 from distfree.smoothing.curve import Curve
 from distfree.smoothing.empirical import empirical_cdf, sorted_keys
 
@@ -59,6 +63,19 @@ def _exact_pvalue(fit: Fit, law: KolmogorovLaw, d: Number, alternative: Alternat
     return law.sf(d)
 
 
+@result_class
+class KolmogorovSmirnovResult(TestResult):
+    """One sample has `cdf`, which names what was tested; two have `law` and `sizes`."""
+
+    alternative: Used[Alternative]
+    cdf: Used[str | None] = None
+    law: Used[TieLaw | None] = None
+    sizes: Detail[tuple[int, int] | None] = None
+    d_plus: Detail[Number]
+    d_minus: Detail[Number]
+
+
+@procedure(FIT, reaches_far=True, probes=())
 def ks_test(
     x: Data,
     cdf: Cdf,
@@ -69,7 +86,7 @@ def ks_test(
     nan_policy: NanPolicy = "raise",
     resamples: int = RESAMPLES,
     rng: Seed = None,
-) -> TestResult:
+) -> KolmogorovSmirnovResult:
     """Test whether x comes from a continuous distribution that was fixed beforehand.
 
     D = max |F_n - F|. "greater" rests on `d_plus` = max(F_n - F), and "less" on `d_minus`.
@@ -80,27 +97,31 @@ def ks_test(
     Fraction(1, 3)
     """
     check_choice("alternative", alternative, Alternative)
-    request = Request("greater", method, arithmetic, "double", resamples, rng)
+    request = Request(method=method, arithmetic=arithmetic, resamples=resamples, rng=rng)
     sample, omitted = read_sample(x, nan_policy)
     fit, n = Fit.given(sample, cdf), len(sample)
     d_plus, d_minus = fit.d_plus(), fit.d_minus()
     d = {"greater": d_plus, "less": d_minus}.get(alternative, max(d_plus, d_minus))
 
     law = KolmogorovLaw(n, alternative=alternative, arithmetic=arithmetic)
+    region = Region(at_least=d)
     method = request.resolve(lambda: law.is_affordable)
     if method == "asymptotic":
         inference = kolmogorov_limit(d, Fraction(n), alternative)
     elif method == "monte-carlo":
         inference = request.simulated(*request.draws(law.draw, n), float(d))
     else:
-        inference = request.exact(_exact_pvalue(fit, law, d, alternative))
-    return inference.result(
-        "One-sample Kolmogorov-Smirnov test",
-        "D",
-        max(d_plus, d_minus),
+        inference = request.exact(_exact_pvalue(fit, law, d, alternative), region)
+    inference["region"] = region
+    return KolmogorovSmirnovResult(
+        **inference,
+        title="One-sample Kolmogorov-Smirnov test",
+        symbol="D",
+        statistic=max(d_plus, d_minus),
         n=n,
         omitted=omitted,
-        conventions={"alternative": alternative, "cdf": fit.name},
+        alternative=alternative,
+        cdf=fit.name,
         d_plus=d_plus,
         d_minus=d_minus,
     )
@@ -112,6 +133,7 @@ def pooled_gaps(x: Sample, y: Sample) -> tuple[Array, Array]:
     return gaps(np.argsort(ranking.doubled) < len(x), ranking.ties), ranking.ties
 
 
+@procedure(TWO_SAMPLES, reaches_far=True)
 def ks_two_sample_test(
     x: Data,
     y: Data,
@@ -123,7 +145,7 @@ def ks_two_sample_test(
     nan_policy: NanPolicy = "raise",
     resamples: int = RESAMPLES,
     rng: Seed = None,
-) -> TestResult:
+) -> KolmogorovSmirnovResult:
     """Test whether x and y come from one distribution.
 
     D = max |F_m - G_n|. "greater" rests on `d_plus` = max(F_m - G_n), and "less" on `d_minus`.
@@ -132,7 +154,7 @@ def ks_two_sample_test(
     >>> ks_two_sample_test([1, 1, 1, 1, 2, 2], [2, 2, 2, 3, 3, 3]).pvalue
     Fraction(2, 33)
     """
-    request = Request("greater", method, arithmetic, "double", resamples, rng)
+    request = Request(method=method, arithmetic=arithmetic, resamples=resamples, rng=rng)
     check_choice("law", law, TieLaw)
     (first, second), omitted = read_groups({"x": x, "y": y}, nan_policy)
     m, n = len(first), len(second)
@@ -143,13 +165,15 @@ def ks_two_sample_test(
     seen = ties if law == "conditional" else None
     null = SmirnovLaw(m, n, ties=seen, alternative=alternative, arithmetic=arithmetic)
     limit = functools.partial(kolmogorov_limit, d, Fraction(m * n, m + n), alternative)
-    return request.infer(null, d, m + n, limit).result(
-        "Two-sample Kolmogorov-Smirnov test",
-        "D",
-        max(d_plus, d_minus),
+    return KolmogorovSmirnovResult(
+        **request.infer(null, d, m + n, limit),
+        title="Two-sample Kolmogorov-Smirnov test",
+        symbol="D",
+        statistic=max(d_plus, d_minus),
         n=m + n,
         omitted=omitted,
-        conventions={"alternative": alternative, "law": law},
+        alternative=alternative,
+        law=law,
         sizes=(m, n),
         d_plus=d_plus,
         d_minus=d_minus,
@@ -164,9 +188,17 @@ def _band(
     return printable(low), printable(high)
 
 
+@result_class
+class Band(Curve):
+    """At a point it gives the band's two ends."""
+
+    level: Used[Fraction]
+    half_width: Detail[Number]
+
+
 def ks_band(
     x: Data, *, level: Scalar = 0.95, method: Method = "auto", nan_policy: NanPolicy = "raise"
-) -> Curve:
+) -> Band:
     """A band that holds the whole distribution function: band(t) is the pair F_n(t) ∓ half_width.
 
     The half-width is the quantile of D, by default exact to n = 1,000. The asymptotic one,
@@ -181,12 +213,12 @@ def ks_band(
         half_width = KolmogorovLaw(n).quantile(asked)
     else:
         half_width = monotone(lambda mp, alpha: mp.sqrt(-mp.log(alpha / 2) / (2 * n)), 1 - asked)
-    return Curve(
+    return Band(
         title="Kolmogorov-Smirnov confidence band",
         function=functools.partial(_band, *sorted_keys(sample), half_width),
         method=method,
         n=n,
         omitted=omitted,
-        conventions={"level": asked},
-        details={"half_width": half_width},
+        level=asked,
+        half_width=half_width,
     )

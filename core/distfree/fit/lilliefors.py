@@ -4,6 +4,8 @@ import functools
 
 import numpy as np
 
+from distfree.catalog.designs import ONE_SAMPLE
+from distfree.catalog.procedure import procedure
 from distfree.errors import InputError
 from distfree.fit.cdf_values import Fit, random_fits
 from distfree.fit.inexact import approximate, from_table, without_exact_law
@@ -14,9 +16,9 @@ from distfree.laws.kolmogorov import distances
 from distfree.laws.law import Generator
 from distfree.laws.simulation import Seed
 from distfree.numbers.approx import Number
+from distfree.numbers.integers import Array
 from distfree.numbers.precision import precise, to_real
 from distfree.numbers.reading import Data, read_sample
-from distfree.numbers.sample import Array
 from distfree.options import RESAMPLES, Method, NanPolicy
 from distfree.results import TestResult
 
@@ -55,6 +57,7 @@ def _draw(n: int, generator: Generator, count: int) -> Array:
     return np.asarray(np.maximum(*distances(random_fits(n, True, generator, count))))
 
 
+@procedure(ONE_SAMPLE, has_exact_law=False, approximated=("pvalue",))
 def lilliefors_test(
     x: Data,
     *,
@@ -68,18 +71,21 @@ def lilliefors_test(
     D = max |F_n - F|, where F is normal with the sample's mean and standard deviation. There is
     no exact law: the result names its approximation and says how good that is.
     """
-    request = Request("greater", method, "auto", "double", resamples, rng)
+    request = Request(method=method, resamples=resamples, rng=rng)
     sample, omitted = read_sample(x, nan_policy)
     n = len(sample)
     if n < 5:
         raise InputError(f"Lilliefors' test needs at least 5 values, not {n}")
     fit = Fit(sample, None)
     d = max(fit.d_plus(), fit.d_minus())
-    return without_exact_law(
+    inference = without_exact_law(
         request,
         d,
         n,
         automatic=functools.partial(from_table, tabulated.LILLIEFORS, d, n),
         asymptotic=functools.partial(dallal_wilkinson, d, n),
         draw=functools.partial(_draw, n),
-    ).result("Lilliefors test", "D", d, n=n, omitted=omitted, conventions={})
+    )
+    return TestResult(
+        **inference, title="Lilliefors test", symbol="D", statistic=d, n=n, omitted=omitted
+    )

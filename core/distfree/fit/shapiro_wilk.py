@@ -5,6 +5,8 @@ from fractions import Fraction
 
 import numpy as np
 
+from distfree.catalog.designs import ONE_SAMPLE
+from distfree.catalog.procedure import procedure
 from distfree.errors import InputError, UndefinedError
 from distfree.fit.inexact import approximate, from_table, without_exact_law
 from distfree.laws import budget, tabulated
@@ -12,13 +14,14 @@ from distfree.laws.distributions import Normal
 from distfree.laws.formulas import formula_value, polynomial
 from distfree.laws.inference import Inference, Request
 from distfree.laws.law import Generator
+from distfree.laws.region import Region
 from distfree.laws.simulation import Seed
 from distfree.laws.special import normal_tail
 from distfree.numbers.approx import Number
+from distfree.numbers.integers import Array
 from distfree.numbers.moments import centred_product
 from distfree.numbers.precision import Context, Real, monotone, precise, to_real
 from distfree.numbers.reading import Data, read_sample
-from distfree.numbers.sample import Array
 from distfree.options import RESAMPLES, Method, NanPolicy
 from distfree.results import TestResult
 
@@ -83,6 +86,7 @@ def _draw(weights: Array, n: int, generator: Generator, count: int) -> Array:
     return np.asarray((ranges @ weights) ** 2 / (n * z.var(axis=1)))
 
 
+@procedure(ONE_SAMPLE, has_exact_law=False, approximated=("pvalue", "statistic"))
 def shapiro_wilk_test(
     x: Data,
     *,
@@ -99,7 +103,7 @@ def shapiro_wilk_test(
     >>> shapiro_wilk_test([2, 2, 9]).statistic
     Fraction(3, 4)
     """
-    request = Request("less", method, "auto", "double", resamples, rng)
+    request = Request(alternative="less", method=method, resamples=resamples, rng=rng)
     sample, omitted = read_sample(x, nan_policy)
     n, squares = len(sample), centred_product(sample, sample)
     if n < 3:
@@ -114,7 +118,7 @@ def shapiro_wilk_test(
         w = mp.fdot(weights, [to_real(mp, each) for each in ranges]) ** 2 / to_real(mp, squares)
         statistic: Number = ranges[0] ** 2 / (2 * squares) if n == 3 else formula_value(mp, w)
     if n == 3 and method != "monte-carlo":
-        inference = request.exact(_pvalue_of_three(ordered))
+        inference = request.exact(_pvalue_of_three(ordered), Region(at_most=statistic))
     else:
         inference = without_exact_law(
             request,
@@ -124,6 +128,11 @@ def shapiro_wilk_test(
             asymptotic=functools.partial(royston, statistic, n),
             draw=functools.partial(_draw, np.array(weights, dtype=float), n),
         )
-    return inference.result(
-        "Shapiro-Wilk test", "W", statistic, n=n, omitted=omitted, conventions={}
+    return TestResult(
+        **inference,
+        title="Shapiro-Wilk test",
+        symbol="W",
+        statistic=statistic,
+        n=n,
+        omitted=omitted,
     )

@@ -14,9 +14,9 @@ from distfree.laws.scored import read_scores, shuffled
 from distfree.laws.sizes import group_sizes, untied_ranks
 from distfree.numbers import integers
 from distfree.numbers.exact import Exact
-from distfree.numbers.integers import exact_dot, exact_sum, reduced, summable
+from distfree.numbers.integers import Array, exact_dot, exact_sum, reduced, summable
 from distfree.numbers.reading import Data
-from distfree.numbers.sample import Array, Sample
+from distfree.numbers.sample import Sample
 from distfree.options import Arithmetic
 
 # Past any of these the law is not counted.

@@ -13,8 +13,7 @@ from distfree.laws.law import Law
 from distfree.numbers import integers
 from distfree.numbers.approx import Number
 from distfree.numbers.exact import Exact
-from distfree.numbers.integers import exact_dot, exact_sum
-from distfree.numbers.sample import Array
+from distfree.numbers.integers import Array, exact_dot, exact_sum
 
 
 class Counts(NamedTuple):

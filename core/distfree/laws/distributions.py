@@ -24,6 +24,7 @@ from distfree.numbers.exact import (
     to_positive,
     to_probability,
 )
+from distfree.numbers.integers import Array
 from distfree.numbers.precision import (
     GUARD_DIGITS,
     Context,
@@ -35,7 +36,6 @@ from distfree.numbers.precision import (
     precise,
     to_real,
 )
-from distfree.numbers.sample import Array
 
 _HALF = Fraction(1, 2)
 # Up to here no built-in formula has a condition number above z^2, which the guard digits cover.

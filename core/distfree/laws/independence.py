@@ -21,10 +21,10 @@ from distfree.numbers import integers
 from distfree.numbers.approx import Number
 from distfree.numbers.concordance import concordance, tied_pairs
 from distfree.numbers.exact import Exact
-from distfree.numbers.integers import exact_dot, exact_sum, reduced
+from distfree.numbers.integers import Array, exact_dot, exact_sum, reduced
 from distfree.numbers.moments import centred_product
 from distfree.numbers.reading import Data
-from distfree.numbers.sample import Array, Sample
+from distfree.numbers.sample import Sample
 from distfree.options import Arithmetic
 
 _MOST_PAIRS = 20_000

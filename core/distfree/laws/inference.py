@@ -3,23 +3,24 @@
 import copy
 import functools
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from concurrent.futures import Executor
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import NotRequired, TypedDict
 
 import numpy as np
 
 from distfree.errors import InputError, TooLargeError
 from distfree.laws import budget
 from distfree.laws.distributions import Distribution, Normal
-from distfree.laws.law import Generator, Law, pvalue_from_tails
+from distfree.laws.law import Generator, Law
+from distfree.laws.region import Region, beyond, extreme
 from distfree.laws.simulation import Progress, Seed, in_batches, proportion, seed_from
 from distfree.laws.special import chi_square_tail
 from distfree.numbers.approx import Approx, Number, capped, magnitude
+from distfree.numbers.integers import Array
 from distfree.numbers.precision import monotone, standardize
-from distfree.numbers.sample import Array
 from distfree.options import (
     RESAMPLES,
     Alternative,
@@ -29,50 +30,31 @@ from distfree.options import (
     check_choice,
     whole_number,
 )
-from distfree.results import TestResult
+
+_DRAWING_WORK = 10.0  # for each value of each resample
 
 
-@dataclass(frozen=True)
-class Inference:
-    """A p-value, and the part of a result that tells how it was reached."""
+class Inference(TypedDict):
+    """A p-value and how it was reached: the fields of a TestResult that its method fills in."""
 
     pvalue: Number
-    method: str
-    conventions: Mapping[str, Any] = field(default_factory=dict)
-    details: Mapping[str, Any] = field(default_factory=dict)
-    null_law: Law | None = None
-    null_value: Fraction | None = None
-
-    def result(
-        self,
-        title: str,
-        symbol: str,
-        statistic: Number | float,
-        *,
-        n: int,
-        omitted: int,
-        conventions: Mapping[str, Any],
-        **details: Any,
-    ) -> TestResult:
-        """Complete the result."""
-        return TestResult(
-            title=title,
-            symbol=symbol,
-            statistic=statistic,
-            pvalue=self.pvalue,
-            method=self.method,
-            n=n,
-            omitted=omitted,
-            conventions={**conventions, **self.conventions},
-            details={**details, **self.details},
-            null_law=self.null_law,
-            null_value=self.null_value,
-        )
+    method: Method
+    region: NotRequired[Region]
+    null_law: NotRequired[Law]
+    null_value: NotRequired[Fraction]
+    two_sided: NotRequired[TwoSided | None]
+    arithmetic: NotRequired[Arithmetic]
+    resamples: NotRequired[int]
+    standard_error: NotRequired[Approx]
+    seed: NotRequired[int]
+    approximation: NotRequired[str]
+    accuracy: NotRequired[str]
+    note: NotRequired[str]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Request:
-    """The options that say how a p-value is wanted."""
+    """The options that say how a p-value is wanted. By default large values reject."""
 
     alternative: Alternative = "greater"
     method: Method = "auto"
@@ -88,7 +70,7 @@ class Request:
         check_choice("method", self.method, Method)
         check_choice("arithmetic", self.arithmetic, Arithmetic)
         check_choice("two_sided", self.two_sided, TwoSided)
-        whole_number("resamples", self.resamples, 1)
+        object.__setattr__(self, "resamples", whole_number("resamples", self.resamples, 1))
 
     def resolve(self, is_affordable: Callable[[], bool], has_asymptotic: bool = True) -> Method:
         """Settle "auto": exact within the size rule, else asymptotic, else Monte Carlo."""
@@ -96,50 +78,77 @@ class Request:
             raise InputError('no approximation applies here; use method="exact" or "monte-carlo"')
         if self.method != "auto":
             return self.method
-        return "exact" if is_affordable() else "asymptotic" if has_asymptotic else "monte-carlo"
+        if is_affordable():
+            return "exact"
+        return "asymptotic" if has_asymptotic else "monte-carlo"
 
-    def rule(self) -> dict[str, str]:
-        """The two-sided rule as a convention, where it applies."""
-        return {"two_sided": self.two_sided} if self.alternative == "two-sided" else {}
+    @property
+    def _rule(self) -> TwoSided | None:
+        """The two-sided rule, where it applies."""
+        return self.two_sided if self.alternative == "two-sided" else None
 
-    def exact(self, pvalue: Number) -> Inference:
+    def exact(self, pvalue: Number, region: Region) -> Inference:
         """Record an exact p-value, in the arithmetic asked for."""
-        pvalue = Approx.of(pvalue) if self.arithmetic == "bounded" else pvalue
-        used = "rational" if isinstance(pvalue, Fraction) else "bounded"
-        return Inference(pvalue, "exact", {**self.rule(), "arithmetic": used})
+        pvalue = capped(Approx.of(pvalue) if self.arithmetic == "bounded" else pvalue)
+        return Inference(
+            pvalue=pvalue,
+            method="exact",
+            region=region,
+            two_sided=self._rule,
+            arithmetic="rational" if isinstance(pvalue, Fraction) else "bounded",
+        )
 
     def draws(self, draw: Callable[[Generator, int], Array], size: int) -> tuple[Array, int]:
         """The random statistics, and the seed that repeats them."""
-        budget.require(10.0 * size * self.resamples, f"drawing {self.resamples} resamples", "fewer")
+        work = _DRAWING_WORK * size * min(self.resamples, budget.LIMIT)
+        budget.require(work, f"drawing {self.resamples} resamples", "fewer")
         seed = seed_from(self.rng)
         batches = in_batches(draw, self.resamples, seed, size, self.executor, self.progress)
         return np.concatenate(batches), seed
 
-    def simulated(self, values: Array, seed: int, observed: Any, centre: Any = 0) -> Inference:
+    def simulated(
+        self, values: Array, seed: int, observed: Fraction | float, centre: Fraction = Fraction(0)
+    ) -> Inference:
         """(k + 1) / (B + 1), where k of B random statistics are as extreme as `observed`."""
 
-        def share(extreme: Array) -> Approx:
-            return proportion(int(np.count_nonzero(extreme)) + 1, len(values) + 1)
+        def share(is_extreme: Array) -> Approx:
+            return proportion(int(np.count_nonzero(is_extreme)) + 1, len(values) + 1)
 
         # Integers are compared as integers, since a Fraction would be rounded to a double.
-        whole = values.dtype.kind == "i"
+        is_whole = values.dtype.kind == "i"
 
-        def below(bound: Any) -> Array:
-            return np.asarray(values <= (math.floor(bound) if whole else bound))
+        def below(bound: Fraction | float) -> Array:
+            return np.asarray(values <= (math.floor(bound) if is_whole else bound))
 
-        def above(bound: Any) -> Array:
-            return np.asarray(values >= (math.ceil(bound) if whole else bound))
+        def above(bound: Fraction | float) -> Array:
+            return np.asarray(values >= (math.ceil(bound) if is_whole else bound))
 
-        if self.rule().get("two_sided") == "distance":
-            gap = abs(observed - centre)
-            pvalue: Number = share(below(centre - gap) | above(centre + gap))
+        pvalue: Number
+        if self.alternative == "less":
+            pvalue, region = share(below(observed)), Region(at_most=observed)
+        elif self.alternative == "greater":
+            pvalue, region = share(above(observed)), Region(at_least=observed)
+        elif self.two_sided == "distance":
+            distance = abs(Fraction(observed) - centre)
+            region = Region(at_most=centre - distance, at_least=centre + distance)
+            pvalue = share(below(centre - distance) | above(centre + distance))
         else:
-            lower, upper = (lambda t: share(below(t))), (lambda t: share(above(t)))
-            pvalue = pvalue_from_tails(lower, upper, observed, centre, self.alternative, "double")
-        error = Approx.of(Approx.of(pvalue).error)
-        conventions = {**self.rule(), "resamples": len(values)}
+            pvalue, region = extreme(
+                lambda bound: share(below(bound)),
+                lambda bound: share(above(bound)),
+                Fraction(observed),
+                centre,
+                self.alternative,
+                self.two_sided,
+            )
         return Inference(
-            pvalue, "monte-carlo", conventions, {"standard_error": error, "seed": seed}
+            pvalue=pvalue,
+            method="monte-carlo",
+            region=region,
+            two_sided=self._rule,
+            resamples=len(values),
+            standard_error=Approx.of(Approx.of(pvalue).error),
+            seed=seed,
         )
 
     def infer(
@@ -147,8 +156,14 @@ class Request:
     ) -> Inference:
         """The p-value of `statistic`, computed from `size` observations, under `law`."""
         inference = self._by_method(law, statistic, size, asymptotic)
+        if inference["method"] == "asymptotic":
+            inference["region"] = beyond(statistic, self.alternative, self._centre(law))
         # The copy has no tables, so a result that is kept stays small.
-        return replace(inference, null_law=copy.copy(law), null_value=statistic)
+        return inference | {"null_law": copy.copy(law), "null_value": statistic}
+
+    def _centre(self, law: Law) -> Fraction:
+        """The law's mean, which may be dear, and which only a two-sided p-value needs."""
+        return law.mean if self.alternative == "two-sided" else law.offset
 
     def _by_method(
         self, law: Law, statistic: Fraction, size: int, asymptotic: Callable[[], Inference] | None
@@ -158,16 +173,15 @@ class Request:
             return asymptotic()
         if method == "exact":
             try:
-                return self.exact(
-                    law.pvalue(statistic, alternative=self.alternative, two_sided=self.two_sided)
-                )
+                return self.exact(*law.extreme(statistic, self.alternative, self.two_sided))
             except TooLargeError:  # a far tail can be dearer than the central one
                 if self.method == "exact" or asymptotic is None:
                     raise
                 return asymptotic()
-        mean = law.mean if self.alternative == "two-sided" else statistic  # it may be dear
-        observed, centre = ((value - law.offset) / law.step for value in (statistic, mean))
-        return self.simulated(*self.draws(law.draw, size), observed, centre)
+        observed = (statistic - law.offset) / law.step
+        centre = (self._centre(law) - law.offset) / law.step
+        inference = self.simulated(*self.draws(law.draw, size), observed, centre)
+        return inference | {"region": inference["region"].rescaled(law.offset, law.step)}
 
 
 def symmetric_pvalue(law: Distribution, statistic: Number, alternative: Alternative) -> Number:
@@ -191,21 +205,21 @@ def z_score(
     return standardize(deviation, variance)
 
 
-def normal_approximation(
-    z: Number | None, alternative: Alternative, **conventions: Any
-) -> Callable[[], Inference]:
+def normal_approximation(z: Number | None, alternative: Alternative) -> Callable[[], Inference]:
     """The normal p-value, to be computed if wanted. Without variance the p-value is 1."""
-    return functools.partial(_normal_approximation, z, alternative, conventions)
+    return functools.partial(_normal_approximation, z, alternative)
 
 
-def _normal_approximation(
-    z: Number | None, alternative: Alternative, conventions: Mapping[str, Any]
-) -> Inference:
+def _normal_approximation(z: Number | None, alternative: Alternative) -> Inference:
     pvalue = Fraction(1) if z is None else symmetric_pvalue(Normal(), z, alternative)
-    return Inference(pvalue, "asymptotic", conventions, {"approximation": "normal"})
+    return Inference(pvalue=pvalue, method="asymptotic", approximation="normal")
 
 
 def chi_square_approximation(statistic: Number, df: int) -> Inference:
     """The upper tail of chi-square."""
-    pvalue = monotone(lambda mp, x: chi_square_tail(mp, x, df), statistic)
-    return Inference(pvalue, "asymptotic", {}, {"approximation": "chi-square"})
+    return Inference(
+        pvalue=capped(monotone(lambda mp, x: chi_square_tail(mp, x, df), statistic)),
+        method="asymptotic",
+        region=Region(at_least=statistic),
+        approximation="chi-square",
+    )

@@ -15,8 +15,8 @@ from distfree.laws.law import CriticalValues, Generator
 from distfree.numbers.approx import Approx, Number, capped, hull, printable
 from distfree.numbers.decimals import context
 from distfree.numbers.exact import Exact, Scalar, to_exact, to_probability
+from distfree.numbers.integers import Array
 from distfree.numbers.precision import Context, Real, monotone
-from distfree.numbers.sample import Array
 from distfree.options import Alternative, Arithmetic, check_choice, sides, whole_number
 
 _LARGEST_BAND = 10_000  # the bound of 1e-10 on the two-sided engine holds to here

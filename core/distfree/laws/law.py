@@ -15,15 +15,16 @@ import numpy as np
 from distfree.errors import TooLargeError
 from distfree.laws import budget
 from distfree.laws.budget import Plan, Tail
+from distfree.laws.region import Extreme, beyond, extreme
 from distfree.laws.search import last_true
 from distfree.numbers.approx import Approx, Number, capped, printable
 from distfree.numbers.exact import Exact, Scalar, to_exact, to_extended
-from distfree.numbers.sample import Array
+from distfree.numbers.integers import Array
 from distfree.numbers.shares import to_share, unrounded
 from distfree.options import Alternative, Arithmetic, TwoSided, check_choice, sides
 
 Generator: TypeAlias = "np.random.Generator"
-MOST_LISTED = 100_000
+_MOST_LISTED = 100_000
 
 
 class CriticalValues(NamedTuple):
@@ -39,25 +40,12 @@ def at_most(probability: Number, bound: Fraction) -> bool:
     return (probability.ends()[1] if isinstance(probability, Approx) else probability) <= bound
 
 
-def pvalue_from_tails(
-    lower: Callable[[Fraction], Number],
-    upper: Callable[[Fraction], Number],
-    observed: Fraction,
-    centre: Fraction,
-    alternative: Alternative,
-    two_sided: TwoSided,
-) -> Number:
-    """The p-value, from lower(t) = P(T <= t) and upper(t) = P(T >= t)."""
-    if alternative != "two-sided":
-        return lower(observed) if alternative == "less" else upper(observed)
-    if two_sided == "distance":
-        distance = abs(observed - centre)
-        return capped(lower(centre - distance) + upper(centre + distance))
-    near, far = (lower, upper) if observed <= centre else (upper, lower)
-    smaller = near(observed)
-    if smaller > Fraction(1, 2):  # only then can the other tail be smaller
-        smaller = min(smaller, far(observed))
-    return capped(2 * smaller)
+def straddles(probability: Number, bound: Fraction) -> bool:
+    """Whether a probability's error leaves it open on which side of `bound` it lies."""
+    if not isinstance(probability, Approx):
+        return False
+    low, high = probability.ends()
+    return low <= bound <= high
 
 
 class Law(ABC):
@@ -141,7 +129,8 @@ class Law(ABC):
         return self._direct(index, mirrored and not self.symmetric, arithmetic)
 
     def _finish(self, probability: Number) -> Number:
-        return Approx.of(probability) if self.arithmetic == "bounded" else printable(probability)
+        probability = Approx.of(probability) if self.arithmetic == "bounded" else probability
+        return printable(capped(probability))
 
     def _place(self, value: Scalar) -> Fraction:
         number = to_extended(value, "the statistic")
@@ -189,9 +178,14 @@ class Law(ABC):
     def _last(self, holds: Callable[[Number], bool], near: Fraction, mirrored: bool) -> int:
         """The last index whose tail satisfies `holds`, which it does up to about `near`."""
         guess = self.normal_guess(near, mirrored)
-        return last_true(
-            lambda index: holds(self._tail(index, mirrored)), guess=guess, low=0, high=self.top
-        )
+
+        def tail(index: int) -> Number:
+            found = self._tail(index, mirrored)
+            if self.arithmetic == "bounded" and straddles(found, near):
+                return self._tail(index, mirrored, "auto")
+            return found
+
+        return last_true(lambda index: holds(tail(index)), guess=guess, low=0, high=self.top)
 
     def _value(self, index: int, mirrored: bool = False) -> Fraction:
         return Exact(self.offset + self.step * (self.top - index if mirrored else index))
@@ -242,12 +236,17 @@ class Law(ABC):
         check_choice("two_sided", two_sided, TwoSided)
         to_exact(statistic, "statistic")  # which must be finite
         observed = self.offset + self.step * self._place(statistic)
-        if alternative != "two-sided":
-            return self.cdf(observed) if alternative == "less" else self.at_least(observed)
-        two_sided = "double" if self.symmetric else two_sided  # the same, in one tail
-        return self._finish(
-            pvalue_from_tails(self.cdf, self.at_least, observed, self.mean, alternative, two_sided)
-        )
+        return self.extreme(observed, alternative, two_sided).pvalue
+
+    def extreme(self, observed: Fraction, alternative: Alternative, two_sided: TwoSided) -> Extreme:
+        """The p-value, with the region that it counts."""
+        # Only a two-sided p-value needs the mean, which may be dear.
+        centre = self.mean if alternative == "two-sided" else observed
+        rule = "double" if self.symmetric else two_sided  # the same, from one tail
+        pvalue, region = extreme(self.cdf, self.at_least, observed, centre, alternative, rule)
+        if self.symmetric:
+            region = beyond(observed, alternative, centre)
+        return Extreme(self._finish(pvalue), region)
 
     def _sparse_ways(self) -> Counter[int] | None:
         """The ways to get each J, for a law of few values over a wide range; else None."""
@@ -255,7 +254,7 @@ class Law(ABC):
 
     def table(self) -> dict[Fraction, Number]:
         """Every value that T can take, with its probability."""
-        if self.top > MOST_LISTED:
+        if self.top > _MOST_LISTED:
             ways = self._sparse_ways()
             if ways is None:
                 raise TooLargeError(f"{self} has too many values to list; use pmf, cdf or quantile")
@@ -284,7 +283,7 @@ class CountLaw(Law):
     def confidence_levels(self, *, alternative: Alternative = "two-sided") -> list[Number]:
         """The attainable levels, for k = 0, 1, ... values dropped from each bounded end."""
         tails = sides(alternative)
-        if self.top > MOST_LISTED:
+        if self.top > _MOST_LISTED:
             raise TooLargeError(f"{self} has too many levels to list; ask an interval for its k")
         self._tail((self.top - 2) // 2, False)
         count = (self.top + tails - 1) // tails

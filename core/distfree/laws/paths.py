@@ -24,8 +24,7 @@ from distfree.laws.sizes import law_size, tie_sizes
 from distfree.numbers import integers
 from distfree.numbers.approx import Number
 from distfree.numbers.exact import Exact
-from distfree.numbers.integers import exact_dot
-from distfree.numbers.sample import Array
+from distfree.numbers.integers import Array, exact_dot
 from distfree.options import Alternative, Arithmetic, check_choice
 
 _DIAGONAL_STEPS = 5000  # the numpy calls that take all paths one value further

@@ -18,10 +18,10 @@ from distfree.laws.sizes import draw_count, law_size
 from distfree.numbers import integers
 from distfree.numbers.approx import Approx
 from distfree.numbers.exact import Exact, to_exact
-from distfree.numbers.integers import exact_dot, exact_sum, reduced, summable
+from distfree.numbers.integers import Array, exact_dot, exact_sum, reduced, summable
 from distfree.numbers.moments import centred_product
 from distfree.numbers.reading import Data, read_sample
-from distfree.numbers.sample import Array, Sample
+from distfree.numbers.sample import Sample
 from distfree.options import Arithmetic
 
 _MOST_SUMS_VISITED = 2_000_000  # by a plain engine, for a table

@@ -16,7 +16,7 @@ from distfree.options import whole_number
 
 Seed: TypeAlias = "int | np.random.Generator | None"
 Progress: TypeAlias = Callable[[int, int], object]
-Outcome = TypeVar("Outcome")
+_Batch = TypeVar("_Batch")
 
 
 def seed_from(rng: Seed) -> int:
@@ -29,19 +29,19 @@ def seed_from(rng: Seed) -> int:
 
 
 def _run_batch(
-    task: Callable[[Generator, int], Outcome], seed: int, place: int, count: int
-) -> Outcome:
+    task: Callable[[Generator, int], _Batch], seed: int, place: int, count: int
+) -> _Batch:
     return task(np.random.default_rng([seed, place]), count)
 
 
 def in_batches(
-    task: Callable[[Generator, int], Outcome],
+    task: Callable[[Generator, int], _Batch],
     total: int,
     seed: int,
     size: int,
     executor: Executor | None = None,
     progress: Progress | None = None,
-) -> list[Outcome]:
+) -> list[_Batch]:
     """Run task(generator, count) in batches, each with a random stream of its own.
 
     The batches depend only on `total` and on `size`, the length of one sample.

@@ -76,17 +76,19 @@ class TabulatedLaw:
         return ys[-1] + slope * (x - xs[-1])
 
 
-ANDERSON_DARLING_FITTED = TabulatedLaw(quantile_table.ANDERSON_DARLING_FITTED)
+ANDERSON_DARLING_FITTED = TabulatedLaw(quantile_table.ANDERSON_DARLING_FITTED_QUANTILES)
 # At every n, as in the limit, this tail ends by falling like exp(-A^2).
 ANDERSON_DARLING_GIVEN = TabulatedLaw(
-    quantile_table.ANDERSON_DARLING_GIVEN, limit=quadratic.anderson_darling_tail, far_slope=1
+    quantile_table.ANDERSON_DARLING_GIVEN_QUANTILES,
+    limit=quadratic.anderson_darling_tail,
+    far_slope=1,
 )
 CRAMER_VON_MISES = TabulatedLaw(
-    quantile_table.CRAMER_VON_MISES, limit=quadratic.cramer_von_mises_tail
+    quantile_table.CRAMER_VON_MISES_QUANTILES, limit=quadratic.cramer_von_mises_tail
 )
-LILLIEFORS = TabulatedLaw(quantile_table.LILLIEFORS, scale=lambda mp, d, n: n * d * d)
+LILLIEFORS = TabulatedLaw(quantile_table.LILLIEFORS_QUANTILES, scale=lambda mp, d, n: n * d * d)
 SHAPIRO_WILK = TabulatedLaw(
-    quantile_table.SHAPIRO_WILK,
+    quantile_table.SHAPIRO_WILK_QUANTILES,
     scale=lambda mp, w, n: -n * mp.log(w),
     size_scale=math.log,
     well_simulated_to=5000,

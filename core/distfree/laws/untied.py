@@ -18,8 +18,8 @@ from distfree.numbers import integers
 from distfree.numbers.approx import Approx
 from distfree.numbers.decimals import context
 from distfree.numbers.exact import Exact
+from distfree.numbers.integers import Array
 from distfree.numbers.precision import from_real, precise
-from distfree.numbers.sample import Array
 from distfree.options import Arithmetic
 
 # The inversion's error bound is met from about these sizes on, and proved up to the largest.

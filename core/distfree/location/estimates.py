@@ -6,7 +6,11 @@ from fractions import Fraction
 
 import numpy as np
 
+from distfree.catalog.arguments import Argument
+from distfree.catalog.designs import ONE_OR_TWO_SAMPLES, ONE_SAMPLE
+from distfree.catalog.procedure import procedure
 from distfree.errors import InputError
+from distfree.numbers.approx import Number
 from distfree.numbers.exact import Exact, Scalar, to_exact
 from distfree.numbers.moments import mean_and_variance, mean_of
 from distfree.numbers.ordering import OrderedValues, between, comparable
@@ -15,7 +19,7 @@ from distfree.numbers.reading import Data, read_groups, read_sample
 from distfree.numbers.selection import middle, ordered_differences, ordered_walsh_averages
 from distfree.numbers.shares import to_share, unrounded
 from distfree.options import NanPolicy, check_choice
-from distfree.results import Result
+from distfree.results import Detail, Result, Used, result_class
 
 _HALF = Fraction(1, 2)
 # Hyndman and Fan's (1996) definitions, under numpy's names: the position of quantile p among n.
@@ -30,16 +34,19 @@ QUANTILE_POSITIONS: dict[str, Callable[[int, Fraction], Fraction]] = {
 }
 
 
+@procedure(ONE_SAMPLE)
 def mean(x: Data, *, nan_policy: NanPolicy = "raise") -> Fraction:
     """The arithmetic mean."""
     return Exact(mean_of(read_sample(x, nan_policy)[0]))
 
 
+@procedure(ONE_SAMPLE)
 def median(x: Data, *, nan_policy: NanPolicy = "raise") -> Fraction | float:
     """The middle value, or the mean of the middle two. A float only if it is infinite."""
     return middle(OrderedValues(read_sample(x, nan_policy)[0]))
 
 
+@procedure(ONE_OR_TWO_SAMPLES)
 def hodges_lehmann(x: Data, y: Data | None = None, *, nan_policy: NanPolicy = "raise") -> Fraction:
     """The median of x's Walsh averages; or given an independent y, of all the differences.
 
@@ -64,6 +71,7 @@ def trimmed_count(n: int, proportion: Fraction) -> int:
     return min(math.floor(n * proportion), (n - 1) // 2)
 
 
+@procedure(ONE_SAMPLE)
 def trimmed_mean(x: Data, proportion: Scalar, *, nan_policy: NanPolicy = "raise") -> Fraction:
     """The mean once floor(n proportion) values are removed from each end (Geyer 2007, 3.1).
 
@@ -85,6 +93,13 @@ def quantile_of(
     return between(below, above, position % 1)
 
 
+@procedure(
+    ONE_SAMPLE,
+    arguments=[
+        Argument("probability", "number", "the share of the values that lie below"),
+        Argument("definition", "text", "one of Hyndman and Fan's, by numpy's name for it"),
+    ],
+)
 def quantile(
     x: Data, probability: Scalar, *, definition: str = "linear", nan_policy: NanPolicy = "raise"
 ) -> Fraction | float:
@@ -94,22 +109,42 @@ def quantile(
     return quantile_of(OrderedValues(read_sample(x, nan_policy)[0]), wanted, definition)
 
 
-def summary(x: Data, *, nan_policy: NanPolicy = "raise") -> Result:
+@result_class
+class Summary(Result):
+    """A single value has no spread, so its last three are None."""
+
+    definition: Used[str]
+    minimum: Detail[Fraction | float]
+    lower_quartile: Detail[Fraction | float]
+    median: Detail[Fraction | float]
+    upper_quartile: Detail[Fraction | float]
+    maximum: Detail[Fraction | float]
+    mean: Detail[Fraction]
+    variance: Detail[Fraction | None] = None
+    standard_deviation: Detail[Number | None] = None
+    standard_error: Detail[Number | None] = None
+
+
+@procedure(ONE_SAMPLE)
+def summary(x: Data, *, nan_policy: NanPolicy = "raise") -> Summary:
     """The six numbers of R's summary (Henderson 2020, 3.3.3), and the spread if n is 2 or more."""
     sample, omitted = read_sample(x, nan_policy)
     ordered, n = OrderedValues(sample), len(sample)
-    names = ("minimum", "lower_quartile", "median", "upper_quartile", "maximum")
-    details: dict[str, object] = {
-        name: quantile_of(ordered, Fraction(place, 4)) for place, name in enumerate(names)
-    }
-    if n == 1:
-        details["mean"] = mean_of(sample)
-    else:
-        details["mean"], variance = mean_and_variance(sample)
-        details["variance"] = variance
-        details["standard_deviation"] = square_root(variance)
-        details["standard_error"] = square_root(variance / n)
-    used = {"definition": "linear"}
-    return Result(
-        title="Summary", method="exact", n=n, omitted=omitted, conventions=used, details=details
+    quartiles = [quantile_of(ordered, Fraction(place, 4)) for place in range(5)]
+    centre, variance = mean_and_variance(sample) if n > 1 else (mean_of(sample), None)
+    return Summary(
+        title="Summary",
+        method="exact",
+        n=n,
+        omitted=omitted,
+        definition="linear",
+        minimum=quartiles[0],
+        lower_quartile=quartiles[1],
+        median=quartiles[2],
+        upper_quartile=quartiles[3],
+        maximum=quartiles[4],
+        mean=centre,
+        variance=variance,
+        standard_deviation=None if variance is None else square_root(variance),
+        standard_error=None if variance is None else square_root(variance / n),
     )

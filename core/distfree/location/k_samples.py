@@ -12,12 +12,16 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
+from distfree.catalog.arguments import Argument
+from distfree.catalog.designs import GROUPS
+from distfree.catalog.procedure import procedure
 from distfree.errors import InputError, UndefinedError
 from distfree.laws import budget
 from distfree.laws.between_groups import GroupSumsLaw
 from distfree.laws.distributions import Normal
 from distfree.laws.inference import Inference, Request, chi_square_approximation, symmetric_pvalue
 from distfree.laws.law import Law
+from distfree.laws.region import beyond
 from distfree.laws.scored import SubsetSumLaw
 from distfree.laws.simulation import Seed
 from distfree.laws.untied import RankSumLaw
@@ -37,10 +41,18 @@ from distfree.options import (
     check_choice,
     check_flags,
 )
-from distfree.results import TestResult
+from distfree.results import Detail, TestResult, Used, result_class
 
 TieScores: TypeAlias = Literal["midrank", "average"]
+_TIE_SCORES = Argument(
+    "tie_scores",
+    "choice",
+    "a tie group gets the score of its midrank, or the average of its scores",
+    role="convention",
+    needs="ties",
+)
 _SCORE_PLACES = 45
+_QUANTILE_WORK = 3e5  # for one normal quantile
 
 
 def _pooled_ranking(
@@ -91,6 +103,18 @@ def _infer(
     return request.infer(law, first, len(scores), asymptotic)
 
 
+@result_class
+class KruskalWallisResult(TestResult):
+    """`effect_size` is H / (N - 1), or epsilon squared."""
+
+    tie_correction: Used[bool]
+    sizes: Detail[Sequence[int]]
+    df: Detail[int]
+    rank_sums: Detail[Sequence[Fraction]]
+    effect_size: Detail[Fraction]
+
+
+@procedure(GROUPS)
 def kruskal_wallis_test(
     *groups: Data,
     method: Method = "auto",
@@ -100,7 +124,7 @@ def kruskal_wallis_test(
     nan_policy: NanPolicy = "raise",
     resamples: int = RESAMPLES,
     rng: Seed = None,
-) -> TestResult:
+) -> KruskalWallisResult:
     """Test whether independent groups come from one distribution.
 
     H = 12 / (N (N + 1)) sum n_i (mean rank_i - (N + 1)/2)^2, divided for ties by
@@ -110,20 +134,29 @@ def kruskal_wallis_test(
     >>> kruskal_wallis_test([1, 2], [3, 4], [5, 6]).pvalue
     Fraction(1, 15)
     """
-    request = Request("two-sided", method, arithmetic, "distance", resamples, rng)
+    request = Request(
+        alternative="two-sided",
+        method=method,
+        arithmetic=arithmetic,
+        two_sided="distance",
+        resamples=resamples,
+        rng=rng,
+    )
     check_flags(tie_correction=tie_correction)
     ranking, sizes, omitted = _pooled_ranking(groups, nan_policy, order)
     scores, total = Sample(ranking.doubled, 2), sum(sizes)
     h = _quadratic_form(scores, sizes)
-    h *= 1 if tie_correction else 1 - Fraction(ranking.tie_term, total**3 - total)
+    if not tie_correction:
+        h *= 1 - Fraction(ranking.tie_term, total**3 - total)
     asymptotic = functools.partial(chi_square_approximation, h, len(sizes) - 1)
-    return _infer(request, scores, sizes, asymptotic, not ranking.is_tied).result(
-        "Kruskal-Wallis test",
-        "H",
-        h,
+    return KruskalWallisResult(
+        **_infer(request, scores, sizes, asymptotic, untied_ranks=not ranking.is_tied),
+        title="Kruskal-Wallis test",
+        symbol="H",
+        statistic=h,
         n=total,
         omitted=omitted,
-        conventions={"tie_correction": tie_correction},
+        tie_correction=tie_correction,
         sizes=sizes,
         df=len(sizes) - 1,
         rank_sums=_group_sums(scores, sizes),
@@ -135,7 +168,9 @@ def _normal_scores(ranking: Ranking, tie_scores: TieScores) -> Sample:
     """Scores rounded to 45 places, exactly opposite for opposite ranks so that equal sums tie."""
     total, normal = len(ranking.doubled), Normal()
     needed = len(ranking.ties) if tie_scores == "midrank" else total
-    budget.require(3e5 * needed, f"finding {needed:,} normal scores", "kruskal_wallis_test")
+    budget.require(
+        _QUANTILE_WORK * needed, f"finding {needed:,} normal scores", "kruskal_wallis_test"
+    )
 
     def score(doubled_rank: int) -> Fraction:
         point = Approx.of(normal.quantile(Fraction(doubled_rank, 2 * (total + 1))))
@@ -150,6 +185,18 @@ def _normal_scores(ranking: Ranking, tie_scores: TieScores) -> Sample:
     return Sample.of_ratios([level.as_integer_ratio() for level in levels]).take(ranking.places())
 
 
+@result_class
+class VanDerWaerdenResult(TestResult):
+    """Only two groups have a `z`."""
+
+    alternative: Used[Alternative]
+    tie_scores: Used[TieScores]
+    sizes: Detail[Sequence[int]]
+    df: Detail[int]
+    z: Detail[Number | None]
+
+
+@procedure(GROUPS, arguments=[_TIE_SCORES])
 def van_der_waerden_test(
     *groups: Data,
     alternative: Alternative = "two-sided",
@@ -160,13 +207,20 @@ def van_der_waerden_test(
     nan_policy: NanPolicy = "raise",
     resamples: int = RESAMPLES,
     rng: Seed = None,
-) -> TestResult:
+) -> VanDerWaerdenResult:
     """The Kruskal-Wallis test on normal scores: the normal quantiles at rank / (N + 1).
 
     A tie group gets the score of its midrank, or the average of its positions' scores. With two
     groups `alternative` may be one-sided. The exact law reaches about 21 + 21, or 3 groups of 5.
     """
-    request = Request(alternative, method, arithmetic, "distance", resamples, rng)
+    request = Request(
+        alternative=alternative,
+        method=method,
+        arithmetic=arithmetic,
+        two_sided="distance",
+        resamples=resamples,
+        rng=rng,
+    )
     check_choice("tie_scores", tie_scores, TieScores)
     ranking, sizes, omitted = _pooled_ranking(groups, nan_policy, order)
     if len(sizes) > 2 and alternative != "two-sided":
@@ -188,15 +242,18 @@ def van_der_waerden_test(
         if z is None:
             return chi_square_approximation(blurred(form), len(sizes) - 1)
         pvalue = symmetric_pvalue(Normal(), z, alternative)
-        return Inference(pvalue, "asymptotic", {}, {"approximation": "normal"})
+        region = beyond(z, alternative)
+        return Inference(pvalue=pvalue, method="asymptotic", region=region, approximation="normal")
 
-    return _infer(request, scores, sizes, asymptotic).result(
-        "van der Waerden normal-scores test",
-        "Q",
-        blurred(form),
+    return VanDerWaerdenResult(
+        **_infer(request, scores, sizes, asymptotic),
+        title="van der Waerden normal-scores test",
+        symbol="Q",
+        statistic=blurred(form),
         n=total,
         omitted=omitted,
-        conventions={"alternative": alternative, "tie_scores": tie_scores},
+        alternative=alternative,
+        tie_scores=tie_scores,
         sizes=sizes,
         df=len(sizes) - 1,
         z=z,

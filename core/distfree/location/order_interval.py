@@ -1,10 +1,11 @@
 """Intervals whose ends are order statistics: of the values, Walsh averages or differences."""
 
+import functools
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from distfree.errors import InputError
 from distfree.laws.distributions import Normal
@@ -12,21 +13,48 @@ from distfree.laws.inference import Request
 from distfree.laws.law import CountLaw, at_most
 from distfree.laws.search import last_true
 from distfree.laws.untied import SignLaw
-from distfree.numbers.approx import Approx, Number
+from distfree.numbers.approx import Approx, Number, capped
 from distfree.numbers.exact import Scalar
 from distfree.numbers.ordering import between
 from distfree.numbers.precision import standardize
 from distfree.numbers.selection import Ordered, middle
 from distfree.numbers.shares import to_share
-from distfree.options import Alternative, Method, check_choice, sides, whole_number
-from distfree.results import Interval
+from distfree.options import (
+    Alternative,
+    Arithmetic,
+    Differences,
+    Method,
+    check_choice,
+    sides,
+    whole_number,
+)
+from distfree.results import Detail, Interval, Used, result_class
 
-Rule: TypeAlias = Literal["conservative", "nearest", "interpolated", "conditional"]
+IntervalRule: TypeAlias = Literal["conservative", "nearest", "interpolated", "conditional"]
 End: TypeAlias = Fraction | float
 # The exact conditional p-value at mu, for a one-sided alternative.
 ConditionalTest: TypeAlias = Callable[[Fraction, Alternative], Number]
 _TOO_FEW = "with so few values, no finite interval reaches this level"
 _CLOSURE = "this is the closure of the accepted set, so the test may reject at an end itself"
+
+
+@result_class
+class OrderInterval(Interval):
+    """`k` of the `ordered_values` were dropped from each bounded end, which is at `position`."""
+
+    alternative: Used[Alternative]
+    rule: Used[IntervalRule | Literal["k"]]
+    differences: Used[Differences | None] = None
+    k: Detail[int | None]
+    position: Detail[int | None]
+    ordered_values: Detail[int]
+    note: Detail[str | None]
+
+
+class _Ends(NamedTuple):
+    low: Number | float
+    high: Number | float
+    level: Number
 
 
 @dataclass(frozen=True)
@@ -49,7 +77,7 @@ class _Family:
         return Normal().cdf(standardize(k + Fraction(1, 2) - self.law.mean, self.law.variance))
 
     def level(self, k: int) -> Number:
-        return 1 - sides(self.alternative) * self.miss(k)
+        return capped(1 - sides(self.alternative) * self.miss(k))
 
     def ends(self, k: int) -> tuple[End, End]:
         low = -math.inf if k < 0 or self.alternative == "less" else self.values[k]
@@ -71,7 +99,7 @@ def _nearest(family: _Family, k: int, level: Fraction) -> int:
     return k + 1 if excess and at_most(-excess, Fraction(0)) else k
 
 
-def _interpolated(family: _Family, k: int, level: Fraction) -> tuple[Number | float, ...]:
+def _interpolated(family: _Family, k: int, level: Fraction) -> _Ends:
     """Hettmansperger and Sheather (1986): a weighted mean of the ends of intervals k and k + 1."""
     n, position = family.values.size, k + 1
     outer, inner = family.level(k), family.level(k + 1)
@@ -85,7 +113,8 @@ def _interpolated(family: _Family, k: int, level: Fraction) -> tuple[Number | fl
 
     # The true level depends on the distribution, but lies between those of the two intervals.
     achieved = Approx.of(level, max(outer - level, level - inner)) if share else outer
-    return *map(mix, family.ends(k), family.ends(k + 1)), achieved
+    low, high = map(mix, family.ends(k), family.ends(k + 1))
+    return _Ends(low, high, achieved)
 
 
 def _conditional_end(
@@ -116,37 +145,42 @@ def _conditional_end(
     return (-direction * math.inf, Fraction(0)) if k < 0 else (inward(k), pvalues[k])
 
 
-def _conditional(
-    family: _Family, test: ConditionalTest, k: int, level: Fraction
-) -> tuple[Number | float, ...]:
+def _conditional(family: _Family, test: ConditionalTest, k: int, level: Fraction) -> _Ends:
     share = (1 - level) / sides(family.alternative)
-    (low, below), (high, above) = (
-        (math.inf if upper else -math.inf, Fraction(0))
-        if family.alternative == ("greater" if upper else "less")
-        else _conditional_end(family.values, test, share, k, upper)
-        for upper in (False, True)
-    )
-    return low, high, 1 - below - above
+    lower: tuple[End, Number] = (-math.inf, Fraction(0))
+    upper: tuple[End, Number] = (math.inf, Fraction(0))
+    if family.alternative != "less":
+        lower = _conditional_end(family.values, test, share, k, upper=False)
+    if family.alternative != "greater":
+        upper = _conditional_end(family.values, test, share, k, upper=True)
+    (low, miss_below), (high, miss_above) = lower, upper
+    return _Ends(low, high, capped(1 - miss_below - miss_above))
 
 
 def order_interval(
     title: str,
     values: Ordered,
-    law: CountLaw,
-    test: ConditionalTest,
+    untied_law: Callable[[Arithmetic], CountLaw],
+    conditional_test: Callable[[Arithmetic, Fraction, Alternative], Number],
     *,
     level: Scalar,
     alternative: Alternative,
     method: Method,
-    rule: Rule,
+    arithmetic: Arithmetic,
+    rule: IntervalRule,
     k: int | None,
     n: int,
     omitted: int,
-    **conventions: str,
-) -> Interval:
+    differences: Differences | None = None,
+) -> OrderInterval:
     """Pick the interval that `rule` or `k` names."""
     asked = to_share(level, "level")
-    check_choice("rule", rule, Rule)
+    check_choice("rule", rule, IntervalRule)
+    check_choice("arithmetic", arithmetic, Arithmetic)
+    # A level that is just attained can be told only in rationals, so the ends are chosen in them.
+    deciding: Arithmetic = "auto" if arithmetic == "bounded" else arithmetic
+    law = untied_law(deciding)
+    test = functools.partial(conditional_test, deciding)
     check_choice("method", method, ("auto", "exact", "asymptotic"))
     if k is not None and rule != "conservative":
         raise InputError(f"give k or rule={rule!r}, not both")
@@ -154,7 +188,7 @@ def order_interval(
         raise InputError('rule="interpolated" is defined only for sign_interval')
     if rule == "conditional" and method == "asymptotic":
         raise InputError('rule="conditional" inverts the exact test, not the asymptotic one')
-    method = Request(alternative, method).resolve(
+    method = Request(alternative=alternative, method=method).resolve(
         lambda: rule == "conditional" or law.is_affordable
     )
     family = _Family(values, law, alternative, method)
@@ -173,21 +207,21 @@ def order_interval(
     note = _CLOSURE if rule == "conditional" else None
     if (low, high) == (-math.inf, math.inf) and dropped < 0:
         note = _TOO_FEW
-    return Interval(
+    return OrderInterval(
         title=title,
         estimate=middle(values),
         low=low,
         high=high,
         level=asked,
-        achieved_level=achieved,  # type: ignore[arg-type]
+        achieved_level=Approx.of(achieved) if arithmetic == "bounded" else achieved,
         method=method,
         n=n,
         omitted=omitted,
-        conventions={"alternative": alternative, "rule": rule if k is None else "k", **conventions},
-        details={
-            "k": dropped if placed else None,
-            "position": dropped + 1 if placed else None,
-            "ordered_values": values.size,
-            "note": note,
-        },
+        alternative=alternative,
+        rule=rule if k is None else "k",
+        differences=differences,
+        k=dropped if placed else None,
+        position=dropped + 1 if placed else None,
+        ordered_values=values.size,
+        note=note,
     )

@@ -7,13 +7,15 @@ import functools
 from collections.abc import Sequence
 from fractions import Fraction
 
+from distfree.catalog.designs import TWO_SAMPLES
+from distfree.catalog.procedure import Tabulated, procedure
 from distfree.errors import InputError
 from distfree.laws.inference import Request, normal_approximation, z_score
 from distfree.laws.law import Law
 from distfree.laws.scored import SubsetSumLaw
 from distfree.laws.simulation import Seed
 from distfree.laws.untied import RankSumLaw
-from distfree.location.order_interval import Rule, order_interval
+from distfree.location.order_interval import IntervalRule, OrderInterval, order_interval
 from distfree.location.untied_tail import cautiously_rounded
 from distfree.numbers.approx import Number
 from distfree.numbers.exact import Exact, Scalar, to_exact
@@ -34,7 +36,7 @@ from distfree.options import (
     check_choice,
     check_flags,
 )
-from distfree.results import Interval, TestResult
+from distfree.results import Detail, TestResult, Used, result_class
 
 
 class _PooledRanks:
@@ -49,8 +51,8 @@ class _PooledRanks:
     def variance(self, tie_correction: bool) -> Fraction:
         """mn(N + 1)/12; ties take mn sum(t^3 - t) / (12 N (N - 1)) off it."""
         total = self.m + self.n
-        ties = Fraction(self._ranking.tie_term, total * (total - 1)) * tie_correction
-        return self.m * self.n * (total + 1 - ties) / 12
+        tie_term = self._ranking.tie_term if tie_correction else 0
+        return self.m * self.n * (total + 1 - Fraction(tie_term, total * (total - 1))) / 12
 
     def law(self, arithmetic: Arithmetic) -> Law:
         """Each choice of m midranks is equally likely to be those of x."""
@@ -60,6 +62,32 @@ class _PooledRanks:
         return SubsetSumLaw(scores, self.m, constant=self.u - self.rank_sum, arithmetic=arithmetic)
 
 
+@result_class
+class RankSumResult(TestResult):
+    """`rank_sum` is that of x, `u_y` is U with the samples swapped, and `effect_size` is U / mn."""
+
+    alternative: Used[Alternative]
+    mu: Used[Fraction]
+    law: Used[TieLaw]
+    differences: Used[Differences]
+    continuity: Used[bool]
+    tie_correction: Used[bool]
+    order: Used[Sequence[str] | None] = None
+    sizes: Detail[tuple[int, int]]
+    rank_sum: Detail[Fraction]
+    u_y: Detail[Fraction]
+    null_mean: Detail[Fraction]
+    null_variance: Detail[Fraction]
+    z: Detail[Number | None]
+    effect_size: Detail[Fraction]
+
+
+@procedure(
+    TWO_SAMPLES,
+    reaches_far=True,
+    compared_as={"Wilcoxon": {}},
+    tabulated=Tabulated("U", RankSumLaw),
+)
 def rank_sum_test(
     x: Data,
     y: Data,
@@ -77,7 +105,7 @@ def rank_sum_test(
     nan_policy: NanPolicy = "raise",
     resamples: int = RESAMPLES,
     rng: Seed = None,
-) -> TestResult:
+) -> RankSumResult:
     """Test whether x - mu and y come from one distribution.
 
     U counts the pairs with x - mu > y, and half of those that tie; it is the sum of x's pooled
@@ -90,7 +118,14 @@ def rank_sum_test(
     >>> rank_sum_test(["good", "fair"], ["poor", "fair"], order=["poor", "fair", "good"]).statistic
     Fraction(7, 2)
     """
-    request = Request(alternative, method, arithmetic, two_sided, resamples, rng)
+    request = Request(
+        alternative=alternative,
+        method=method,
+        arithmetic=arithmetic,
+        two_sided=two_sided,
+        resamples=resamples,
+        rng=rng,
+    )
     check_choice("law", law, TieLaw)
     check_flags(continuity=continuity, tie_correction=tie_correction)
     shift = to_exact(mu, "mu")
@@ -102,7 +137,8 @@ def rank_sum_test(
 
     pairs, total = ranks.m * ranks.n, ranks.m + ranks.n
     mean, variance = Fraction(pairs, 2), ranks.variance(tie_correction)
-    z = z_score(ranks.u - mean, variance, alternative, Fraction(continuity, 2))
+    correction = Fraction(1, 2) if continuity else Fraction(0)
+    z = z_score(ranks.u - mean, variance, alternative, correction)
     normal = normal_approximation(z, alternative)
     if law == "untied":
         untied = RankSumLaw(ranks.m, ranks.n, arithmetic=arithmetic)
@@ -110,21 +146,20 @@ def rank_sum_test(
         inference = request.infer(untied, rounded, total, normal)
     else:
         inference = request.infer(ranks.law(arithmetic), ranks.u, total, normal)
-    return inference.result(
-        "Wilcoxon-Mann-Whitney rank-sum test",
-        "U",
-        ranks.u,
+    return RankSumResult(
+        **inference,
+        title="Wilcoxon-Mann-Whitney rank-sum test",
+        symbol="U",
+        statistic=ranks.u,
         n=total,
         omitted=omitted,
-        conventions={
-            "alternative": alternative,
-            "mu": shift,
-            "law": law,
-            "differences": differences,
-            "continuity": continuity,
-            "tie_correction": tie_correction,
-            **({} if order is None else {"order": [str(category) for category in order]}),
-        },
+        alternative=alternative,
+        mu=shift,
+        law=law,
+        differences=differences,
+        continuity=continuity,
+        tie_correction=tie_correction,
+        order=None if order is None else [str(category) for category in order],
         sizes=(ranks.m, ranks.n),
         rank_sum=ranks.rank_sum,
         u_y=pairs - ranks.u,
@@ -135,6 +170,7 @@ def rank_sum_test(
     )
 
 
+@procedure(TWO_SAMPLES)
 def probability_of_superiority(
     x: Data, y: Data, *, order: Sequence[object] | None = None, nan_policy: NanPolicy = "raise"
 ) -> Fraction:
@@ -150,6 +186,7 @@ def _conditional_pvalue(
     return ranks.law(arithmetic).pvalue(ranks.u, alternative=alternative)
 
 
+@procedure(TWO_SAMPLES, inverts=rank_sum_test, reaches_far=True)
 def rank_sum_interval(
     x: Data,
     y: Data,
@@ -158,10 +195,10 @@ def rank_sum_interval(
     alternative: Alternative = "two-sided",
     method: Method = "auto",
     arithmetic: Arithmetic = "auto",
-    rule: Rule = "conservative",
+    rule: IntervalRule = "conservative",
     k: int | None = None,
     nan_policy: NanPolicy = "raise",
-) -> Interval:
+) -> OrderInterval:
     """The median of all differences x - y, with the interval dual to the rank-sum test.
 
     Dropping the k smallest and k largest differences gives level 1 - 2 P(U <= k) under the
@@ -175,11 +212,12 @@ def rank_sum_interval(
     return order_interval(
         "Hodges-Lehmann shift, with the rank-sum interval",
         ordered_differences(first, second),
-        RankSumLaw(len(first), len(second), arithmetic=arithmetic),
-        functools.partial(_conditional_pvalue, first, second, arithmetic),
+        lambda used: RankSumLaw(len(first), len(second), arithmetic=used),
+        functools.partial(_conditional_pvalue, first, second),
         level=level,
         alternative=alternative,
         method=method,
+        arithmetic=arithmetic,
         rule=rule,
         k=k,
         n=len(first) + len(second),

@@ -5,6 +5,9 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
+from distfree.catalog.arguments import Argument
+from distfree.catalog.designs import ONE_OR_PAIRED, ONE_SAMPLE, TWO_SAMPLES
+from distfree.catalog.procedure import procedure
 from distfree.errors import TooLargeError
 from distfree.numbers import integers
 from distfree.numbers.exact import Scalar, to_exact
@@ -13,22 +16,34 @@ from distfree.numbers.reading import Data, read_differences, read_groups, read_s
 from distfree.numbers.sample import Sample, aligned
 from distfree.options import Differences, NanPolicy, check_choice
 
-Ties: TypeAlias = Literal["average", "min", "max"]
+TiedRank: TypeAlias = Literal["average", "min", "max"]
+_TIES = Argument(
+    "ties",
+    "choice",
+    "which of its positions a tie group gets",
+    role="convention",
+    needs="ties",
+    is_always_named=True,
+)
 LONGEST_LIST = 5_000_000
 
 
-def ranks(x: Data, *, ties: Ties = "average", nan_policy: NanPolicy = "raise") -> list[Fraction]:
+@procedure(ONE_SAMPLE, arguments=[_TIES], probes=("ties",))
+def ranks(
+    x: Data, *, ties: TiedRank = "average", nan_policy: NanPolicy = "raise"
+) -> list[Fraction]:
     """Each value's rank. A tie group gets the mean, least or greatest of its positions.
 
     >>> [str(rank) for rank in ranks([0, 1, 1, 2])]
     ['1', '5/2', '5/2', '4']
     """
-    check_choice("ties", ties, Ties)
+    check_choice("ties", ties, TiedRank)
     ranking = rank(comparable(read_sample(x, nan_policy)[0]))
     reach = {"average": 0, "min": -1, "max": 1}[ties] * (ranking.ties[ranking.places()] - 1)
     return Sample(ranking.doubled + reach, 2).fractions()
 
 
+@procedure(ONE_OR_PAIRED)
 def signed_ranks(
     x: Data,
     y: Data | None = None,
@@ -53,6 +68,7 @@ def _require_short(count: int, what: str, instead: str) -> None:
         )
 
 
+@procedure(ONE_SAMPLE)
 def walsh_averages(x: Data, *, nan_policy: NanPolicy = "raise") -> list[Fraction]:
     """(x[i] + x[j]) / 2 for i <= j, in rising order.
 
@@ -66,6 +82,7 @@ def walsh_averages(x: Data, *, nan_policy: NanPolicy = "raise") -> list[Fraction
     return Sample(np.sort(integers.plus(keys[rows], keys[columns])), 2 * denominator).fractions()
 
 
+@procedure(TWO_SAMPLES)
 def pairwise_differences(x: Data, y: Data, *, nan_policy: NanPolicy = "raise") -> list[Fraction]:
     """x[i] - y[j] for all i and j, in rising order."""
     samples, _ = read_groups({"x": x, "y": y}, nan_policy)

@@ -3,10 +3,17 @@
 import functools
 from fractions import Fraction
 
+from distfree.catalog.designs import ONE_OR_PAIRED
+from distfree.catalog.probes import EVERY_SIZE
+from distfree.catalog.procedure import Tabulated, procedure
 from distfree.laws.inference import Request, normal_approximation, z_score
 from distfree.laws.simulation import Seed
 from distfree.laws.untied import SignLaw
-from distfree.location.order_interval import Rule, order_interval
+from distfree.location.order_interval import (
+    IntervalRule,
+    OrderInterval,
+    order_interval,
+)
 from distfree.numbers.approx import Number
 from distfree.numbers.exact import Scalar, to_exact
 from distfree.numbers.ordering import OrderedValues, signs
@@ -24,9 +31,35 @@ from distfree.options import (
     check_choice,
     check_flags,
 )
-from distfree.results import Interval, TestResult
+from distfree.results import Detail, TestResult, Used, result_class
 
 
+@result_class
+class SignResult(TestResult):
+    """`effect_size` is the share of positive signs."""
+
+    alternative: Used[Alternative]
+    mu: Used[Fraction]
+    zeros: Used[Zeros]
+    differences: Used[Differences]
+    continuity: Used[bool]
+    n_positive: Detail[int]
+    n_negative: Detail[int]
+    n_zero: Detail[int]
+    signed_sum: Detail[int]
+    null_mean: Detail[Fraction]
+    null_variance: Detail[Fraction]
+    z: Detail[Number | None]
+    effect_size: Detail[Fraction | None]
+
+
+@procedure(
+    ONE_OR_PAIRED,
+    reaches_far=True,
+    probes=(EVERY_SIZE, "zeros"),
+    compared_as={"sign": {}},
+    tabulated=Tabulated("S", SignLaw),
+)
 def sign_test(
     x: Data,
     y: Data | None = None,
@@ -42,7 +75,7 @@ def sign_test(
     nan_policy: NanPolicy = "raise",
     resamples: int = RESAMPLES,
     rng: Seed = None,
-) -> TestResult:
+) -> SignResult:
     """Test whether the median of x, or of the paired x - y, is `mu`.
 
     S, the number of positive differences among the n that are not zero, is Binomial(n, 1/2).
@@ -53,7 +86,14 @@ def sign_test(
     >>> sign_test([14, 15, 13, 17, 16, 16, 15, 25, 14, 15], mu=17, alternative="less").pvalue
     Fraction(5, 256)
     """
-    request = Request(alternative, method, arithmetic, two_sided, resamples, rng)
+    request = Request(
+        alternative=alternative,
+        method=method,
+        arithmetic=arithmetic,
+        two_sided=two_sided,
+        resamples=resamples,
+        rng=rng,
+    )
     check_choice("zeros", zeros, Zeros)
     check_flags(continuity=continuity)
     centre = to_exact(mu, "mu")
@@ -65,22 +105,21 @@ def sign_test(
     shared = zero if zeros == "split" else 0
     n = positive + negative + shared
     statistic = positive + Fraction(shared, 2)
-    z = z_score(statistic - Fraction(n, 2), Fraction(n, 4), alternative, Fraction(continuity, 2))
+    correction = Fraction(1, 2) if continuity else Fraction(0)
+    z = z_score(statistic - Fraction(n, 2), Fraction(n, 4), alternative, correction)
     law = SignLaw(positive + negative, arithmetic=arithmetic)
-    normal = normal_approximation(z, alternative, continuity=continuity)
-    return request.infer(law, Fraction(positive), 1, normal).result(
-        "Sign test",
-        "S",
-        statistic,
+    return SignResult(
+        **request.infer(law, Fraction(positive), 1, normal_approximation(z, alternative)),
+        title="Sign test",
+        symbol="S",
+        statistic=statistic,
         n=n,
         omitted=omitted,
-        conventions={
-            "alternative": alternative,
-            "mu": centre,
-            "zeros": zeros,
-            "differences": differences,
-            "continuity": continuity,
-        },
+        alternative=alternative,
+        mu=centre,
+        zeros=zeros,
+        differences=differences,
+        continuity=continuity,
         n_positive=positive,
         n_negative=negative,
         n_zero=zero,
@@ -100,6 +139,7 @@ def _conditional_pvalue(
     return law.pvalue(int((sign > 0).sum()), alternative=alternative)
 
 
+@procedure(ONE_OR_PAIRED, inverts=sign_test, reaches_far=True, probes=("no ties",))
 def sign_interval(
     x: Data,
     y: Data | None = None,
@@ -108,11 +148,11 @@ def sign_interval(
     alternative: Alternative = "two-sided",
     method: Method = "auto",
     arithmetic: Arithmetic = "auto",
-    rule: Rule = "conservative",
+    rule: IntervalRule = "conservative",
     k: int | None = None,
     differences: Differences = "exact",
     nan_policy: NanPolicy = "raise",
-) -> Interval:
+) -> OrderInterval:
     """The median of x, or of the paired x - y, with the interval dual to the sign test.
 
     Dropping the k smallest and k largest values gives level 1 - 2 P(S <= k). `rule` picks k:
@@ -127,11 +167,12 @@ def sign_interval(
     return order_interval(
         "Median, with the sign interval",
         OrderedValues(sample),
-        SignLaw(len(sample), arithmetic=arithmetic),
-        functools.partial(_conditional_pvalue, sample, arithmetic),
+        lambda used: SignLaw(len(sample), arithmetic=used),
+        functools.partial(_conditional_pvalue, sample),
         level=level,
         alternative=alternative,
         method=method,
+        arithmetic=arithmetic,
         rule=rule,
         k=k,
         n=len(sample),

@@ -6,20 +6,75 @@ Serfling 2006, section 1; Henderson 2020, (1.4) and (1.5). A t procedure is exac
 import math
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any
+from typing import NotRequired, TypedDict
 
+from distfree.catalog.arguments import Argument
+from distfree.catalog.designs import ONE_OR_PAIRED, TWO_SAMPLES
+from distfree.catalog.procedure import procedure
 from distfree.errors import InputError, UndefinedError
 from distfree.laws.distributions import Distribution, Normal, StudentT
-from distfree.laws.inference import Inference, symmetric_pvalue
+from distfree.laws.inference import symmetric_pvalue
+from distfree.laws.region import beyond
+from distfree.numbers.approx import Number
 from distfree.numbers.exact import Scalar, to_exact, to_probability
 from distfree.numbers.moments import centred_product, mean_and_variance, mean_of
 from distfree.numbers.precision import square_root, standardize
 from distfree.numbers.reading import Data, read_differences, read_groups
 from distfree.options import Alternative, Differences, NanPolicy, check_flags, sides
-from distfree.results import Interval, TestResult
+from distfree.results import Detail, Interval, TestResult, Used, result_class
+
+_POOLED = Argument(
+    "pooled",
+    "flag",
+    "pool the two variances; else Welch's method",
+    role="convention",
+    is_always_named=True,
+)
 
 
-@dataclass(frozen=True)
+@result_class
+class MeanResult(TestResult):
+    """Only t has `df`. One sample has `standard_deviation`, and two have `sizes`."""
+
+    alternative: Used[Alternative]
+    mu: Used[Fraction]
+    differences: Used[Differences | None] = None
+    pooled: Used[bool | None] = None
+    estimate: Detail[Fraction]
+    df: Detail[Fraction | None] = None
+    standard_error: Detail[Number]
+    standard_deviation: Detail[Number | None] = None
+    sizes: Detail[tuple[int, int] | None] = None
+    assumption: Detail[str | None] = None
+
+
+@result_class
+class MeanInterval(Interval):
+    """The ends are `critical_value` standard errors from the estimate. Else as `MeanResult`."""
+
+    alternative: Used[Alternative]
+    differences: Used[Differences | None] = None
+    pooled: Used[bool | None] = None
+    critical_value: Detail[Number]
+    df: Detail[Fraction | None] = None
+    standard_error: Detail[Number]
+    standard_deviation: Detail[Number | None] = None
+    sizes: Detail[tuple[int, int] | None] = None
+    assumption: Detail[str | None] = None
+
+
+class _Origin(TypedDict):
+    """The fields that say what a pivot was computed from."""
+
+    n: int
+    omitted: int
+    differences: NotRequired[Differences]
+    pooled: NotRequired[bool]
+    standard_deviation: NotRequired[Number]
+    sizes: NotRequired[tuple[int, int]]
+
+
+@dataclass(frozen=True, kw_only=True)
 class _Pivot:
     """(estimate - parameter) / sqrt(variance) has Student's law, or if `df` is None the normal."""
 
@@ -28,52 +83,62 @@ class _Pivot:
     variance: Fraction
     df: Fraction | None
     method: str
-    n: int
-    omitted: int
-    conventions: dict[str, Any]
-    details: dict[str, Any]
+    origin: _Origin
 
     def large_sample(self) -> "_Pivot":
         return replace(self, df=None, method="asymptotic")
 
-    def _parts(self) -> tuple[str, Distribution, dict[str, Any]]:
-        details = {"standard_error": square_root(self.variance), **self.details}
-        if self.df is None:
-            return "z", Normal(), details
-        return "t", StudentT(self.df), {"df": self.df, **details, "assumption": "normal data"}
+    @property
+    def _symbol(self) -> str:
+        return "z" if self.df is None else "t"
 
-    def test(self, mu: Scalar, alternative: Alternative) -> TestResult:
+    @property
+    def _law(self) -> Distribution:
+        return Normal() if self.df is None else StudentT(self.df)
+
+    @property
+    def _assumption(self) -> str | None:
+        return None if self.df is None else "normal data"
+
+    def test(self, mu: Scalar, alternative: Alternative) -> MeanResult:
         centre = to_exact(mu, "mu")
-        symbol, law, details = self._parts()
         statistic = standardize(self.estimate - centre, self.variance)
-        return Inference(symmetric_pvalue(law, statistic, alternative), self.method).result(
-            f"{self.name} {symbol} test",
-            symbol,
-            statistic,
-            n=self.n,
-            omitted=self.omitted,
-            conventions={"alternative": alternative, "mu": centre, **self.conventions},
+        return MeanResult(
+            **self.origin,
+            title=f"{self.name} {self._symbol} test",
+            symbol=self._symbol,
+            statistic=statistic,
+            pvalue=symmetric_pvalue(self._law, statistic, alternative),
+            region=beyond(statistic, alternative),
+            null_distribution=self._law,
+            method=self.method,
+            alternative=alternative,
+            mu=centre,
             estimate=self.estimate,
-            **details,
+            df=self.df,
+            standard_error=square_root(self.variance),
+            assumption=self._assumption,
         )
 
-    def interval(self, level: Scalar, alternative: Alternative) -> Interval:
+    def interval(self, level: Scalar, alternative: Alternative) -> MeanInterval:
         asked = to_probability(level, "level")
-        symbol, law, details = self._parts()
-        critical = law.quantile(1 - (1 - asked) / sides(alternative))
-        margin = critical * square_root(self.variance)
-        return Interval(
-            title=f"{self.name} {symbol} interval",
+        critical = self._law.quantile(1 - (1 - asked) / sides(alternative))
+        standard_error = square_root(self.variance)
+        margin = critical * standard_error
+        return MeanInterval(
+            **self.origin,
+            title=f"{self.name} {self._symbol} interval",
             estimate=self.estimate,
             low=-math.inf if alternative == "less" else self.estimate - margin,
             high=math.inf if alternative == "greater" else self.estimate + margin,
             level=asked,
             achieved_level=asked,
             method=self.method,
-            n=self.n,
-            omitted=self.omitted,
-            conventions={"alternative": alternative, **self.conventions},
-            details={"critical_value": critical, **details},
+            alternative=alternative,
+            critical_value=critical,
+            df=self.df,
+            standard_error=standard_error,
+            assumption=self._assumption,
         )
 
 
@@ -86,9 +151,17 @@ def _one_sample(x: Data, y: Data | None, differences: Differences, nan_policy: N
     sample, omitted = read_differences(x, y, Fraction(0), differences, nan_policy)
     mean, variance = mean_and_variance(sample)
     _require_spread(variance)
-    n, name = len(sample), "One-sample" if y is None else "Paired"
-    used, details = {"differences": differences}, {"standard_deviation": square_root(variance)}
-    return _Pivot(name, mean, variance / n, Fraction(n - 1), "exact", n, omitted, used, details)
+    n = len(sample)
+    return _Pivot(
+        name="One-sample" if y is None else "Paired",
+        estimate=mean,
+        variance=variance / n,
+        df=Fraction(n - 1),
+        method="exact",
+        origin=_Origin(
+            n=n, omitted=omitted, differences=differences, standard_deviation=square_root(variance)
+        ),
+    )
 
 
 def _two_samples(x: Data, y: Data, pooled: bool, nan_policy: NanPolicy) -> _Pivot:
@@ -108,11 +181,17 @@ def _two_samples(x: Data, y: Data, pooled: bool, nan_policy: NanPolicy) -> _Pivo
         variance = from_x + from_y
         _require_spread(variance)
         df = variance**2 / (from_x**2 / (m - 1) + from_y**2 / (n - 1))  # Satterthwaite
-    name, method = ("Pooled two-sample", "exact") if pooled else ("Unpooled (Welch)", "asymptotic")
-    shift, used = mean_of(first) - mean_of(second), {"pooled": pooled}
-    return _Pivot(name, shift, variance, df, method, m + n, omitted, used, {"sizes": (m, n)})
+    return _Pivot(
+        name="Pooled two-sample" if pooled else "Unpooled (Welch)",
+        estimate=mean_of(first) - mean_of(second),
+        variance=variance,
+        df=df,
+        method="exact" if pooled else "asymptotic",
+        origin=_Origin(n=m + n, omitted=omitted, pooled=pooled, sizes=(m, n)),
+    )
 
 
+@procedure(ONE_OR_PAIRED, compared_as={"Student t": {}})
 def t_test(
     x: Data,
     y: Data | None = None,
@@ -121,11 +200,12 @@ def t_test(
     alternative: Alternative = "two-sided",
     differences: Differences = "exact",
     nan_policy: NanPolicy = "raise",
-) -> TestResult:
+) -> MeanResult:
     """t = (mean - mu) / (s / sqrt(n)) on n - 1 degrees of freedom, for x or the paired x - y."""
     return _one_sample(x, y, differences, nan_policy).test(mu, alternative)
 
 
+@procedure(ONE_OR_PAIRED)
 def z_test(
     x: Data,
     y: Data | None = None,
@@ -134,11 +214,12 @@ def z_test(
     alternative: Alternative = "two-sided",
     differences: Differences = "exact",
     nan_policy: NanPolicy = "raise",
-) -> TestResult:
+) -> MeanResult:
     """The statistic of `t_test`, referred to the normal law."""
     return _one_sample(x, y, differences, nan_policy).large_sample().test(mu, alternative)
 
 
+@procedure(ONE_OR_PAIRED, inverts=t_test)
 def t_interval(
     x: Data,
     y: Data | None = None,
@@ -147,11 +228,12 @@ def t_interval(
     alternative: Alternative = "two-sided",
     differences: Differences = "exact",
     nan_policy: NanPolicy = "raise",
-) -> Interval:
+) -> MeanInterval:
     """mean ± t s / sqrt(n), for x or the paired x - y."""
     return _one_sample(x, y, differences, nan_policy).interval(level, alternative)
 
 
+@procedure(ONE_OR_PAIRED, inverts=z_test)
 def z_interval(
     x: Data,
     y: Data | None = None,
@@ -160,11 +242,17 @@ def z_interval(
     alternative: Alternative = "two-sided",
     differences: Differences = "exact",
     nan_policy: NanPolicy = "raise",
-) -> Interval:
+) -> MeanInterval:
     """mean ± z s / sqrt(n), for x or the paired x - y."""
     return _one_sample(x, y, differences, nan_policy).large_sample().interval(level, alternative)
 
 
+@procedure(
+    TWO_SAMPLES,
+    arguments=[_POOLED],
+    probes=("unequal sizes",),
+    compared_as={"Student t": {"pooled": True}, "Welch t": {"pooled": False}},
+)
 def two_sample_t_test(
     x: Data,
     y: Data,
@@ -173,7 +261,7 @@ def two_sample_t_test(
     pooled: bool = True,
     alternative: Alternative = "two-sided",
     nan_policy: NanPolicy = "raise",
-) -> TestResult:
+) -> MeanResult:
     """Test whether two means differ by `mu`: with a pooled variance, or by Welch's method.
 
     >>> f"{two_sample_t_test([37, 49, 55, 57], [23, 31, 46]).pvalue:.3f}"
@@ -182,6 +270,7 @@ def two_sample_t_test(
     return _two_samples(x, y, pooled, nan_policy).test(mu, alternative)
 
 
+@procedure(TWO_SAMPLES, arguments=[_POOLED], inverts=two_sample_t_test)
 def two_sample_t_interval(
     x: Data,
     y: Data,
@@ -190,11 +279,12 @@ def two_sample_t_interval(
     pooled: bool = True,
     alternative: Alternative = "two-sided",
     nan_policy: NanPolicy = "raise",
-) -> Interval:
+) -> MeanInterval:
     """The difference of two means, with the interval dual to `two_sample_t_test`."""
     return _two_samples(x, y, pooled, nan_policy).interval(level, alternative)
 
 
+@procedure(TWO_SAMPLES)
 def two_sample_z_test(
     x: Data,
     y: Data,
@@ -202,11 +292,12 @@ def two_sample_z_test(
     mu: Scalar = 0,
     alternative: Alternative = "two-sided",
     nan_policy: NanPolicy = "raise",
-) -> TestResult:
+) -> MeanResult:
     """Welch's statistic, referred to the normal law."""
     return _two_samples(x, y, False, nan_policy).large_sample().test(mu, alternative)
 
 
+@procedure(TWO_SAMPLES, inverts=two_sample_z_test)
 def two_sample_z_interval(
     x: Data,
     y: Data,
@@ -214,6 +305,6 @@ def two_sample_z_interval(
     level: Scalar = 0.95,
     alternative: Alternative = "two-sided",
     nan_policy: NanPolicy = "raise",
-) -> Interval:
+) -> MeanInterval:
     """The difference of two means, with the interval dual to `two_sample_z_test`."""
     return _two_samples(x, y, False, nan_policy).large_sample().interval(level, alternative)

@@ -5,8 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from distfree.numbers import integers
-from distfree.numbers.integers import exact_dot
-from distfree.numbers.sample import Array
+from distfree.numbers.integers import Array, exact_dot
 
 _BLOCK = 16  # items that are compared pair by pair, before the merging starts
 

@@ -8,8 +8,8 @@ import numpy as np
 from distfree.errors import UndefinedError
 from distfree.numbers import integers
 from distfree.numbers.exact import Exact
-from distfree.numbers.integers import exact_dot
-from distfree.numbers.sample import Array, Sample, aligned, largest
+from distfree.numbers.integers import Array, exact_dot, largest
+from distfree.numbers.sample import Sample, aligned
 
 
 def comparable(*samples: Sample) -> Array:

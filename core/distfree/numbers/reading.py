@@ -10,7 +10,8 @@ import numpy as np
 from distfree.errors import InputError, TooLargeError
 from distfree.numbers import integers
 from distfree.numbers.exact import MISSING, Ratio, is_missing, to_ratio
-from distfree.numbers.sample import Array, Sample
+from distfree.numbers.integers import Array
+from distfree.numbers.sample import Sample
 from distfree.options import Differences, NanPolicy, check_choice
 
 Data: TypeAlias = Iterable[Any]

@@ -12,7 +12,7 @@ import numpy as np
 from distfree.errors import InputError
 from distfree.numbers import integers
 from distfree.numbers.exact import Exact, Ratio, to_ratio
-from distfree.numbers.integers import Array as Array, largest as largest
+from distfree.numbers.integers import Array, largest
 
 # A double is within this share of its shortest decimal, with room for one more rounding.
 _DOUBLE_SLACK = 2.0**-51

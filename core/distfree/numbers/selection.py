@@ -14,8 +14,9 @@ import numpy as np
 
 from distfree.numbers import integers
 from distfree.numbers.exact import Exact
+from distfree.numbers.integers import Array, largest
 from distfree.numbers.ordering import between, comparable
-from distfree.numbers.sample import Array, Sample, aligned, largest
+from distfree.numbers.sample import Sample, aligned
 
 # Doubles are scaled to integers of this size, which leaves room for their slack.
 _ROUNDED_BITS = integers.ROOM_BITS - 3

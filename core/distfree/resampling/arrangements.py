@@ -4,16 +4,18 @@ import itertools
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator
-from distfree.numbers.sample import Array
+from distfree.numbers.integers import Array
 
-Design: TypeAlias = Literal["independent", "paired", "association"]
+Rearrangement: TypeAlias = Literal["independent", "paired", "association"]
 Samples: TypeAlias = tuple[list[Any], ...]
+_SYMMETRY_TRIALS = 200
 
 
 @dataclass(frozen=True)
@@ -23,7 +25,7 @@ class Arrangements:
     If `is_ordered`, splits that differ only in the order within a sample are told apart.
     """
 
-    design: Design
+    design: Rearrangement
     samples: Samples
     is_ordered: bool = False
 
@@ -42,7 +44,8 @@ class Arrangements:
         if len(self.samples) == 1:
             return ([-value if swap else value for value, swap in zip(self.samples[0], swaps)],)
         pairs = list(zip(*self.samples))
-        return tuple([pair[swap ^ side] for pair, swap in zip(pairs, swaps)] for side in (0, 1))
+        swapped = [pair[::-1] if swap else pair for pair, swap in zip(pairs, swaps)]
+        return tuple(list(column) for column in zip(*swapped))
 
     def every(self) -> Iterator[Samples]:
         """Each arrangement once."""
@@ -66,6 +69,24 @@ class Arrangements:
         moved = self.samples[1] if self.design == "association" else x + self.samples[1]
         moved = [moved[place] for place in generator.permutation(len(moved)).tolist()]
         return (x, moved) if self.design == "association" else (moved[: len(x)], moved[len(x) :])
+
+    def reflected(self, samples: Samples) -> Samples | None:
+        """The arrangement that is opposite to this one, if the design has such a thing."""
+        if self.design == "association":
+            return None
+        if len(samples) == 1:
+            return ([-value for value in samples[0]],)
+        return samples[::-1] if len(samples[0]) == len(samples[1]) else None
+
+    def centre_of_symmetry(self, statistic: Callable[..., Any]) -> Fraction | None:
+        """The statistic's null mean, if opposite arrangements always lie opposite about it."""
+        generator = np.random.default_rng(0)
+        sums = set()
+        for samples in (self.samples, *(self._random(generator) for _ in range(_SYMMETRY_TRIALS))):
+            if (opposite := self.reflected(samples)) is None:
+                return None
+            sums.add(statistic(*samples) + statistic(*opposite))
+        return Fraction(sums.pop(), 2) if len(sums) == 1 else None
 
     def draw(self, statistic: Callable[..., Any], generator: Generator, count: int) -> Array:
         """The statistic of `count` random arrangements."""

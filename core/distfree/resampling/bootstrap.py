@@ -14,6 +14,8 @@ from typing import Any
 
 import numpy as np
 
+from distfree.catalog.designs import ONE_SAMPLE
+from distfree.catalog.procedure import procedure
 from distfree.errors import InputError
 from distfree.laws import budget
 from distfree.laws.distributions import Normal
@@ -24,14 +26,14 @@ from distfree.laws.simulation import Progress, Seed
 from distfree.numbers.approx import Approx, Number, brief
 from distfree.numbers.callables import UserStatistic, is_array
 from distfree.numbers.exact import Scalar
+from distfree.numbers.integers import Array
 from distfree.numbers.precision import square_root
 from distfree.numbers.reading import Data, read_fractions, read_sample
-from distfree.numbers.sample import Array
 from distfree.numbers.shares import to_share
 from distfree.options import RESAMPLES, Method, NanPolicy, check_choice, whole_number
-from distfree.resampling.evaluators import Evaluator, Statistic, evaluator
+from distfree.resampling.evaluators import STATISTIC, Evaluator, SampleStatistic, evaluator
 from distfree.resampling.order import OrderBlind, OrderMatters
-from distfree.results import Estimate
+from distfree.results import Detail, Estimate, Used, result_class
 
 _MOST_VALUES_LISTED = 60_000  # by method="auto"
 _FEW_SEQUENCES = 5**5  # these are listed whether order matters or not
@@ -50,7 +52,7 @@ class Bootstrap(Estimate):
     level: Fraction
     law: Mapping[Fraction, Fraction]
 
-    def _values(self) -> dict[str, Any]:
+    def _values(self) -> dict[str, object]:
         return {**super()._values(), "law": list(self.law.items())}
 
     def _headline(self) -> list[str]:
@@ -59,6 +61,19 @@ class Bootstrap(Estimate):
             f"at level {brief(self.level)}: percentile interval {brief(self.low)} to "
             f"{brief(self.high)}, normal {brief(self.normal_low)} to {brief(self.normal_high)}",
         ]
+
+
+@result_class
+class BootstrapResult(Bootstrap):
+    """Given resamples have `replicates`, and drawn ones a `seed`."""
+
+    statistic: Used[str]
+    resamples: Used[int | None] = None
+    variance: Detail[Number]
+    replicate_mean: Detail[Number]
+    bias: Detail[Number]
+    replicates: Detail[Sequence[Fraction] | None] = None
+    seed: Detail[int | None] = None
 
 
 def _every_multiset(
@@ -128,9 +143,10 @@ def _of_given(chosen: Evaluator, values: list[Fraction], given: Iterable[Data]) 
     return replicates
 
 
+@procedure(ONE_SAMPLE, arguments=[STATISTIC])
 def bootstrap(
     x: Data,
-    statistic: Statistic,
+    statistic: SampleStatistic,
     *,
     level: Scalar = 0.95,
     method: Method = "auto",
@@ -139,7 +155,7 @@ def bootstrap(
     nan_policy: NanPolicy = "raise",
     executor: Executor | None = None,
     progress: Progress | None = None,
-) -> Bootstrap:
+) -> BootstrapResult:
     """The standard error of a statistic, with percentile and normal intervals.
 
     `resamples` is a number to draw, or the resamples themselves; the variance then has divisor
@@ -155,33 +171,35 @@ def bootstrap(
     asked = to_share(level, "level")
     sample, omitted = read_sample(x, nan_policy)
     chosen, n = evaluator(statistic, sample, is_array(x)), len(sample)
-    details: dict[str, Any] = {}
+    replicates = seed = None
     if isinstance(resamples, Iterable):
         if method == "exact":
             raise InputError('give resamples or method="exact", not both')
         replicates = _of_given(chosen, sample.fractions(), resamples)
-        used, ways, details = "given-resamples", Counter(replicates), {"replicates": replicates}
+        used, ways = "given-resamples", Counter(replicates)
     elif method != "monte-carlo" and (law := _exact_law(chosen, method)):
         used, ways = "exact", law
     else:
         count = whole_number("resamples", resamples, 2)
         request = Request(resamples=count, rng=rng, executor=executor, progress=progress)
         values, seed = request.draws(functools.partial(_draw, chosen), n)
-        used, ways, details = "monte-carlo", Counter(values.tolist()), {"seed": seed}
+        used, ways = "monte-carlo", Counter(values.tolist())
 
-    total, ordered, estimate = ways.total(), sorted(ways), chosen.function(chosen.items)
+    estimate = chosen.function(chosen.items)
+    total, ordered = ways.total(), sorted(ways)
     centre = Fraction(sum(value * count for value, count in ways.items()), total)
     squares = sum((value - centre) ** 2 * count for value, count in ways.items())
-    spread = Fraction(squares, total - (used != "exact"))
+    spread = Fraction(squares, total if used == "exact" else total - 1)
     size = max(-ordered[0], ordered[-1])
     variance = chosen.number(spread, size * square_root(spread))
     error = square_root(variance)
     if used == "monte-carlo":  # the sampling error of a standard deviation, for a normal law
         error = Approx.of(error, error / square_root(2 * total), proved=False)
     through = list(itertools.accumulate(ways[value] for value in ordered))
-    low, high = (ordered[bisect.bisect_left(through, total * (1 + s * asked) / 2)] for s in (-1, 1))
+    low = ordered[bisect.bisect_left(through, total * (1 - asked) / 2)]
+    high = ordered[bisect.bisect_left(through, total * (1 + asked) / 2)]
     margin = Normal().quantile((1 + asked) / 2) * error
-    return Bootstrap(
+    return BootstrapResult(
         title="Bootstrap",
         estimate=chosen.number(estimate, size),
         standard_error=error,
@@ -194,11 +212,11 @@ def bootstrap(
         method=used,
         n=n,
         omitted=omitted,
-        conventions={"statistic": chosen.name, **({} if used == "exact" else {"resamples": total})},
-        details={
-            "variance": variance,
-            "replicate_mean": chosen.number(centre, size),
-            "bias": chosen.number(centre - estimate, size),
-            **details,
-        },
+        statistic=chosen.name,
+        resamples=None if used == "exact" else total,
+        variance=variance,
+        replicate_mean=chosen.number(centre, size),
+        bias=chosen.number(centre - estimate, size),
+        replicates=replicates,
+        seed=seed,
     )

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any, Literal, NamedTuple, TypeAlias
 
+from distfree.catalog.arguments import Argument
 from distfree.location.estimates import hodges_lehmann
 from distfree.numbers.approx import Approx, Number
 from distfree.numbers.callables import UserStatistic
@@ -12,7 +13,8 @@ from distfree.numbers.exact import Exact
 from distfree.numbers.sample import Sample
 from distfree.options import check_choice
 
-Statistic: TypeAlias = Literal["mean", "median", "hodges-lehmann"] | Callable[..., Any]
+SampleStatistic: TypeAlias = Literal["mean", "median", "hodges-lehmann"] | Callable[..., Any]
+STATISTIC = Argument("statistic", "choice", "the statistic of one sample that is resampled")
 
 
 def _mean(keys: Sequence[int], denominator: int) -> Fraction:
@@ -44,7 +46,7 @@ class Evaluator(NamedTuple):
         return Approx.of(value, scale / 10**15, proved=False) if self.rounds else Exact(value)
 
 
-def evaluator(statistic: Statistic, sample: Sample, wants_arrays: bool) -> Evaluator:
+def evaluator(statistic: SampleStatistic, sample: Sample, wants_arrays: bool) -> Evaluator:
     """The built-in statistics run on integers; a user's function gets Fractions."""
     exact = sample.finite("resampling").as_integers()
     if callable(statistic):

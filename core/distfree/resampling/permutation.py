@@ -8,22 +8,26 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
 from fractions import Fraction
-from typing import Any, Literal, TypeAlias
+from typing import Annotated, Any, Literal, TypeAlias
 
 import numpy as np
 
 from distfree.association.correlation import correlate
+from distfree.catalog.arguments import Argument
+from distfree.catalog.designs import ONE_OR_PAIRED, PAIRS, TWO_SAMPLES
+from distfree.catalog.procedure import DesignOption, procedure
 from distfree.errors import InputError, UndefinedError
 from distfree.laws import budget
 from distfree.laws.inference import Inference, Request, normal_approximation, z_score
-from distfree.laws.law import Law, pvalue_from_tails
+from distfree.laws.law import Law
+from distfree.laws.region import extreme
 from distfree.laws.scored import SignFlipLaw, SubsetSumLaw
 from distfree.laws.simulation import Progress, Seed
-from distfree.numbers.approx import Number
+from distfree.numbers.approx import Approx, Number
 from distfree.numbers.callables import UserStatistic, is_array
 from distfree.numbers.exact import Scalar, to_exact
 from distfree.numbers.moments import centred_product, mean_of
-from distfree.numbers.precision import standardize
+from distfree.numbers.precision import square_root, standardize
 from distfree.numbers.reading import Data, read_columns, read_groups
 from distfree.numbers.sample import Sample, aligned
 from distfree.options import (
@@ -35,15 +39,18 @@ from distfree.options import (
     TwoSided,
     check_choice,
 )
-from distfree.resampling.arrangements import Arrangements, Design, Samples
+from distfree.resampling.arrangements import Arrangements, Rearrangement, Samples
 from distfree.resampling.order import OrderBlind, OrderMatters
-from distfree.results import TestResult
+from distfree.results import Detail, Listed, TestResult, Used, result_class
 
-Statistic: TypeAlias = Literal["mean-difference", "t", "median-difference", "correlation"]
+PermutationStatistic: TypeAlias = Literal[
+    "mean-difference", "t", "median-difference", "correlation"
+]
 # The work for one arrangement: to make it, and for each of its values under each statistic.
 _ARRANGEMENT_WORK = 3000
 _MEDIAN_WORK = 150
 _FUNCTION_WORK = 1200
+_STANDARD_ERRORS = 3  # how far off an estimated null mean is allowed to be
 
 
 def _studentized(difference: Fraction, samples: Sequence[Sample]) -> Number | float:
@@ -96,24 +103,42 @@ def _method(arrangements: Arrangements, cost: float, request: Request) -> Method
     return request.resolve(lambda: work <= budget.AUTOMATIC, has_asymptotic=False)
 
 
+def _by_drawing(
+    arrangements: Arrangements, statistic: Callable[..., Any], request: Request
+) -> Inference:
+    """Distance is measured from the null mean. Where that is estimated, its error counts too."""
+    size = sum(map(len, arrangements.samples))
+    values, seed = request.draws(functools.partial(arrangements.draw, statistic), size)
+    observed = statistic(*arrangements.samples)
+    simulated = functools.partial(request.simulated, values, seed, observed)
+    mean = Fraction(values.sum() + observed, len(values) + 1)
+    if (request.alternative, request.two_sided) != ("two-sided", "distance"):
+        return simulated(mean)
+    if (centre := arrangements.centre_of_symmetry(statistic)) is not None:
+        return simulated(centre)
+    mean_error = square_root(Fraction(((values - mean) ** 2).sum(), len(values) ** 2))
+    reach = _STANDARD_ERRORS * Fraction(Approx.of(mean_error).value)
+    low, high = (simulated(mean + shift)["pvalue"] for shift in (-reach, reach))
+    inference = simulated(mean)
+    pvalue = Approx.of(inference["pvalue"], Approx.of(high - low).value / _STANDARD_ERRORS)
+    return inference | {"pvalue": pvalue, "standard_error": Approx.of(pvalue.error)}
+
+
 def _by_listing(
     arrangements: Arrangements, statistic: Callable[..., Any], cost: float, request: Request
 ) -> Inference:
     """Evaluate the statistic on every arrangement, or on random ones."""
-    observed, size = statistic(*arrangements.samples), sum(map(len, arrangements.samples))
     if _method(arrangements, cost, request) == "monte-carlo":
-        values, seed = request.draws(functools.partial(arrangements.draw, statistic), size)
-        centre = Fraction(values.sum() + observed, len(values) + 1)
-        return request.simulated(values, seed, observed, centre)
+        return _by_drawing(arrangements, statistic, request)
     what = f"listing {arrangements.count:.3g} arrangements"
     budget.require(_listing_work(arrangements, cost), what, 'method="monte-carlo"')
     ways = Counter(statistic(*samples) for samples in arrangements.every())
     total = ways.total()
     return request.exact(
-        pvalue_from_tails(
+        *extreme(
             lambda bound: Fraction(sum(n for value, n in ways.items() if value <= bound), total),
             lambda bound: Fraction(sum(n for value, n in ways.items() if value >= bound), total),
-            observed,
+            statistic(*arrangements.samples),
             Fraction(sum(value * n for value, n in ways.items()), total),
             request.alternative,
             request.two_sided,
@@ -133,10 +158,44 @@ def _for_function(
     return _by_listing(replace(arrangements, is_ordered=True), function, _FUNCTION_WORK, request)
 
 
+def _by_medians(
+    samples: Sequence[Sample], design: Rearrangement, request: Request
+) -> tuple[Fraction, Inference]:
+    """The medians are listed in integers: doubled, and over a common denominator."""
+    keys, denominator = aligned(*samples)
+    lists = tuple(part.tolist() for part in keys)
+    unit = Fraction(1, 2 * denominator)
+    arrangements = Arrangements(design, lists)
+    inference = _by_listing(arrangements, _doubled_median_difference, _MEDIAN_WORK, request)
+    region = inference["region"].rescaled(Fraction(0), unit)
+    return unit * _doubled_median_difference(*lists), inference | {"region": region}
+
+
+def _built_in_name(statistic: PermutationStatistic, design: Rearrangement) -> str:
+    check_choice("statistic", statistic, PermutationStatistic)
+    if design == "association" and statistic == "mean-difference":  # the default
+        return "correlation"
+    if (statistic == "correlation") != (design == "association"):
+        raise InputError(f"statistic={statistic!r} does not go with design={design!r}")
+    return statistic
+
+
+def _by_name(
+    name: str, samples: Sequence[Sample], design: Rearrangement, request: Request
+) -> tuple[Number | float, Inference]:
+    if name == "correlation":
+        return correlate(samples[0], samples[1], request, "normal")
+    if design == "paired" and len(samples) == 2:
+        samples = [samples[0].minus(samples[1])]
+    if name == "median-difference":
+        return _by_medians(samples, design, request)
+    return _by_counting(samples, name, request)
+
+
 def _read(
-    x: Data, y: Data | None, design: Design, mu: Fraction, nan_policy: NanPolicy
+    x: Data, y: Data | None, design: Rearrangement, mu: Fraction, nan_policy: NanPolicy
 ) -> tuple[list[Sample], int]:
-    check_choice("design", design, Design)
+    check_choice("design", design, Rearrangement)
     if y is None and design != "paired":
         raise InputError(f'design={design!r} needs y; for one sample use design="paired"')
     reader = read_groups if design == "independent" else read_columns
@@ -145,12 +204,33 @@ def _read(
     return [sample.finite("a permutation test").as_integers() for sample in samples], omitted
 
 
+@result_class
+class PermutationResult(TestResult):
+    """Only the correlation's normal approximation has a `z`."""
+
+    alternative: Used[Alternative]
+    statistic_name: Annotated[str, Listed("conventions", "statistic")]
+    design: Used[Rearrangement]
+    mu: Used[Fraction]
+    note: Annotated[str | None, Listed("details", even_if_none=True)] = None
+    z: Detail[Number | None] = None
+
+
+@procedure(
+    TWO_SAMPLES,
+    design_option=DesignOption("design", {"paired": ONE_OR_PAIRED, "association": PAIRS}),
+    arguments=[
+        Argument("statistic", "choice", "what a permutation test compares"),
+        Argument("design", "choice", "how a permutation test rearranges the data"),
+    ],
+    probes=("unequal sizes",),
+)
 def permutation_test(
     x: Data,
     y: Data | None = None,
     *,
-    statistic: Statistic | Callable[..., Any] = "mean-difference",
-    design: Design = "independent",
+    statistic: PermutationStatistic | Callable[..., Any] = "mean-difference",
+    design: Rearrangement = "independent",
     mu: Scalar = 0,
     alternative: Alternative = "two-sided",
     method: Method = "auto",
@@ -161,7 +241,7 @@ def permutation_test(
     rng: Seed = None,
     executor: Executor | None = None,
     progress: Progress | None = None,
-) -> TestResult:
+) -> PermutationResult:
     """Refer a statistic of x - mu and y to its values over all rearrangements of the data.
 
     "independent" splits the pooled values anew; "paired" swaps within pairs (with x alone, it
@@ -174,46 +254,38 @@ def permutation_test(
     Fraction(3, 35)
     """
     request = Request(
-        alternative, method, arithmetic, two_sided, resamples, rng, executor, progress
+        alternative=alternative,
+        method=method,
+        arithmetic=arithmetic,
+        two_sided=two_sided,
+        resamples=resamples,
+        rng=rng,
+        executor=executor,
+        progress=progress,
     )
     shift = to_exact(mu, "mu")
     samples, omitted = _read(x, y, design, shift, nan_policy)
     n = sum(map(len, samples)) if design == "independent" else len(samples[0])
     observed: Number | float
-    note = None
     if callable(statistic):
         lists: Samples = tuple(sample.fractions() for sample in samples)
         function = UserStatistic(statistic, *lists, wants_arrays=is_array(x, y))
         name, observed = function.name, function.observed
-        note = "the function rounds its value, which may split ties" if function.rounds else None
         inference = _for_function(Arrangements(design, lists), function, request)
+        if function.rounds:
+            inference["note"] = "the function rounds its value, which may split ties"
     else:
-        check_choice("statistic", statistic, Statistic)
-        name = (
-            "correlation"
-            if (design, statistic) == ("association", "mean-difference")
-            else statistic
-        )
-        if (name == "correlation") != (design == "association"):
-            raise InputError(f"statistic={name!r} does not go with design={design!r}")
-        if design == "paired" and len(samples) == 2:
-            samples = [samples[0].minus(samples[1])]
-        if name == "correlation":
-            observed, inference = correlate(samples[0], samples[1], request, "normal")
-        elif name == "median-difference":
-            keys, denominator = aligned(*samples)
-            lists = tuple(part.tolist() for part in keys)
-            observed = Fraction(_doubled_median_difference(*lists), 2 * denominator)
-            arrangements = Arrangements(design, lists)
-            inference = _by_listing(arrangements, _doubled_median_difference, _MEDIAN_WORK, request)
-        else:
-            observed, inference = _by_counting(samples, name, request)
-    return inference.result(
-        "Permutation test",
-        name,
-        observed,
+        name = _built_in_name(statistic, design)
+        observed, inference = _by_name(name, samples, design, request)
+    return PermutationResult(
+        **inference,
+        title="Permutation test",
+        symbol=name,
+        statistic=observed,
         n=n,
         omitted=omitted,
-        conventions={"alternative": alternative, "statistic": name, "design": design, "mu": shift},
-        note=note,
+        alternative=alternative,
+        statistic_name=name,
+        design=design,
+        mu=shift,
     )

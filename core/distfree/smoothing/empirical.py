@@ -7,11 +7,14 @@ import bisect
 import functools
 import math
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 import numpy as np
 
+from distfree.catalog.arguments import Argument
+from distfree.catalog.designs import ONE_SAMPLE
+from distfree.catalog.procedure import procedure
 from distfree.errors import TooLargeError, UndefinedError
 from distfree.laws.distributions import Normal
 from distfree.numbers.approx import Number
@@ -21,6 +24,7 @@ from distfree.numbers.precision import square_root, standardize
 from distfree.numbers.reading import Data, read_sample
 from distfree.numbers.sample import Sample
 from distfree.options import NanPolicy
+from distfree.results import Detail, Used, result_class
 from distfree.smoothing.curve import Curve
 
 MOST_BINS = 1_000_000
@@ -37,6 +41,7 @@ def empirical_cdf(keys: list[int], denominator: int, point: Fraction) -> Fractio
     return Fraction(bisect.bisect_right(keys, math.floor(point * denominator)), len(keys))
 
 
+@procedure(ONE_SAMPLE)
 def ecdf(x: Data, *, nan_policy: NanPolicy = "raise") -> Curve:
     """F_n(t) = #(x <= t) / n.
 
@@ -50,8 +55,6 @@ def ecdf(x: Data, *, nan_policy: NanPolicy = "raise") -> Curve:
         method="exact",
         n=len(sample),
         omitted=omitted,
-        conventions={},
-        details={},
     )
 
 
@@ -61,9 +64,26 @@ def _height(
     return counts.get((point - origin) // width, 0) / (n * width)
 
 
+@result_class
+class Histogram(Curve):
+    """Bin i runs from `edges[i]` to `edges[i + 1]`, and holds `counts[i]` values."""
+
+    origin: Used[Fraction]
+    width: Used[Fraction]
+    counts: Detail[Sequence[int]]
+    edges: Detail[Sequence[Fraction]]
+
+
+@procedure(
+    ONE_SAMPLE,
+    arguments=[
+        Argument("width", "number", "of a bin"),
+        Argument("origin", "number", "the edge of one bin"),
+    ],
+)
 def histogram(
     x: Data, *, width: Scalar, origin: Scalar = 0, nan_policy: NanPolicy = "raise"
-) -> Curve:
+) -> Histogram:
     """The density count / (n width) on the bins [origin + m width, origin + (m + 1) width).
 
     `counts` and `edges` run from the first bin that holds a value to the last.
@@ -78,17 +98,16 @@ def histogram(
     first, last = min(counts), max(counts)
     if last - first >= MOST_BINS:
         raise TooLargeError(f"the limit is {MOST_BINS:,} bins; use a larger width")
-    return Curve(
+    return Histogram(
         title="Histogram",
         function=functools.partial(_height, counts, len(keys), start, step),
         method="exact",
         n=len(keys),
         omitted=omitted,
-        conventions={"origin": start, "width": step},
-        details={
-            "counts": [counts[place] for place in range(first, last + 1)],
-            "edges": [start + place * step for place in range(first, last + 2)],
-        },
+        origin=start,
+        width=step,
+        counts=[counts[place] for place in range(first, last + 1)],
+        edges=[start + place * step for place in range(first, last + 2)],
     )
 
 
@@ -96,18 +115,27 @@ def _normal_density(mean: Fraction, variance: Fraction, point: Fraction) -> Numb
     return Normal().pdf(standardize(point - mean, variance)) / square_root(variance)
 
 
-def fitted_normal(x: Data, *, nan_policy: NanPolicy = "raise") -> Curve:
+@result_class
+class FittedNormal(Curve):
+    """A normal density."""
+
+    mean: Detail[Fraction]
+    standard_deviation: Detail[Number]
+
+
+@procedure(ONE_SAMPLE)
+def fitted_normal(x: Data, *, nan_policy: NanPolicy = "raise") -> FittedNormal:
     """The normal density with the sample's mean and variance (divisor n - 1)."""
     sample, omitted = read_sample(x, nan_policy)
     mean, variance = mean_and_variance(sample)
     if variance == 0:
         raise UndefinedError("the data have no spread, so no normal can be fitted")
-    return Curve(
+    return FittedNormal(
         title="Fitted normal density",
         function=functools.partial(_normal_density, mean, variance),
         method="exact",
         n=len(sample),
         omitted=omitted,
-        conventions={},
-        details={"mean": mean, "standard_deviation": square_root(variance)},
+        mean=mean,
+        standard_deviation=square_root(variance),
     )

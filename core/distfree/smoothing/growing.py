@@ -10,7 +10,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from distfree.numbers.sample import Array, largest
+from distfree.numbers.integers import Array, largest
 
 
 @dataclass

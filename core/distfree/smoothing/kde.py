@@ -5,15 +5,24 @@ from fractions import Fraction
 
 import numpy as np
 
+from distfree.catalog.arguments import Argument
+from distfree.catalog.designs import ONE_SAMPLE
+from distfree.catalog.procedure import procedure
 from distfree.errors import InputError
 from distfree.numbers.approx import Number
 from distfree.numbers.exact import Scalar
+from distfree.numbers.integers import Array
 from distfree.numbers.ordering import comparable
 from distfree.numbers.reading import Data, read_columns
-from distfree.numbers.sample import Array
 from distfree.options import NanPolicy
-from distfree.smoothing.curve import Curve
-from distfree.smoothing.kernels import LEAST_DOUBLE_SUM, Kernel, Neighbourhoods, from_double
+from distfree.smoothing.kernels import (
+    KERNEL_ARGUMENTS,
+    LEAST_DOUBLE_SUM,
+    Kernel,
+    KernelCurve,
+    Neighbourhoods,
+    from_double,
+)
 
 
 def _density(near: Neighbourhoods, shares: Array, doubles: Array, point: Fraction) -> Number:
@@ -29,6 +38,9 @@ def _density(near: Neighbourhoods, shares: Array, doubles: Array, point: Fractio
     return density
 
 
+@procedure(
+    ONE_SAMPLE, arguments=[*KERNEL_ARGUMENTS, Argument("weights", "sample", "one for each value")]
+)
 def kde(
     x: Data,
     *,
@@ -36,7 +48,7 @@ def kde(
     bandwidth: Scalar = "normal-reference",
     weights: Data | None = None,
     nan_policy: NanPolicy = "raise",
-) -> Curve:
+) -> KernelCurve:
     """f(t) = (1 / nh) sum K((t - x) / h), or the same with each value weighted.
 
     h is the standard deviation of the Gaussian kernel, and the half-width of the others, whose
@@ -59,12 +71,13 @@ def kde(
     share = functools.cache(lambda mass: Fraction(mass, total))
     shares = np.array([share(mass) for mass in masses], dtype=object)
     near = Neighbourhoods(samples[0].take(order).as_integers(), kernel, bandwidth)
-    return Curve(
+    return KernelCurve(
         title="Kernel density estimate",
         function=functools.partial(_density, near, shares, np.array([m / total for m in masses])),
         method="exact",
         n=len(order),
         omitted=omitted,
-        conventions=near.conventions,
-        details={"bandwidth": near.bandwidth},
+        kernel=kernel,
+        bandwidth_rule=near.bandwidth_rule,
+        bandwidth=near.bandwidth,
     )

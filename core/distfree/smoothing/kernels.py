@@ -11,6 +11,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
+from distfree.catalog.arguments import Argument
 from distfree.errors import InputError, UndefinedError
 from distfree.laws import budget
 from distfree.location.estimates import quantile_of
@@ -18,14 +19,21 @@ from distfree.numbers import integers
 from distfree.numbers.approx import Approx, Number, capped
 from distfree.numbers.decimals import DIGITS, context
 from distfree.numbers.exact import Scalar, to_positive
+from distfree.numbers.integers import Array
 from distfree.numbers.moments import mean_and_variance
 from distfree.numbers.ordering import OrderedValues
 from distfree.numbers.precision import decay, monotone, square_root
-from distfree.numbers.sample import Array, Sample
+from distfree.numbers.sample import Sample
 from distfree.options import check_choice
+from distfree.results import Detail, Used, result_class
+from distfree.smoothing.curve import Curve
 
 Kernel: TypeAlias = Literal["gaussian", "uniform", "triangle", "epanechnikov"]
 RULES = ("normal-reference", "silverman")
+KERNEL_ARGUMENTS = (
+    Argument("kernel", "choice", "the shape of the weights"),
+    Argument("bandwidth", "text", "the kernel's width, or a rule for it"),
+)
 # Past these sample sizes the sums are in doubles: where they could be rational, and elsewhere.
 MOST_RATIONAL = 2000
 MOST_PRECISE = 200
@@ -111,6 +119,15 @@ class Column:
         return np.asarray((high + low) / float(self._reach))
 
 
+@result_class
+class KernelCurve(Curve):
+    """`bandwidth_rule` is "given", or the rule that chose the bandwidth."""
+
+    kernel: Used[Kernel]
+    bandwidth_rule: Used[str]
+    bandwidth: Detail[Number]
+
+
 class Neighbourhoods:
     """Kernel weights on sorted values."""
 
@@ -120,10 +137,10 @@ class Neighbourhoods:
         self._x = Column(ordered)
         keys = ordered.as_integers().keys
         self._first_of_ties = np.searchsorted(keys, keys)
-        self.conventions = {"kernel": kernel, "bandwidth_rule": "given"}
+        self.bandwidth_rule = "given"
         if isinstance(bandwidth, str) and bandwidth in RULES:
             self.bandwidth = rule_of_thumb(ordered, bandwidth)
-            self.conventions["bandwidth_rule"] = bandwidth
+            self.bandwidth_rule = bandwidth
         elif isinstance(bandwidth, str) and bandwidth[:1].isalpha():
             raise InputError(f"bandwidth must be a number or one of {RULES}, not {bandwidth!r}")
         else:

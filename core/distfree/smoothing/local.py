@@ -5,6 +5,8 @@ from fractions import Fraction
 
 import numpy as np
 
+from distfree.catalog.designs import PAIRS
+from distfree.catalog.procedure import procedure
 from distfree.errors import UndefinedError
 from distfree.numbers.approx import Number, brief
 from distfree.numbers.exact import Scalar
@@ -12,11 +14,14 @@ from distfree.numbers.moments import centred_product, mean_of
 from distfree.numbers.ordering import comparable
 from distfree.numbers.reading import Data, read_columns
 from distfree.options import NanPolicy
+from distfree.results import Detail, result_class
 from distfree.smoothing.curve import Curve
 from distfree.smoothing.kernels import (
+    KERNEL_ARGUMENTS,
     LEAST_DOUBLE_SUM,
     Column,
     Kernel,
+    KernelCurve,
     Neighbourhoods,
     Window,
     from_double,
@@ -27,7 +32,17 @@ def _line(intercept: Fraction, slope: Fraction, point: Fraction) -> Fraction:
     return intercept + slope * point
 
 
-def least_squares_line(x: Data, y: Data, *, nan_policy: NanPolicy = "raise") -> Curve:
+@result_class
+class Line(Curve):
+    """intercept + slope * x."""
+
+    intercept: Detail[Fraction]
+    slope: Detail[Fraction]
+    residual_sum_of_squares: Detail[Fraction]
+
+
+@procedure(PAIRS)
+def least_squares_line(x: Data, y: Data, *, nan_policy: NanPolicy = "raise") -> Line:
     """The line of Henderson (2020), (1.15): slope = Sxy / Sxx, through the two means.
 
     >>> least_squares_line([0, 1, 2], [1, 1, 4]).slope
@@ -41,18 +56,15 @@ def least_squares_line(x: Data, y: Data, *, nan_policy: NanPolicy = "raise") -> 
         raise UndefinedError("x is constant, so the slope is 0/0")
     slope = product / squares
     intercept = mean_of(second) - slope * mean_of(first)
-    return Curve(
+    return Line(
         title="Least-squares line",
         function=functools.partial(_line, intercept, slope),
         method="exact",
         n=len(first),
         omitted=omitted,
-        conventions={},
-        details={
-            "intercept": intercept,
-            "slope": slope,
-            "residual_sum_of_squares": centred_product(second, second) - slope * product,
-        },
+        intercept=intercept,
+        slope=slope,
+        residual_sum_of_squares=centred_product(second, second) - slope * product,
     )
 
 
@@ -110,22 +122,24 @@ def _local_fit(near: Neighbourhoods, y: Column, linear: bool, point: Fraction) -
 
 def _smoother(
     x: Data, y: Data, linear: bool, kernel: Kernel, bandwidth: Scalar, nan_policy: NanPolicy
-) -> Curve:
+) -> KernelCurve:
     samples, omitted = read_columns({"x": x, "y": y}, nan_policy)
     order = np.argsort(comparable(samples[0]))
     first, second = (sample.take(order).as_integers() for sample in samples)
     near = Neighbourhoods(first, kernel, bandwidth)
-    return Curve(
+    return KernelCurve(
         title="Local linear smoother" if linear else "Kernel smoother",
         function=functools.partial(_local_fit, near, Column(second), linear),
         method="exact",
         n=len(order),
         omitted=omitted,
-        conventions=near.conventions,
-        details={"bandwidth": near.bandwidth},
+        kernel=kernel,
+        bandwidth_rule=near.bandwidth_rule,
+        bandwidth=near.bandwidth,
     )
 
 
+@procedure(PAIRS, arguments=KERNEL_ARGUMENTS)
 def kernel_smoother(
     x: Data,
     y: Data,
@@ -133,11 +147,12 @@ def kernel_smoother(
     kernel: Kernel = "gaussian",
     bandwidth: Scalar = "normal-reference",
     nan_policy: NanPolicy = "raise",
-) -> Curve:
+) -> KernelCurve:
     """Nadaraya and Watson's kernel-weighted mean of y. Options and arithmetic are as for `kde`."""
     return _smoother(x, y, False, kernel, bandwidth, nan_policy)
 
 
+@procedure(PAIRS, arguments=KERNEL_ARGUMENTS)
 def local_linear_smoother(
     x: Data,
     y: Data,
@@ -145,7 +160,7 @@ def local_linear_smoother(
     kernel: Kernel = "gaussian",
     bandwidth: Scalar = "normal-reference",
     nan_policy: NanPolicy = "raise",
-) -> Curve:
+) -> KernelCurve:
     """At each point, the kernel-weighted least-squares line. Options are as for `kde`.
 
     >>> local_linear_smoother([0, 1, 2, 3], [1, 3, 5, 7], kernel="triangle", bandwidth=2)(0.5)

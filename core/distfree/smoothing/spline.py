@@ -9,6 +9,9 @@ from decimal import ROUND_UP, Decimal, localcontext
 from fractions import Fraction
 from typing import Any
 
+from distfree.catalog.arguments import Argument
+from distfree.catalog.designs import PAIRS
+from distfree.catalog.procedure import procedure
 from distfree.errors import InputError, UndefinedError
 from distfree.laws import budget
 from distfree.numbers.approx import Approx, Number
@@ -17,6 +20,7 @@ from distfree.numbers.exact import Scalar, to_exact
 from distfree.numbers.reading import Data, read_columns
 from distfree.numbers.sample import Sample
 from distfree.options import NanPolicy
+from distfree.results import Detail, Used, result_class
 from distfree.smoothing.curve import Curve
 from distfree.smoothing.reinsch import Knots, System
 
@@ -145,9 +149,20 @@ def _evaluate(
     return chord - after * before * bend / (6 * gap)
 
 
+@result_class
+class Spline(Curve):
+    """`score` is the criterion's least value, if one chose the penalty."""
+
+    penalty_rule: Used[str]
+    penalty: Detail[Fraction]
+    knots: Detail[int]
+    score: Detail[Number | None] = None
+
+
+@procedure(PAIRS, arguments=[Argument("penalty", "text", "on roughness, or a criterion for it")])
 def smoothing_spline(
     x: Data, y: Data, *, penalty: Scalar = "cross-validation", nan_policy: NanPolicy = "raise"
-) -> Curve:
+) -> Spline:
     """The f that minimises sum (y - f(x))^2 + penalty * integral of f''^2. x may repeat.
 
     `penalty` is a number, "cross-validation" (leave one out) or "generalized-cross-validation".
@@ -161,23 +176,25 @@ def smoothing_spline(
     budget.require(_WORK_PER_POINT * n, f"a spline of {n:,} points", "kernel_smoother")
     first, second = (sample.finite("a spline").as_integers() for sample in samples)
     knots = _knots(first, second)
-    details: dict[str, Number] = {}
+    score = None
     if len(knots.x) < 2:
         raise UndefinedError("x is constant, so no curve can be fitted")
     rule = penalty if isinstance(penalty, str) and penalty[:1].isalpha() else "given"
     if rule in CRITERIA:
         if len(knots.x) < 3:
             raise InputError("cross-validation needs at least 3 distinct x; give the penalty")
-        weight, details["score"] = _best_penalty(knots, CRITERIA.index(rule))
+        weight, score = _best_penalty(knots, CRITERIA.index(rule))
     elif rule != "given" or (weight := to_exact(penalty, "penalty")) < 0:
         raise InputError(f"penalty must be a number from 0 up or one of {CRITERIA}: {penalty!r}")
     values, curvatures = _fit(knots, weight, _is_rational(knots, first.denominator, weight))
-    return Curve(
+    return Spline(
         title="Cubic smoothing spline",
         function=functools.partial(_evaluate, knots.x, values, curvatures),
         method="exact",
         n=len(first),
         omitted=omitted,
-        conventions={"penalty_rule": rule},
-        details={"penalty": weight, "knots": len(knots.x), **details},
+        penalty_rule=rule,
+        penalty=weight,
+        knots=len(knots.x),
+        score=score,
     )

@@ -10,17 +10,28 @@ from typing import Any
 
 import numpy as np
 
+from distfree.catalog.arguments import Argument
+from distfree.catalog.designs import FEATURES
+from distfree.catalog.procedure import procedure
 from distfree.errors import InputError
 from distfree.numbers import integers
 from distfree.numbers.approx import brief
 from distfree.numbers.exact import Exact, Scalar, is_missing, to_exact
+from distfree.numbers.integers import Array, largest
 from distfree.numbers.reading import Data, as_items, read_columns, read_fractions
-from distfree.numbers.sample import Array, Sample, largest
+from distfree.numbers.sample import Sample
 from distfree.options import whole_number
-from distfree.results import Result, shown
+from distfree.results import Detail, Result, Used, result_class, shown
 from distfree.smoothing.growing import Node, goes_left, grow
 
 _LINES_SHOWN = 40
+_ARGUMENTS = (
+    Argument("X", "table", "a row of features for each y"),
+    Argument("max_depth", "whole", "the most splits above a leaf"),
+    Argument("min_leaf_size", "whole", "the fewest rows in a leaf"),
+    Argument("complexity", "text", "the price of a leaf, or cross-validation"),
+    Argument("folds", "whole", "for cross-validation", role="setting"),
+)
 
 
 @dataclass(frozen=True)
@@ -49,6 +60,7 @@ class Tree(Result):
     """A fitted tree. `nodes[0]` is the root; a row goes left if its feature is <= the threshold."""
 
     nodes: Sequence[Split]
+    features: Detail[int | None] = None
 
     def predict(self, X: Any) -> list[Any]:
         """The prediction for each row of X."""
@@ -58,11 +70,12 @@ class Tree(Result):
             if len(values) != self.features:
                 raise InputError(f"X[{place}] has length {len(values)}, not {self.features}")
             while node.left is not None and node.feature is not None and node.threshold is not None:
-                node = self.nodes[node.left + (values[node.feature] > node.threshold)]
+                goes_right = values[node.feature] > node.threshold
+                node = self.nodes[node.left + 1 if goes_right else node.left]
             predictions.append(node.value)
         return predictions
 
-    def _values(self) -> dict[str, Any]:
+    def _values(self) -> dict[str, object]:
         return {**super()._values(), "nodes": [vars(node) for node in self.nodes]}
 
     def _headline(self) -> list[str]:
@@ -74,7 +87,20 @@ class Tree(Result):
                 for side, sign in ((1, ">"), (0, "<=")):
                     rule = f"X[{node.feature}] {sign} {brief(node.threshold)}"
                     pending.append((self.nodes[node.left + side], rule, depth + 1))
-        return lines + ["..."] * bool(pending)
+        return [*lines, "..."] if pending else lines
+
+
+@result_class
+class GrownTree(Tree):
+    """`complexity` is the price of a leaf at which it was pruned."""
+
+    max_depth: Used[int | None]
+    min_leaf_size: Used[int]
+    folds: Used[int | None] = None
+    features: Detail[int]
+    leaves: Detail[int]
+    depth: Detail[int]
+    complexity: Detail[Fraction]
 
 
 def _read_features(X: Any, n: int) -> list[Sample]:
@@ -138,45 +164,48 @@ def _fit(
     min_leaf_size: int,
     complexity: Scalar,
     folds: int,
-) -> Tree:
+) -> GrownTree:
     n, least = len(targets), whole_number("min_leaf_size", min_leaf_size, 1)
     depth = None if max_depth is None else whole_number("max_depth", max_depth)
     columns = _read_features(X, n)
     features = [column.keys for column in columns]
     (targets,) = integers.holding(largest(targets) * n * n, targets)
     grower = functools.partial(grow, features, targets, max_depth=depth, least=least)
-    nodes, used = grower(np.arange(n)), dict[str, Any]()
+    nodes = grower(np.arange(n))
+    fold_count = None
+    cost = Fraction(0)
     if complexity == "cross-validation":
-        used["folds"] = min(whole_number("folds", folds, 2), n)
-        cost = (
-            _cross_validated(nodes, features, targets, grower, loss, used["folds"]) if n > 1 else 0
-        )
+        fold_count = min(whole_number("folds", folds, 2), n)
+        if n > 1:
+            cost = _cross_validated(nodes, features, targets, grower, loss, fold_count)
     elif (cost := to_exact(complexity, "complexity") / unit) < 0:
         raise InputError(f"complexity must not be negative, but it is {complexity}")
 
+    is_pruned = cost > 0 or fold_count is not None
     kept, splits = [nodes[0]], []
     for node in kept:
-        if node.left and (node.collapse > cost or not (cost or used)):
+        if node.left and (node.collapse > cost or not is_pruned):
             threshold = Exact(node.cut, 2 * columns[node.feature].denominator)
             splits.append(Split(value(node), node.size, node.feature, threshold, len(kept)))
             kept += nodes[node.left : node.left + 2]
         else:
             splits.append(Split(value(node), node.size))
-    return Tree(
+    return GrownTree(
         title=title,
         nodes=splits,
         method="exact",
         n=n,
-        conventions={"max_depth": depth, "min_leaf_size": least, **used},
-        details={
-            "features": len(columns),
-            "leaves": (len(splits) + 1) // 2,
-            "depth": kept[-1].depth,
-            "complexity": cost * unit,
-        },
+        max_depth=depth,
+        min_leaf_size=least,
+        folds=fold_count,
+        features=len(columns),
+        leaves=(len(splits) + 1) // 2,
+        depth=kept[-1].depth,
+        complexity=cost * unit,
     )
 
 
+@procedure(FEATURES, arguments=_ARGUMENTS)
 def regression_tree(
     X: Any,
     y: Data,
@@ -185,7 +214,7 @@ def regression_tree(
     min_leaf_size: int = 1,
     complexity: Scalar = 0,
     folds: int = 10,
-) -> Tree:
+) -> GrownTree:
     """Split to minimise the within-node sum of squares; a leaf predicts its mean.
 
     A threshold is midway between neighbouring values. Of equally good splits, the lowest feature
@@ -210,6 +239,7 @@ def regression_tree(
     )
 
 
+@procedure(FEATURES, arguments=_ARGUMENTS)
 def classification_tree(
     X: Any,
     y: Data,
@@ -218,7 +248,7 @@ def classification_tree(
     min_leaf_size: int = 1,
     complexity: Scalar = 0,
     folds: int = 10,
-) -> Tree:
+) -> GrownTree:
     """Split to minimise Gini's impurity; a leaf predicts its commonest label, the least if tied.
 
     Otherwise as `regression_tree`. Cross-validation counts misclassified rows.

@@ -4,13 +4,16 @@ import math
 from fractions import Fraction
 from typing import Literal, TypeAlias
 
+from distfree.catalog.arguments import Argument
+from distfree.catalog.designs import NO_DATA
+from distfree.catalog.procedure import procedure
 from distfree.errors import UndefinedError
 from distfree.laws.distributions import Distribution, Normal, StudentT
 from distfree.numbers.approx import Number, printable
 from distfree.numbers.exact import Exact, Scalar
 from distfree.options import check_choice
 from distfree.theory.functionals import Density, Functionals, functionals
-from distfree.theory.robustness import Estimator, trimming
+from distfree.theory.robustness import ESTIMATOR, Estimator, trimming
 
 Rival: TypeAlias = Literal[Estimator, "mle"]
 TABLE_DEGREES = (*range(1, 11), 15, 20, 25, 30, 40, 50, 100, math.inf)
@@ -34,6 +37,7 @@ def _variance(estimator: Rival, f: Functionals, proportion: Scalar | None) -> Nu
     return printable(2 * (inner + share * point**2) / (1 - 2 * share) ** 2)
 
 
+@procedure(NO_DATA, arguments=[ESTIMATOR])
 def asymptotic_variance(
     estimator: Rival, distribution: Density, *, proportion: Scalar | None = None
 ) -> Number | float:
@@ -46,6 +50,7 @@ def asymptotic_variance(
     return _variance(estimator, functionals(distribution), proportion)
 
 
+@procedure(NO_DATA, arguments=[ESTIMATOR, Argument("versus", "choice", "the estimator to beat")])
 def relative_efficiency(
     estimator: Rival,
     distribution: Density,

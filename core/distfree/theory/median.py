@@ -4,9 +4,11 @@ import math
 
 import numpy as np
 
+from distfree.catalog.designs import NO_DATA
+from distfree.catalog.procedure import procedure
 from distfree.errors import TooLargeError
 from distfree.numbers.approx import Approx
-from distfree.numbers.sample import Array
+from distfree.numbers.integers import Array
 from distfree.options import whole_number
 
 _LARGEST = 1_000_000
@@ -28,6 +30,7 @@ def _variance(n: int, order: int) -> float:
     return float(mass @ middle[:, 0] ** 2 / mass.sum())
 
 
+@procedure(NO_DATA)
 def median_efficiency(n: int) -> Approx:
     """Var(mean) / Var(median) for n normal values, from the density of the order statistics.
 

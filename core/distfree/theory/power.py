@@ -12,6 +12,9 @@ from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
+from distfree.catalog.arguments import Argument
+from distfree.catalog.designs import NO_DATA
+from distfree.catalog.procedure import procedure
 from distfree.errors import InputError, TooLargeError, UndefinedError
 from distfree.laws import budget
 from distfree.laws.distributions import Distribution, Normal
@@ -22,13 +25,14 @@ from distfree.numbers.approx import Approx, Number, capped, printable
 from distfree.numbers.exact import Exact, Scalar, to_exact, to_probability
 from distfree.numbers.precision import square_root
 from distfree.options import Alternative, check_choice, sides, whole_number
-from distfree.results import Estimate
+from distfree.results import Detail, Estimate, Used, result_class
 from distfree.theory import binomial
 from distfree.theory.efficiency import Rival, asymptotic_variance
 from distfree.theory.functionals import Density
 
 PowerMethod: TypeAlias = Literal["exact", "asymptotic"]
 Population: TypeAlias = Distribution | Sequence[Distribution] | Callable[[Generator, int], Any]
+_CHANCE = Argument("p", "number", "the chance that a value is positive")
 _ESTIMATORS: dict[str, Rival] = {"sign": "median", "signed-rank": "hodges-lehmann", "t": "mean"}
 _LARGEST_CRITICAL_N = 10**10  # the search sums several tails, each of about 7 sqrt(n) terms
 _WORK_PER_DRAW = 10
@@ -50,6 +54,7 @@ def _normal_point(alpha: Scalar, alternative: Alternative) -> Number:
     return Normal().quantile(1 - to_probability(alpha, "alpha") / sides(alternative))
 
 
+@procedure(NO_DATA)
 def sign_test_critical_value(
     n: int,
     *,
@@ -71,6 +76,7 @@ def sign_test_critical_value(
     return printable((n + _directions(alternative)[0] * reach) / 2)
 
 
+@procedure(NO_DATA, arguments=[_CHANCE])
 def sign_test_power(
     n: int,
     p: Scalar | Approx,
@@ -121,6 +127,7 @@ def _normal_power(n: int, chance: Number, alpha: Scalar, alternative: Alternativ
     return sum((Normal().sf(gap / spread) for gap in gaps), Fraction(0))
 
 
+@procedure(NO_DATA, arguments=[_CHANCE, Argument("power", "number", "the power to reach")])
 def sign_test_sample_size(
     p: Scalar | Approx,
     *,
@@ -152,6 +159,13 @@ def sign_test_sample_size(
     return next(filter(is_enough, binomial.sizes_with_power(chances, share, wanted)))
 
 
+@procedure(
+    NO_DATA,
+    arguments=[
+        Argument("test", "choice", "whose power is wanted"),
+        Argument("shift", "number", "the centre, times the square root of n"),
+    ],
+)
 def local_power(
     test: Literal["sign", "signed-rank", "t"],
     distribution: Density,
@@ -215,6 +229,16 @@ def _sample_sizes(population: Population, n: int | Sequence[int]) -> list[int]:
     return [whole_number("n", each, 1) for each in listed]
 
 
+@result_class
+class SimulatedPower(Estimate):
+    """The estimate is `rejections` over `replications`."""
+
+    alpha: Used[Fraction]
+    replications: Used[int]
+    rejections: Detail[int]
+    seed: Detail[int]
+
+
 def simulated_power(
     test: Callable[..., Any],
     population: Population,
@@ -225,7 +249,7 @@ def simulated_power(
     rng: Seed = None,
     executor: Executor | None = None,
     progress: Progress | None = None,
-) -> Estimate:
+) -> SimulatedPower:
     """The share of simulated samples on which `test` gives a p-value of at most `alpha`.
 
     `population` is a distribution, a list of them (a sample from each), or a function of a numpy
@@ -245,12 +269,14 @@ def simulated_power(
     seed = seed_from(rng)
     rejected = sum(in_batches(task, count, seed, sum(sizes), executor, progress))
     power = proportion(rejected, count)
-    return Estimate(
+    return SimulatedPower(
         title="Simulated power",
         estimate=power,
         standard_error=Approx.of(power.error),
         method="monte-carlo",
         n=sum(sizes),
-        conventions={"alpha": size, "replications": count},
-        details={"rejections": rejected, "seed": seed},
+        alpha=size,
+        replications=count,
+        rejections=rejected,
+        seed=seed,
     )

@@ -3,6 +3,9 @@
 from fractions import Fraction
 from typing import Literal, TypeAlias
 
+from distfree.catalog.arguments import Argument
+from distfree.catalog.designs import NO_DATA
+from distfree.catalog.procedure import procedure
 from distfree.errors import InputError
 from distfree.laws.search import last_true
 from distfree.location.estimates import read_proportion, trimmed_count
@@ -12,6 +15,7 @@ from distfree.numbers.precision import square_root
 from distfree.options import check_choice, whole_number
 
 Estimator: TypeAlias = Literal["mean", "median", "trimmed-mean", "hodges-lehmann"]
+ESTIMATOR = Argument("estimator", "choice", "of location")
 
 
 def trimming(estimator: str, proportion: Scalar | None) -> Fraction | None:
@@ -23,6 +27,7 @@ def trimming(estimator: str, proportion: Scalar | None) -> Fraction | None:
     return {"mean": Fraction(0), "median": Fraction(1, 2)}.get(estimator)
 
 
+@procedure(NO_DATA, arguments=[ESTIMATOR])
 def breakdown_point(
     estimator: Estimator, n: int | None = None, *, proportion: Scalar | None = None
 ) -> Number:

@@ -15,84 +15,23 @@ from matplotlib.figure import Figure
 
 import distfree
 from distfree import Interval, TestResult
-from distfree.explaining.variants import TESTS
+from distfree.catalog.designs import Design
+from distfree.catalog.procedure import Procedure
+from distfree.location.order_interval import OrderInterval
 from distfree.numbers.approx import brief
+from distfree.numbers.integers import Array
 from distfree.numbers.reading import read_differences, read_sample
-from distfree.numbers.sample import Array
 from distfree.options import Alternative
+from distfree_tools.analysis.colours import BLUE, RED
 from distfree_tools.analysis.files.dataset import Dataset
+from distfree_tools.analysis.null_law import can_be_drawn, null_law
 from distfree_tools.errors import UsageError
 from distfree_tools.storage import write_atomically
 from distfree_tools.wording import harmless
 
 Panel = Callable[[Axes], None]
-_BLUE = "#2b6ca3"
-_RED = "#c9303c"
-_GREY = "#b4bcc6"
 _POWER_STYLES: dict[Literal["exact", "asymptotic"], str] = {"exact": "-", "asymptotic": "--"}
-_MOST_BARS = 160
 _LARGEST_EXACT = 60  # for the many tests of a p-value function
-
-
-def _masses(result: TestResult) -> tuple[Array, Array, str]:
-    law = result.null_law
-    if law.top <= 3000 and law.is_affordable:
-        table = law.table()
-        return np.array(list(table), float), np.array(list(table.values()), float), "exact"
-    generator = np.random.default_rng(0)
-    batch = max(1, min(2000, 2_000_000 // result.n))
-    draws = np.concatenate([law.draw(generator, batch) for _ in range(10)]).astype(float)
-    return (
-        float(law.offset) + float(law.step) * draws,
-        np.full(len(draws), 1 / len(draws)),
-        "simulated",
-    )
-
-
-def null_law(axes: Axes, result: TestResult) -> None:
-    """The null law with the observed tail shaded, and the normal curve of its mean and variance."""
-    if result.null_law is None:  # Student's law or the normal, on a fine grid
-        observed = float(result.statistic)
-        kind = "Student t" if "df" in result.details else "normal"
-        law = distfree.StudentT(result.df) if "df" in result.details else distfree.Normal()
-        values = np.linspace(-1, 1, _MOST_BARS) * min(max(4.5, 1.1 * abs(observed)), 12)
-        masses = np.array([float(law.pdf(value)) for value in values]) * (values[1] - values[0])
-        mean, spread = 0.0, 1.0
-    else:
-        observed = float(result.null_value or 0)
-        values, masses, kind = _masses(result)
-        mean = float(masses @ values)
-        spread = math.sqrt(masses @ (values - mean) ** 2)
-    is_upper = result.symbol in ("D", "T") or type(result.null_law) is distfree.GroupSumsLaw
-    side = "greater" if is_upper else result.conventions.get("alternative", "two-sided")
-    sign = {"less": -1, "greater": 1}.get(side, 0)
-    in_tail = (
-        sign * (values - observed) >= -1e-9
-        if sign
-        else abs(values - mean) >= abs(observed - mean) - 1e-9
-    )
-    distinct = np.unique(values)
-    width = float(np.diff(distinct).min()) if len(distinct) > 1 else 1.0
-    width *= math.ceil((np.ptp(values) / width + 1) / _MOST_BARS - 1e-9)
-    edges = np.arange(values.min() - width / 2, values.max() + width, width)
-    parts = [values[~in_tail], values[in_tail]]
-    weights = [masses[~in_tail] / width, masses[in_tail] / width]
-    labels = [f"{kind} law", f"p = {brief(result.pvalue, 4)}"]
-    axes.hist(
-        parts, edges.tolist(), weights=weights, stacked=True, color=[_GREY, _RED], label=labels
-    )
-    if spread:
-        grid = np.linspace(edges[0], edges[-1], 300)
-        curve = np.exp(-(((grid - mean) / spread) ** 2) / 2) / (spread * math.sqrt(2 * math.pi))
-        axes.plot(grid, curve, color=_BLUE, label="normal curve")
-    axes.axvline(observed, color=_RED, linestyle="--", linewidth=1, label="observed")
-    is_own = result.null_law is None or result.null_value == result.statistic
-    axes.set(
-        title="Null law",
-        xlabel=result.symbol if is_own else "the sum that is counted",
-        ylabel="density",
-    )
-    axes.legend(frameon=False, fontsize="small")
 
 
 def pvalue_function(
@@ -109,14 +48,12 @@ def pvalue_function(
     grid = np.linspace(
         min(finite) - reach, max(finite) + reach, 150 if interval.n <= 20_000 else 30
     )
-    style = "steps-mid" if "ordered_values" in interval.details else "default"
-    axes.plot(grid, [pvalue(mu) for mu in grid], color=_BLUE, drawstyle=style)
+    style = "steps-mid" if isinstance(interval, OrderInterval) else "default"
+    axes.plot(grid, [pvalue(mu) for mu in grid], color=BLUE, drawstyle=style)
     label = f"{float(interval.achieved_level):.1%} interval"
-    axes.axvspan(
-        max(ends[0], grid[0]), min(ends[1], grid[-1]), color=_BLUE, alpha=0.12, label=label
-    )
+    axes.axvspan(max(ends[0], grid[0]), min(ends[1], grid[-1]), color=BLUE, alpha=0.12, label=label)
     axes.axhline(
-        1 - float(interval.level), color=_RED, linewidth=1, label=f"p = {brief(1 - interval.level)}"
+        1 - float(interval.level), color=RED, linewidth=1, label=f"p = {brief(1 - interval.level)}"
     )
     axes.axvline(float(interval.estimate), color="black", linestyle=":", label="estimate")
     axes.set(title="P-value function", xlabel="mu", ylabel="p-value", ylim=(0, 1.04))
@@ -186,8 +123,8 @@ def power_curves(
     axes.legend(frameon=False, fontsize="small")
 
 
-def _drawn_samples(name: str, data: Dataset) -> dict[str, Array]:
-    if name in ("sign", "signed-rank", "t", "z") and len(data.samples) == 2:
+def _drawn_samples(design: Design, data: Dataset) -> dict[str, Array]:
+    if design.is_differenced and len(data.samples) == 2:
         found = {
             " - ".join(data.names): read_differences(
                 data.samples[0], data.samples[1], nan_policy="omit"
@@ -206,7 +143,7 @@ def _drawn_samples(name: str, data: Dataset) -> dict[str, Array]:
 
 
 def panels(
-    name: str,
+    test: Procedure,
     data: Dataset,
     options: Mapping[str, object],
     result: TestResult,
@@ -215,11 +152,10 @@ def panels(
 ) -> list[Panel]:
     """The pictures that go with a test: those `wanted`, or all that apply."""
     available: dict[str, Panel] = {}
-    if result.null_law is not None or (
-        result.symbol in ("t", "z") and "estimate" in result.details
-    ):
+    if can_be_drawn(result):
         available["null-law"] = functools.partial(null_law, result=result)
-    samples = {} if "order" in options or name == "chi-square" else _drawn_samples(name, data)
+    design = test.design_for(options)
+    samples = {} if "order" in options or design.is_counts else _drawn_samples(design, data)
     if interval and samples and math.isfinite(interval.estimate):
         quick = (
             {"method": "asymptotic"}
@@ -228,7 +164,7 @@ def panels(
         )
 
         def pvalue(mu: float) -> float:
-            return float(TESTS[name](*data.samples, **{**options, **quick, "mu": mu}).pvalue)
+            return float(test.function(*data.samples, **{**options, **quick, "mu": mu}).pvalue)
 
         span = np.concatenate(list(samples.values()))
         available["pvalue"] = functools.partial(

@@ -15,12 +15,12 @@ from typing import NotRequired, TypedDict, TypeVar
 
 import distfree
 from distfree_tools.bench.workloads import (
-    GROUPS,
     GROWTH,
     REACH_BYTES,
+    WORKLOADS,
     Growth,
+    Inputs,
     Peer,
-    Samples,
     Workload,
 )
 
@@ -74,7 +74,7 @@ def _best(
     return min(times), result
 
 
-def _scipy(peer: Peer, data: Samples, repeats: int, calls: int) -> tuple[float, float] | None:
+def _scipy(peer: Peer, data: Inputs, repeats: int, calls: int) -> tuple[float, float] | None:
     try:
         from scipy import stats
     except ImportError:
@@ -88,7 +88,7 @@ def _scipy(peer: Peer, data: Samples, repeats: int, calls: int) -> tuple[float, 
     return seconds, float(value)
 
 
-def _r(peer: Peer, data: Samples, repeats: int) -> tuple[float, float] | None:
+def _r(peer: Peer, data: Inputs, repeats: int) -> tuple[float, float] | None:
     with tempfile.TemporaryDirectory() as folder:
         script = Path(folder, "peer.R")
         paths = [Path(folder, str(place)) for place in range(len(data))]
@@ -108,7 +108,7 @@ def _r(peer: Peer, data: Samples, repeats: int) -> tuple[float, float] | None:
     return seconds, value
 
 
-def _attempt(workload: Workload, data: Samples) -> object:
+def _attempt(workload: Workload, data: Inputs) -> object:
     try:
         return workload.function(*data, **workload.options)
     except distfree.TooLargeError:
@@ -158,7 +158,7 @@ def measure_growth(growth: Growth, repeats: int) -> GrowthFactors:
 if __name__ == "__main__":
     group = sys.argv[1]
     place, repeats = map(int, sys.argv[2:])
-    if group in GROUPS:
-        print(json.dumps(measure(GROUPS[group][place], repeats)))
+    if group in WORKLOADS:
+        print(json.dumps(measure(WORKLOADS[group][place], repeats)))
     else:
         print(json.dumps(measure_growth(GROWTH[place], repeats)))

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 import distfree
-from distfree.numbers.sample import Array
+from distfree.numbers.integers import Array
 
-Samples = tuple[Array, ...]
+Inputs = tuple[Array, ...]
 REACH_SECONDS = 30
 REACH_BYTES = 2e9
 _BOUNDED = {"method": "exact", "arithmetic": "bounded"}
@@ -37,7 +37,7 @@ class Workload:
 
     name: str
     function: Callable[..., object]
-    data: Callable[[], Samples]
+    data: Callable[[], Inputs]
     options: Mapping[str, object] = field(default_factory=dict)
     peer: Peer | None = None
     most: float = REACH_SECONDS
@@ -51,26 +51,26 @@ class Growth:
 
     name: str
     function: Callable[..., object]
-    data: Callable[[int], Callable[[], Samples]]
+    data: Callable[[int], Callable[[], Inputs]]
     options: Mapping[str, object]
     size: int
     time_factor: int
     memory_factor: int
 
 
-def _normal(sizes: tuple[int, ...], places: int | None) -> Samples:
-    """Samples near the null hypothesis, where a tail is dearest. Rounding makes ties."""
+def _normal(sizes: tuple[int, ...], places: int | None) -> Inputs:
+    """Inputs near the null hypothesis, where a tail is dearest. Rounding makes ties."""
     generator = np.random.default_rng(len(sizes) + sum(sizes))
     samples = (generator.normal(size=size) for size in sizes)
     return tuple(each if places is None else each.round(places) for each in samples)
 
 
-def normal(*sizes: int, places: int | None = None) -> Callable[[], Samples]:
+def normal(*sizes: int, places: int | None = None) -> Callable[[], Inputs]:
     """Normal samples of these sizes, made when needed."""
     return functools.partial(_normal, sizes, places)
 
 
-def _five_points() -> Samples:
+def _five_points() -> Inputs:
     return tuple(np.random.default_rng(5).integers(5, size=(2, 1000)))
 
 
@@ -266,7 +266,7 @@ _REFUSALS = tuple(
         ("Kendall, tied, n = 1,000", distfree.kendall_test, normal(1000, 1000, places=1), _EXACT),
     )
 )
-GROUPS = {"Speed": _SPEED, "Reach": _REACH, "Refusal under a 2 GB cap": _REFUSALS}
+WORKLOADS = {"Speed": _SPEED, "Reach": _REACH, "Refusal under a 2 GB cap": _REFUSALS}
 GROWTH = (
     Growth(
         name="signed-rank, bounded: n log n, n",

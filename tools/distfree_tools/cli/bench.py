@@ -13,7 +13,7 @@ import numpy as np
 from tqdm import tqdm
 
 import distfree
-from distfree_tools.bench.workloads import GROUPS, GROWTH, REACH_BYTES, Growth, Workload
+from distfree_tools.bench.workloads import GROWTH, REACH_BYTES, WORKLOADS, Growth, Workload
 from distfree_tools.errors import UsageError
 from distfree_tools.tabulating import markdown_table, text_table
 
@@ -105,7 +105,7 @@ def _tables(text: str, repeats: int) -> Iterator[tuple[list[str], list[_Line]]]:
         places = [place for place, name in enumerate(names) if text in f"{group} {name}".casefold()]
         return tqdm(places, group, leave=False, disable=not sys.stderr.isatty())
 
-    for group, workloads in GROUPS.items():
+    for group, workloads in WORKLOADS.items():
         heading = ["peer", "ratio"] if workloads[0].peer else ["peak memory"]
         lines = [
             _workload_line(workloads[place], json.loads(_measured(group, place, repeats)))

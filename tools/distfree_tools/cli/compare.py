@@ -1,8 +1,12 @@
 """distfree compare"""
 
 import argparse
+from collections.abc import Iterator
 
 import distfree
+from distfree.catalog.conventions import Changes
+from distfree.catalog.designs import ONE_OR_PAIRED, TWO_SAMPLES, Design
+from distfree.catalog.procedure import Procedure, in_order
 from distfree.numbers.approx import brief
 from distfree_tools.analysis.files.dataset import read_dataset
 from distfree_tools.cli.flags import for_procedures
@@ -12,22 +16,23 @@ from distfree_tools.errors import UsageError
 from distfree_tools.tabulating import text_table
 from distfree_tools.wording import harmless
 
-_ONE_SAMPLE: dict[str, tuple[str, dict[str, bool]]] = {
-    "sign": ("sign", {}),
-    "Wilcoxon": ("signed_rank", {}),
-    "Student t": ("t", {}),
-}
-_TWO_SAMPLES = {
-    "Wilcoxon": ("rank_sum", {}),
-    "Student t": ("two_sample_t", {"pooled": True}),
-    "Welch t": ("two_sample_t", {"pooled": False}),
-}
+_OPTIONS = ("mu", "alternative", "level", "zeros")
+
+
+def _compared(design: Design) -> Iterator[tuple[str, Procedure, Procedure, Changes]]:
+    """The label, test, interval and fixed options of each row."""
+    for test in in_order():
+        if test.design is design and test.interval:
+            for label, fixed in test.compared_as.items():
+                yield label, test, test.interval, fixed
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = "--y means paired values; --by means two independent groups."
     add_file_arguments(parser)
-    for_procedures.add_test_options(parser, ("mu", "alternative", "level", "zeros"))
+    procedures = for_procedures.with_intervals(t for t in in_order() if t.compared_as)
+    offered = for_procedures.offered_by(procedures)
+    for_procedures.add_test_options(parser, (each for each in offered if each.name in _OPTIONS))
     parser.add_argument("--format", choices=("text", "json"), default="text")
 
 
@@ -40,12 +45,11 @@ def run(arguments: argparse.Namespace) -> int:
     rows = [["type", "level (%)", "interval", "p-value", "estimate", "method"]]
     triples: dict[str, object] = {}
     notes = []
-    for label, (name, fixed) in (_TWO_SAMPLES if data.is_grouped else _ONE_SAMPLE).items():
-        functions = (getattr(distfree, f"{name}_{part}") for part in ("test", "interval"))
+    for label, tested, dual, fixed in _compared(TWO_SAMPLES if data.is_grouped else ONE_OR_PAIRED):
         try:
             test, interval = (
-                each(*data.samples, **fixed, **for_procedures.options_for(each, arguments))
-                for each in functions
+                each.function(*data.samples, **fixed, **for_procedures.options_for(each, arguments))
+                for each in (tested, dual)
             )
         except distfree.DistfreeError as error:
             if not triples:  # the rank procedure takes any data, so an option is at fault

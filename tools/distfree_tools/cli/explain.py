@@ -3,7 +3,7 @@
 import argparse
 
 import distfree
-from distfree.explaining.variants import TESTS
+from distfree.catalog.procedure import tests_by_command
 from distfree_tools.cli.flags import for_procedures
 from distfree_tools.cli.flags.for_files import add_file_arguments
 from distfree_tools.cli.flags.output import print_json
@@ -16,17 +16,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--reported", metavar="P", help="the p-value as it was printed, such as 0.2627 or '<0.001'"
     )
-    for_procedures.add_test_options(
-        parser, ("mu", "alternative", "cdf", "statistic", "design", "ddof")
-    )
+    offered = for_procedures.offered_by(tests_by_command().values())
+    for_procedures.add_test_options(parser, (each for each in offered if each.role == "question"))
     parser.add_argument("--format", choices=("text", "json"), default="text")
 
 
 def run(arguments: argparse.Namespace) -> int:
     name = arguments.procedure
-    test = TESTS[name]
-    for_procedures.reject_unused(arguments, name, test)
-    data = for_procedures.samples_for(name, arguments)
+    test = tests_by_command()[name]
+    for_procedures.reject_unused(arguments, [test])
+    data = for_procedures.samples_for(test, arguments)
     reported = arguments.reported
     options = for_procedures.options_for(test, arguments)
     found = distfree.explain(

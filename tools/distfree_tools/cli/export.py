@@ -8,7 +8,7 @@ from distfree_tools.errors import UsageError
 from distfree_tools.storage import write_atomically
 from distfree_tools.suite.golden import collection
 from distfree_tools.suite.golden.fields import Field
-from distfree_tools.suite.golden.model import CASE_SCHEMA, Argument, Case, GoldenFile, converted
+from distfree_tools.suite.golden.model import CASE_SCHEMA, Case, Given, GoldenFile, converted
 from distfree_tools.suite.golden.samples import SampleRule
 from distfree_tools.suite.golden.values import number_text
 
@@ -17,7 +17,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("folder", type=Path, metavar="DIR")
 
 
-def _spelled_out(written: object, argument: Argument) -> object:
+def _spelled_out(written: object, argument: Given) -> object:
     """Names and rules become plain lists, so that a reader needs no rule language."""
     return converted(argument, number_text) if isinstance(argument, SampleRule | tuple) else written
 

@@ -3,20 +3,17 @@
 import argparse
 import math
 import re
-from collections.abc import Callable
 from typing import get_args
 
 import distfree
+from distfree.catalog.designs import TWO_SAMPLES
+from distfree.catalog.procedure import in_order
 from distfree.numbers.exact import to_probability
 from distfree.options import Alternative
 from distfree_tools.errors import UsageError
 from distfree_tools.tabulating import text_table
 
-_LAWS: dict[str, tuple[str, Callable[..., distfree.Law]]] = {
-    "sign": ("S", distfree.SignLaw),
-    "signed-rank": ("T+", distfree.SignedRankLaw),
-    "rank-sum": ("U", distfree.RankSumLaw),
-}
+_LAWS = {each.command: (each.design, each.tabulated) for each in in_order() if each.tabulated}
 _MOST_ROWS = 10_000
 
 
@@ -118,8 +115,8 @@ def run(arguments: argparse.Namespace) -> int:
         return 0
     for alpha in arguments.alpha:
         to_probability(alpha, "--alpha")
-    symbol, make = _LAWS[arguments.law]
-    is_two_sample = arguments.law == "rank-sum"
+    design, (symbol, make) = _LAWS[arguments.law]
+    is_two_sample = design is TWO_SAMPLES
     shapes = _two_sample_shapes(arguments) if is_two_sample else _one_sample_shapes(arguments)
     headings = ["m", "n"] if is_two_sample else ["n"]
     rows = [[*headings, *(f"alpha = {alpha}" for alpha in arguments.alpha)]]

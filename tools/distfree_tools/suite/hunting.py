@@ -1,55 +1,43 @@
 """Search with Hypothesis for inputs on which a library disagrees with the reference."""
 
 import contextlib
+import functools
 import hashlib
 import itertools
 import random
 import time
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from typing import NamedTuple, NotRequired, TypedDict
 
 from hypothesis import HealthCheck, Phase, find, settings, strategies as st
 from hypothesis.errors import Flaky, NoSuchExample
 
-from distfree import DistfreeError
+from distfree import DistfreeError, TestResult
+from distfree.catalog.procedure import PROCEDURES, Procedure
 from distfree_tools.suite.golden.fields import Field
 from distfree_tools.suite.golden.loader import read_case
+from distfree_tools.suite.golden.model import Case
 from distfree_tools.suite.golden.values import value_text
-from distfree_tools.suite.golden.writer import spelled_out
+from distfree_tools.suite.golden.writer import as_content, spelled_out
 from distfree_tools.suite.judge.judgement import BAD, Judgement
 from distfree_tools.suite.judge.library import Judge
-from distfree_tools.suite.procedures import Procedure, procedures
 from distfree_tools.suite.targets.target import Target
 from distfree_tools.suite.targets.wire import EVERYTHING
 
 _EXAMPLES_IN_A_ROUND = 150
-_VARIED = (
-    "alternative",
-    "method",
-    "zeros",
-    "two_sided",
-    "continuity",
-    "tie_correction",
-    "pooled",
-    "ties",
-)
-_PAIRED = ("pearson_test", "spearman_test", "kendall_test")
-# Their exact laws are too dear for the longer samples.
-_SHORT = (
-    *_PAIRED,
-    "kruskal_wallis_test",
-    "van_der_waerden_test",
-    "permutation_test",
-    "cramer_von_mises_two_sample_test",
-)
+_LONGEST_TIED = 14  # a longer sample is a run of whole numbers
+_NULL_VALUES = ("0", "1", "-0.5")
 
 # Whole numbers and halves: doubles hold them, so no disagreement is the input's fault.
 _values = st.one_of(
-    st.integers(-4, 4), st.integers(-60, 60), st.integers(-40, 40).map(lambda k: k / 2)
+    st.integers(-4, 4).map(Fraction),
+    st.integers(-60, 60).map(Fraction),
+    st.integers(-40, 40).map(lambda k: Fraction(k, 2)),
 )
 
 
-class Drawn(TypedDict):
+class Attempt(TypedDict):
     """One input to try."""
 
     inputs: dict[str, object]
@@ -76,82 +64,85 @@ class Find(NamedTuple):
     judgement: Judgement
 
 
-def _run(start: int, length: int, flips: list[int]) -> list[int]:
+def _run(start: int, length: int, flips: list[int]) -> list[Fraction]:
     return [
-        -value if place in flips else value
+        Fraction(-value if place in flips else value)
         for place, value in enumerate(range(start, start + length))
     ]
 
 
-def _samples(is_short: bool, least: int = 2) -> st.SearchStrategy[list[str]]:
+@functools.cache
+def _samples(least: int, most: int) -> st.SearchStrategy[list[Fraction]]:
     """Short tied samples; and long runs, which reach the far tails."""
-    short = st.lists(_values, min_size=least, max_size=5 if is_short else 14)
-    runs = st.builds(
-        _run, st.integers(-70, 70), st.integers(least, 70), st.lists(st.integers(0, 9), max_size=3)
+    flips = st.lists(st.integers(0, 9), max_size=3)
+    runs = st.builds(_run, st.integers(-70, 70), st.integers(least, most), flips)
+    if least > _LONGEST_TIED:
+        return runs
+    short = st.lists(_values, min_size=least, max_size=min(most, _LONGEST_TIED))
+    return short if most <= _LONGEST_TIED else st.one_of(short, runs)
+
+
+class DrawnSource:
+    """Random input for a design, drawn so that Hypothesis can shrink it."""
+
+    def __init__(self, draw: st.DrawFn) -> None:
+        self._draw = draw
+
+    def whole(self, least: int, most: int) -> int:
+        return self._draw(st.integers(least, most))
+
+    def sample(self, least: int, most: int) -> list[Fraction]:
+        return self._draw(_samples(least, most))
+
+
+def varied_options(procedure: Procedure) -> dict[str, Sequence[object]]:
+    """The values to try for each option that is worth varying, its default first."""
+    varied: dict[str, Sequence[object]] = {"mu": _NULL_VALUES}
+    if alternative := procedure.parameters.get("alternative"):
+        varied["alternative"] = alternative.values
+    for name, values in procedure.conventions.items():
+        varied[name] = sorted(values, key=lambda value: value != procedure.defaults[name])
+    return {name: values for name, values in varied.items() if name in procedure.options}
+
+
+@st.composite
+def _drawn(draw: st.DrawFn, procedure: Procedure, taken: Sequence[str]) -> Attempt:
+    """Inputs and options, but for those that the adapter does not take and can do without."""
+
+    def is_taken(name: str) -> bool:
+        return name in taken or EVERYTHING in taken
+
+    inputs = procedure.draw(DrawnSource(draw))
+    needed = procedure.inputs[: max(procedure.design.least, 1)]
+    return Attempt(
+        inputs={
+            name: as_content(value)
+            for name, value in inputs.items()
+            if is_taken(name) or name in (*needed, *procedure.required)
+        },
+        options={
+            name: draw(st.sampled_from(values))
+            for name, values in varied_options(procedure).items()
+            if is_taken(name)
+        },
     )
-    return (short if is_short else st.one_of(short, runs)).map(
-        lambda values: [str(v) for v in values]
-    )
 
 
-def _inputs(procedure: Procedure) -> st.SearchStrategy[dict[str, object]] | None:
-    sample = _samples(procedure.name in _SHORT)
-    if procedure.name in _PAIRED:
-        rows = st.lists(st.tuples(_values, _values), min_size=3, max_size=7)
-        return rows.map(
-            lambda pairs: {name: [str(pair[i]) for pair in pairs] for i, name in enumerate("xy")}
-        )
-    uniform = st.just({"distribution": "Uniform", "parameters": ["-256", "256"]})
-    known: dict[str, st.SearchStrategy[object]] = {
-        "x": sample,
-        "y": sample,
-        "groups": st.lists(sample, min_size=2, max_size=3),
-        "cdf": uniform,
-    }
-    needed = ["x", "y"] if procedure.name == "permutation_test" else procedure.required
-    return (
-        st.fixed_dictionaries({name: known[name] for name in needed})
-        if known.keys() >= set(needed)
-        else None
-    )
-
-
-def _fields(procedure: Procedure) -> list[str]:
-    if procedure.name.endswith("_test"):
-        return ["statistic", "pvalue"]
-    if procedure.name.endswith("_interval"):
-        return ["estimate", "low", "high", "achieved_level"]
-    return {"ranks": ["values"], "median": ["value"], "hodges_lehmann": ["value"]}.get(
-        procedure.name, []
-    )
-
-
-def huntable(target: Target) -> dict[str, st.SearchStrategy[Drawn]]:
+def huntable(target: Target) -> dict[str, st.SearchStrategy[Attempt]]:
     """For each procedure that can be searched, its inputs and the adapter's options."""
-    found = {}
-    for name, taken in target.handshake.procedures.items():
-        procedure = procedures()[name]
-        if _fields(procedure) and (inputs := _inputs(procedure)) is not None:
-            options: dict[str, st.SearchStrategy[object]] = {
-                "mu": st.sampled_from(["0", "1", "-0.5"])
-            }
-            for option in (each for each in _VARIED if each in procedure.choices):
-                default = procedure.defaults[option]
-                others = [
-                    each
-                    for each in procedure.choices[option]
-                    if each not in (default, "monte-carlo")
-                ]
-                options[option] = st.sampled_from([default, *others])
-            usable = {
-                key: each
-                for key, each in options.items()
-                if key in procedure.options and {key, EVERYTHING} & set(taken)
-            }
-            found[name] = st.fixed_dictionaries(
-                {"inputs": inputs, "options": st.fixed_dictionaries(usable)}
-            ).map(lambda parts: Drawn(inputs=parts["inputs"], options=parts["options"]))
-    return found
+    return {
+        name: _drawn(PROCEDURES[name], taken)
+        for name, taken in target.handshake.procedures.items()
+        if name in PROCEDURES and PROCEDURES[name].answer_fields and PROCEDURES[name].can_be_drawn
+    }
+
+
+def _is_degenerate(case: Case, result: object) -> bool:
+    """Whether all the values are equal, or the null law is a point mass."""
+    values = {value for sample in case.call().samples for value in sample}
+    if len(values) <= 1 and not case.procedure.design.is_counts:
+        return True
+    return isinstance(result, TestResult) and result.details.get("null_variance") == 0
 
 
 class _TimeIsUp(BaseException):
@@ -167,13 +158,13 @@ class Hunt:
         self.found: dict[tuple[str, str], Find] = {}
         self.tried = 0
 
-    def _try(self, procedure: Procedure, drawn: Drawn) -> Find | None:
+    def _try(self, procedure: Procedure, drawn: Attempt) -> Find | None:
         content = CaseContent(
             id="hunt",
             procedure=procedure.name,
             inputs=drawn["inputs"],
             options=spelled_out(procedure, drawn["options"]),
-            expect=dict.fromkeys(_fields(procedure), "0"),
+            expect=dict.fromkeys(procedure.answer_fields, "0"),
         )
         case = read_case(Field(content), {})
         try:
@@ -181,17 +172,7 @@ class Hunt:
         except DistfreeError:  # no right answer to hold the library to
             return None
         content["expect"] = {name: value_text(value) for name, value in case.fields(result).items()}
-        values = {
-            text
-            for sample in drawn["inputs"].values()
-            if isinstance(sample, list)
-            for text in map(str, sample)
-        }
-        if (
-            len(values) <= 1
-            or getattr(result, "null_variance", 1) == 0
-            or (getattr(result, "z", 1) is None and "groups" not in drawn["inputs"])
-        ):
+        if _is_degenerate(case, result):
             content["degenerate"] = True
         judgement = self._judge.judge(read_case(Field(content), {}))
         if judgement.verdict != "unsupported":
@@ -199,15 +180,15 @@ class Hunt:
         return Find(content, judgement) if judgement.verdict in BAD else None
 
     def _round(
-        self, name: str, strategy: st.SearchStrategy[Drawn], seed: str, deadline: float
+        self, name: str, strategy: st.SearchStrategy[Attempt], seed: str, deadline: float
     ) -> None:
         """Find one cause that is not yet known, and shrink its input."""
         chosen: list[tuple[str, str]] = []
 
-        def is_news(drawn: Drawn) -> bool:
+        def is_news(drawn: Attempt) -> bool:
             if time.monotonic() > deadline:
                 raise _TimeIsUp
-            if (found := self._try(procedures()[name], drawn)) is None:
+            if (found := self._try(PROCEDURES[name], drawn)) is None:
                 return False
             key = (name, f"{found.judgement.verdict}: {found.judgement.cause}")
             if not chosen and key not in self.found:

@@ -13,7 +13,7 @@ import numpy as np
 from distfree.laws.engines.sign_flip import rounding_error
 from distfree.numbers.approx import Approx
 from distfree.numbers.decimals import context, to_decimal
-from distfree.numbers.sample import Array
+from distfree.numbers.integers import Array
 
 _JUMPS = 30  # arrivals that are followed in a time of at most 1
 _LOST = 1e-32  # above the chance of any more

@@ -17,7 +17,7 @@ from distfree.laws.budget import CELL_BYTES, Cost
 from distfree.laws.engines import limbs
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.numbers import integers
-from distfree.numbers.sample import Array
+from distfree.numbers.integers import Array
 
 _MOST_CELLS = 1e200  # far past the limit; cut off here, no cost overflows
 

@@ -17,7 +17,7 @@ from distfree.laws.engines.sign_flip import rounding_error
 from distfree.laws.engines.subset_sum import DOUBLE_BITS
 from distfree.numbers import integers
 from distfree.numbers.approx import Approx
-from distfree.numbers.sample import Array
+from distfree.numbers.integers import Array
 
 Group: TypeAlias = tuple[int, int]  # a score, and how many have it
 MOST_GROUPS = 3000

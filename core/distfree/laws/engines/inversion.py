@@ -20,8 +20,8 @@ from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.search import last_true
 from distfree.numbers import integers
 from distfree.numbers.approx import Approx
+from distfree.numbers.integers import Array
 from distfree.numbers.precision import Context, Real, from_real, precise, to_real
-from distfree.numbers.sample import Array
 
 _DIGITS = 60
 _MOST_NODES = 64

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from distfree.numbers import integers
-from distfree.numbers.sample import Array
+from distfree.numbers.integers import Array
 
 BITS = 48
 # A limb of 48 bits can double this many times before it overflows.

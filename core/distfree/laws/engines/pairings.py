@@ -14,7 +14,7 @@ import numpy as np
 from distfree.laws.budget import UNAFFORDABLE, Cost
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.numbers import integers
-from distfree.numbers.sample import Array
+from distfree.numbers.integers import Array
 
 Taking: TypeAlias = tuple[tuple[int, int], ...]  # (column, how many) pairs
 # What a row adds to the statistic, given its place, what it takes and what is then left.

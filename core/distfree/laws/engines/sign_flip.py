@@ -14,7 +14,7 @@ from distfree.laws.budget import BOUNDING_STEPS, CELL_BYTES, Cost
 from distfree.laws.engines import limbs
 from distfree.numbers.approx import Approx
 from distfree.numbers.decimals import context
-from distfree.numbers.sample import Array
+from distfree.numbers.integers import Array
 
 ROUNDOFF = 2.0**-53
 _UNDERFLOW = 1e-200  # the most that underflow can take from the weighted total

@@ -17,7 +17,7 @@ from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.engines.sign_flip import rounding_error
 from distfree.numbers import integers
 from distfree.numbers.approx import Approx
-from distfree.numbers.sample import Array
+from distfree.numbers.integers import Array
 
 # Started at 2^-1000, counts below 2^2000 neither underflow nor overflow a double.
 DOUBLE_BITS = 2000

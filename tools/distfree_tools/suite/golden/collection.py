@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TypedDict
 
 import distfree
-from distfree.explaining.variants import short_name
+from distfree.catalog.procedure import command_spelling
 from distfree_tools.errors import UsageError
 from distfree_tools.storage import loading
 from distfree_tools.suite.golden.loader import load_file
@@ -69,7 +69,7 @@ def is_selected(
     case_id: str, procedure: str, patterns: Sequence[str], trap: str | None = None
 ) -> bool:
     """A pattern is a procedure, a trap, a part of an id, or a glob over the whole id."""
-    names = (procedure, short_name(procedure), trap)
+    names = (procedure, command_spelling(procedure), trap)
     return not patterns or any(
         pattern in names or pattern in case_id or fnmatch.fnmatchcase(case_id, pattern)
         for pattern in patterns

@@ -8,19 +8,21 @@ from pathlib import Path
 from typing import Literal, get_args
 
 from distfree import DistfreeError, Distribution
+from distfree.catalog.conventions import of_texts
+from distfree.catalog.designs import FEATURES
+from distfree.catalog.procedure import Procedure
 from distfree.laws.distributions import DISTRIBUTIONS
 from distfree.numbers.exact import to_ratio
 from distfree_tools.errors import UsageError
 from distfree_tools.storage import read_bytes
-from distfree_tools.suite import procedures
 from distfree_tools.suite.golden import parsing
 from distfree_tools.suite.golden.fields import Field
 from distfree_tools.suite.golden.model import (
     CASE_SCHEMA,
-    Argument,
     Case,
     Expected,
     FormulaFault,
+    Given,
     GoldenFile,
     Numeral,
     Points,
@@ -28,10 +30,10 @@ from distfree_tools.suite.golden.model import (
     Refusal,
     Unreproducible,
 )
-from distfree_tools.suite.golden.printed import PRINTING_CONVENTIONS, UNITS
+from distfree_tools.suite.golden.printed import UNITS
 from distfree_tools.suite.golden.samples import MOST_VALUES, SampleRule, read_rule
 from distfree_tools.suite.golden.values import Text
-from distfree_tools.suite.procedures import Procedure
+from distfree_tools.suite.procedures import procedures
 
 _NOTES = ("title", "source", "credit", "explanation")
 _CASE = ("id", "procedure", "inputs", "options", "at", "dtype", "degenerate", "raises", "expect")
@@ -55,25 +57,27 @@ def _distribution(field: Field) -> Distribution:
 
 def _argument(
     name: str, field: Field, procedure: Procedure, named: Mapping[str, SampleRule]
-) -> Argument:
-    if field.value is None and procedure.defaults.get(name, "") is None:
+) -> Given:
+    argument = procedure.parameters[name]
+    if field.value is None and argument.default is None and not argument.is_required:
         return None
-    if name in procedure.choices:
-        choices = procedure.choices[name]
-        return field.flag() if True in choices else field.text(list(map(str, choices)))
-    if name in procedures.SAMPLES:
+    if argument.kind == "flag":
+        return field.flag()
+    if argument.kind == "choice":
+        return field.text([str(value) for value in argument.values if value != "auto"])
+    if argument.kind == "sample":
         return read_rule(field, named)
-    if name in procedures.DISTRIBUTION_ARGUMENTS:
+    if argument.kind == "distribution":
         return _distribution(field)
-    if name in procedures.WHOLE and not isinstance(field.value, list):
-        return field.whole()
-    if name in procedures.TABLES:
+    if argument.kind == "table" or (argument.may_be_table and isinstance(field.value, list)):
         return tuple(read_rule(each, named) for each in field.items())
-    is_word = field.text()[:1].isalpha() and name not in ("mu", "level", "alpha", "p")
+    if argument.kind == "whole":
+        return field.whole()
+    is_word = argument.kind == "text" and field.text()[:1].isalpha()
     return field.text() if is_word else Numeral(field.number())
 
 
-def read_convention(text: str, procedure: Procedure) -> tuple[dict[str, Argument], list[str]]:
+def read_convention(text: str, procedure: Procedure) -> tuple[dict[str, Given], list[str]]:
     """Split words like "method=asymptotic z-rounded" into options and named conventions."""
     options = {}
     for name, _, value in (word.partition("=") for word in text.split() if "=" in word):
@@ -91,7 +95,7 @@ def _printed(entries: Mapping[str, Field], procedure: Procedure) -> Printed:
     try:
         options, ways = read_convention(convention or "", procedure)
         for way in ways:
-            Field(way).text(PRINTING_CONVENTIONS)
+            Field(way).text(of_texts())
     except parsing.FormatError as error:
         raise entries["convention"].error(error.problem) from None
     return Printed(
@@ -144,14 +148,14 @@ def read_case(field: Field, named: Mapping[str, SampleRule]) -> Case:
     entries = field.mapping(_CASE + _REMARKS, ("id", "procedure", "expect"))
     if not _ID.fullmatch(entries["id"].text()):
         raise entries["id"].error("an id is at most 200 letters, digits and _ . / = + -")
-    procedure = procedures.procedures()[entries["procedure"].text(procedures.procedures())]
+    procedure = procedures()[entries["procedure"].text(procedures())]
     arguments = {}
     for part, known in (("inputs", procedure.inputs), ("options", procedure.options)):
         needed = [name for name in procedure.required if name in known]
         for name, entry in entries.get(part, Field({}, field.place)).mapping(known, needed).items():
             arguments[name] = _argument(name, entry, procedure, named)
     at: Points | None = None
-    if "at" in entries and "X" in arguments:
+    if "at" in entries and procedure.design is FEATURES:
         at = tuple(read_rule(row, named) for row in entries["at"].items())
     elif "at" in entries:
         at = read_rule(entries["at"], named)

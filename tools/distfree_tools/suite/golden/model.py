@@ -1,5 +1,6 @@
 """What a golden file holds."""
 
+import functools
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -9,11 +10,14 @@ from types import MappingProxyType
 from typing import Literal, TypeAlias, TypeVar
 
 from distfree import Distribution
+from distfree.catalog.arguments import Default
+from distfree.catalog.conventions import Call, Changes
+from distfree.catalog.procedure import Procedure
 from distfree.laws.distributions import DISTRIBUTIONS
 from distfree.numbers.exact import to_ratio
 from distfree_tools.suite.golden.samples import Item, SampleRule
 from distfree_tools.suite.golden.values import Text, listed
-from distfree_tools.suite.procedures import Procedure, call, read_fields
+from distfree_tools.suite.procedures import read_fields
 
 CASE_SCHEMA = 1
 
@@ -23,13 +27,11 @@ class Numeral(str):
 
 
 _Number = TypeVar("_Number")
-Scalar: TypeAlias = bool | int | float | str | None  # a float only as a function's default
 Points: TypeAlias = SampleRule | tuple[SampleRule, ...]  # one sample, or a table of them
-Argument: TypeAlias = Scalar | Distribution | Points
+Given: TypeAlias = Default | Distribution | Points
 # An argument whose samples are lists, and whose numbers are all of one type.
-Converted: TypeAlias = Scalar | Distribution | _Number | list[_Number] | list[list[_Number]]
+Converted: TypeAlias = Default | Distribution | _Number | list[_Number] | list[list[_Number]]
 Conversion: TypeAlias = Callable[[Item], Item | float]
-Changes: TypeAlias = Mapping[str, object]  # arguments that replace a case's own
 NO_CHANGES: Changes = MappingProxyType({})
 Refusal: TypeAlias = Literal["InputError", "UndefinedError"]
 Status: TypeAlias = Literal["reproduced", "convention", "simulated", "misprint"]
@@ -46,7 +48,7 @@ class Printed:
     draws: int | None = None
     is_repeat: bool = False
     reason: str | None = None
-    options: Mapping[str, Argument] = field(default_factory=dict)  # those that `convention` names
+    options: Mapping[str, Given] = field(default_factory=dict)  # those that `convention` names
 
     @property
     def count(self) -> int:
@@ -91,7 +93,7 @@ def _expanded(rule: SampleRule, convert: Callable[[Item], _Number]) -> list[_Num
     return list(map(convert, rule.expand()))
 
 
-def converted(argument: Argument, convert: Callable[[Item], _Number]) -> Converted[_Number]:
+def converted(argument: Given, convert: Callable[[Item], _Number]) -> Converted[_Number]:
     """An argument with its rules expanded, and each of its numbers passed through `convert`."""
     if isinstance(argument, SampleRule):
         return _expanded(argument, convert)
@@ -113,7 +115,7 @@ class Case:
 
     id: str
     procedure: Procedure
-    arguments: Mapping[str, Argument]
+    arguments: Mapping[str, Given]
     expect: Mapping[str, Expected]
     content: Mapping[str, object]  # its entry in the file, as parsed
     at: Points | None = None
@@ -124,14 +126,9 @@ class Case:
     witness: str | None = None
     note: str | None = None
 
-    def option(self, name: str) -> Argument:
+    def option(self, name: str) -> Given:
         """An argument as given, or its default."""
         return self.arguments.get(name, self.procedure.defaults.get(name))
-
-    def sample(self, name: str) -> list[Item]:
-        """The values of one sample; empty if the case has no such sample."""
-        rule = self.arguments.get(name)
-        return rule.expand() if isinstance(rule, SampleRule) else []
 
     @property
     def size(self) -> int:
@@ -139,11 +136,16 @@ class Case:
         groups = (each if isinstance(each, tuple) else (each,) for each in self.arguments.values())
         return sum(rule.size for group in groups for rule in group if isinstance(rule, SampleRule))
 
-    def run(self, changes: Changes = NO_CHANGES, convert: Conversion = as_written) -> object:
-        """The reference's result."""
+    def call(self, convert: Conversion = as_written) -> Call:
+        """The reference's call, with each number passed through `convert`."""
         method = {"method": self.option("method")} if "method" in self.procedure.options else {}
         given = {name: converted(each, convert) for name, each in self.arguments.items()}
-        return call(self.procedure.function, {**method, **given, **changes})
+        read = functools.partial(self.fields, convert=convert)
+        return Call(procedure=self.procedure, arguments={**method, **given}, read=read)
+
+    def run(self, changes: Changes = NO_CHANGES) -> object:
+        """The reference's result."""
+        return self.procedure.call({**self.call().arguments, **changes})
 
     def fields(self, result: object, convert: Conversion = as_written) -> dict[str, object]:
         """The expected fields, out of a result."""

@@ -5,6 +5,7 @@ rounded at its last digit.
 """
 
 import math
+import re
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Rational
@@ -17,6 +18,7 @@ Text: TypeAlias = str | tuple[str, ...]  # one number, or a list of them
 _Item = TypeVar("_Item")
 ROUNDED_FROM = 15
 _WRITTEN_DIGITS = 20
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,100}(\.[0-9]{1,100})?")
 _LONGEST_FRACTION = 130
 
 
@@ -70,14 +72,20 @@ def as_number(value: object) -> Fraction | float:
         return Fraction(value.value) if value.value.adjusted() > -(10**6) else Fraction(0)
     if isinstance(value, float):
         return value
-    if isinstance(value, Rational | Decimal):
+    if isinstance(value, Rational | Decimal | str) and _is_number(value):
         return Fraction(value)
     raise TypeError(f"a {type(value).__name__} is not a number")
 
 
+def _is_number(value: object) -> bool:
+    if isinstance(value, str):  # a tree's labels come back as a case wrote them
+        return _PLAIN_NUMBER.fullmatch(value) is not None
+    return isinstance(value, Approx | float | Rational | Decimal)
+
+
 def is_numeric(value: object) -> bool:
     """Whether a field is a number, or a list of numbers."""
-    return all(isinstance(each, Approx | float | Rational | Decimal) for each in listed(value))
+    return all(map(_is_number, listed(value)))
 
 
 def listed(value: _Item | list[_Item] | tuple[_Item, ...]) -> list[_Item]:

@@ -5,7 +5,9 @@ import re
 import textwrap
 from collections.abc import Mapping
 
-from distfree_tools.suite.procedures import Procedure
+from distfree import Distribution
+from distfree.catalog.procedure import Procedure
+from distfree_tools.suite.golden.values import value_text
 
 _BARE = re.compile(
     r"(?!(?:true|false|null|yes|no|on|off|y|n)$)[a-z][\w./=+-]*", re.IGNORECASE | re.ASCII
@@ -15,8 +17,6 @@ _WIDTH = 100
 # What YAML refuses or takes for a line's end, and the no-break space that is used in wrapping.
 _UNSAFE = re.compile(r"[\x7f-\xa0\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
 _GLUE = "\xa0"
-# Options that say nothing unless they are used.
-_INCIDENTAL = ("resamples", "rng", "folds", "replications")
 
 
 def spelled_out(procedure: Procedure, given: Mapping[str, object]) -> dict[str, object]:
@@ -24,7 +24,7 @@ def spelled_out(procedure: Procedure, given: Mapping[str, object]) -> dict[str, 
     options: dict[str, object] = {}
     for name in procedure.options:
         value = given.get(name, procedure.defaults.get(name))
-        if name in given or (value is not None and name not in _INCIDENTAL):
+        if name in given or (value is not None and procedure.parameters[name].role != "setting"):
             options[name] = value if isinstance(value, bool | list | dict | None) else str(value)
     return options
 
@@ -78,3 +78,15 @@ def golden_text(content: Mapping[str, object], *, wrap: bool = True) -> str:
         else:
             lines += _entry(name, value, "", True)
     return "\n".join(lines) + "\n"
+
+
+def as_content(argument: object) -> object:
+    """A sample, a table of them or a distribution, as a golden file gives it."""
+    if isinstance(argument, Distribution):
+        return {
+            "distribution": type(argument).__name__,
+            "parameters": as_content(argument.parameters),
+        }
+    if isinstance(argument, list | tuple):
+        return [as_content(each) for each in argument]
+    return value_text(argument)

@@ -3,20 +3,20 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from distfree.catalog.conventions import CONVENTIONS, Convention, of_libraries
 from distfree_tools.errors import UsageError
 from distfree_tools.suite.golden.fields import Field
 from distfree_tools.suite.golden.loader import read_convention
-from distfree_tools.suite.golden.model import Argument
+from distfree_tools.suite.golden.model import Given
 from distfree_tools.suite.golden.parsing import FormatError
 from distfree_tools.suite.golden.values import as_number
-from distfree_tools.suite.judge.faults import WAYS
 from distfree_tools.suite.judge.trial import Trial
 from distfree_tools.suite.procedures import procedures
 
 
 def _is_conservative(trial: Trial) -> bool:
     """Roughly: the p-value is at least half the right one."""
-    right = as_number(getattr(trial.result(), "pvalue", 1))
+    right = as_number(getattr(trial.call().result, "pvalue", 1))
     return trial.pvalue is None or trial.pvalue >= right / 2
 
 
@@ -34,8 +34,8 @@ class Declaration:
     """Under `when`, the library follows these options and named conventions."""
 
     convention: str
-    options: Mapping[str, Argument]
-    ways: tuple[str, ...]
+    options: Mapping[str, Given]
+    named: tuple[Convention, ...]
     when: str
     reason: str
 
@@ -57,14 +57,14 @@ def read_declarations(entries: object) -> dict[str, list[Declaration]]:
             parts = entry.mapping((*needed, "when"), needed)
             name = parts["procedure"].text(procedures())
             text = parts["convention"].text()
-            options, ways = read_convention(text, procedures()[name])
+            options, names = read_convention(text, procedures()[name])
             when = parts.get("when", Field("always"))
             is_size = when.text().startswith("n>=") and when.text()[3:].isdecimal()
             found.setdefault(name, []).append(
                 Declaration(
                     convention=text,
                     options=options,
-                    ways=tuple(Field(way).text(WAYS) for way in ways),
+                    named=tuple(CONVENTIONS[Field(each).text(of_libraries())] for each in names),
                     when=when.text(None if is_size else [*CONDITIONS, "n>=50"]),
                     reason=parts["reason"].text(),
                 )

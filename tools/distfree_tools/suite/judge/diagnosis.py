@@ -1,19 +1,18 @@
 """Why an answer disagrees: a reason that excuses it, or else the cause of the failure."""
 
-import contextlib
 import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from distfree import DistfreeError, TestResult
-from distfree.explaining.variants import spelled, variants
-from distfree_tools.suite.golden.model import Changes, Conversion, as_double, as_written
-from distfree_tools.suite.golden.values import as_number, is_numeric
+from distfree import TestResult
+from distfree.catalog.conventions import Changes, Convention, Within, of_libraries, spelled
+from distfree.explaining.faults import UNCAPPED
+from distfree.explaining.habits import WIDEST_FINITE
+from distfree_tools.suite.golden.model import Conversion, as_double, as_written
+from distfree_tools.suite.golden.values import as_number
 from distfree_tools.suite.judge.declarations import Declaration
-from distfree_tools.suite.judge.digits import Within
-from distfree_tools.suite.judge.faults import FAULTS, WAYS, symptom
-from distfree_tools.suite.judge.trial import NoSuchResult, Trial, as_binary
-from distfree_tools.suite.procedures import WITHOUT_EXACT_LAW
+from distfree_tools.suite.judge.symptoms import symptom
+from distfree_tools.suite.judge.trial import Trial, as_binary
 
 DOUBLES = "right for the input as doubles hold it"
 APPROXIMATION = "another approximation, where no exact law exists"
@@ -29,37 +28,15 @@ class Attribution(NamedTuple):
     """Changed options, and perhaps a named convention or fault."""
 
     options: Changes
-    way: str | None = None
-
-
-def fields_under(
-    trial: Trial, options: Changes, ways: Sequence[str] = (), convert: Conversion = as_written
-) -> dict[str, object]:
-    """The reference's fields under other options and named conventions; empty if it has none."""
-    result = trial.result(options, convert)
-    if result is None:
-        return {}
-    try:
-        fields = trial.case.fields(result, convert)
-    except DistfreeError:  # a fitted function refuses the case's points
-        return {}
-    for way in ways:
-        with contextlib.suppress(NoSuchResult, DistfreeError):
-            fields.update(WAYS[way].fields(trial, options))
-    return {
-        name: each for name, each in fields.items() if isinstance(each, Within) or is_numeric(each)
-    }
+    named: Convention | None = None
 
 
 def _approximately(trial: Trial) -> dict[str, object]:
-    name = trial.case.procedure.name
-    result = trial.result()
-    is_inexact = name in WITHOUT_EXACT_LAW or name == "cramer_von_mises_two_sample_test"
-    if not is_inexact or not isinstance(result, TestResult) or result.method != "asymptotic":
+    approximated, result = trial.case.procedure.approximated, trial.call().result
+    if not approximated or not isinstance(result, TestResult) or result.method != "asymptotic":
         return {}
     fields = trial.case.fields(result)
-    # The Shapiro-Wilk statistic itself rests on approximate weights.
-    for field in fields.keys() & (_ALLOWED_GAP if name == "shapiro_wilk_test" else {"pvalue"}):
+    for field in fields.keys() & approximated:
         value = as_number(fields[field])
         gap = _ALLOWED_GAP[field]
         fields[field] = Within(max(value - gap, 0), min(value + gap, 1))
@@ -88,26 +65,24 @@ def excuse(trial: Trial, declared: Sequence[Declaration]) -> str | None:
         for count in range(fewest, len(applicable) + 1):
             for chosen in itertools.combinations(applicable, count):
                 options = {name: value for each in chosen for name, value in each.options.items()}
-                ways = [way for each in chosen for way in each.ways]
-                if not trial.wrong(fields_under(trial, {**options, **reading}, ways, convert)):
+                named = [convention for each in chosen for convention in each.named]
+                if not trial.wrong(trial.call(convert).under({**options, **reading}).fields(named)):
                     reasons = [f"{each.convention}: {each.reason}" for each in chosen]
                     return "; ".join(reasons if is_literal else [*reasons, DOUBLES])
-    if "achieved_level" in trial.got and not trial.wrong(
-        fields_under(trial, {}, ["widest-finite"])
-    ):
-        return f"{WAYS['widest-finite'].description}, reported at its true level"
+    if "achieved_level" in trial.got and not trial.wrong(trial.call().fields([WIDEST_FINITE])):
+        return f"{WIDEST_FINITE.meaning}, reported at its true level"
     return None if trial.wrong(_approximately(trial)) else APPROXIMATION
 
 
 def _candidates(trial: Trial, declared: Sequence[Declaration]) -> Iterator[Attribution]:
     case = trial.case
-    yield from (Attribution({}, way) for way in WAYS)
+    known = [each for each in of_libraries().values() if each.applies_to(case.procedure)]
+    yield from (Attribution({}, named) for named in known)
     for each in declared:
         if each.options and each.applies(trial):
-            yield from (Attribution(each.options, way) for way in WAYS)
+            yield from (Attribution(each.options, named) for named in known)
     if case.size <= _MOST_TO_SEARCH:
-        base = {name: case.option(name) for name in case.procedure.options}
-        for changes in variants(case.procedure.function, base):
+        for changes in trial.call().variants():
             if changes and (changes.get("method") != "exact" or case.size <= _MOST_TO_COUNT):
                 yield Attribution(changes)
     if trial.mu:
@@ -131,10 +106,10 @@ class Diagnoser:
         in_full = self._unexplained < _PATIENCE or self._unexplained % _PATIENCE == 0
         candidates = _candidates(trial, self._declared) if in_full else ()
         for attribution in itertools.chain(list(self._recent), candidates):
-            options, way = attribution
-            if trial.case.is_degenerate and way in FAULTS and way != "uncapped":
+            options, named = attribution
+            if trial.case.is_degenerate and named and named.is_fault and named is not UNCAPPED:
                 continue  # any of these can give a 0 or a 1
-            still = trial.wrong(fields_under(trial, options, [way] if way else []))
+            still = trial.wrong(trial.call().under(options).fields([named] if named else []))
             if name not in still:
                 others = [each for each in self._recent if each != attribution]
                 self._recent = [attribution, *others][:_REMEMBERED]
@@ -148,8 +123,8 @@ class Diagnoser:
         causes = []
         wrong = trial.wrong(right)
         while wrong and (found := self._attribution(trial, wrong[0])):
-            (options, way), still = found
-            causes.append(WAYS[way].description if way else f"matches {spelled(options)}")
+            (options, named), still = found
+            causes.append(named.meaning if named else f"matches {spelled(options)}")
             wrong = [each for each in wrong if each in still]
         if wrong:
             causes.append(symptom(trial, wrong[0], trial.score(wrong[0], right[wrong[0]])))

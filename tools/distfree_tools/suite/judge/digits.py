@@ -3,21 +3,14 @@
 import math
 import sys
 from fractions import Fraction
-from typing import NamedTuple
 
-from distfree_tools.suite.golden.values import as_number, listed
+from distfree.catalog.conventions import Within
+from distfree_tools.suite.golden.values import as_number, is_numeric, listed
 from distfree_tools.suite.targets.wire import Doubles
 
 ALL_DIGITS = 16.0
 _PROBABILITIES = ("pvalue", "achieved_level")
 _IN_DATA_UNITS = ("estimate", "low", "high", "value", "values", "bias", "mean", "median")
-
-
-class Within(NamedTuple):
-    """Any value in this range is taken as right."""
-
-    low: Fraction | float
-    high: Fraction | float
 
 
 def _allowed_error(got: float, right: Fraction, name: str, scale: float) -> float:
@@ -37,6 +30,8 @@ def _allowed_error(got: float, right: Fraction, name: str, scale: float) -> floa
 def _one(got: float, wanted: object, name: str, scale: float) -> float:
     if isinstance(wanted, Within):
         return ALL_DIGITS if wanted.low <= got <= wanted.high else 0.0
+    if not is_numeric(wanted):
+        return 0.0
     right = as_number(wanted)
     if isinstance(right, float) or not math.isfinite(got):
         are_both_nan = math.isnan(got) and isinstance(right, float) and math.isnan(right)

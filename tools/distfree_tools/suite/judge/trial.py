@@ -1,18 +1,16 @@
 """A library's answer to one case, beside what the reference gives under other conventions."""
 
-import itertools
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import TypeAlias
 
-from distfree import DistfreeError, Interval, TestResult
+from distfree import DistfreeError
+from distfree.catalog.conventions import Call
 from distfree_tools.suite.golden.model import (
-    NO_CHANGES,
     Case,
-    Changes,
     Conversion,
     Converted,
     as_double,
@@ -21,14 +19,9 @@ from distfree_tools.suite.golden.model import (
 )
 from distfree_tools.suite.golden.samples import Item
 from distfree_tools.suite.judge.digits import digits_correct
-from distfree_tools.suite.procedures import SAMPLES
 from distfree_tools.suite.targets.wire import Doubles
 
 Sent: TypeAlias = Mapping[str, Converted[float]]  # a case's arguments, as doubles
-
-
-class NoSuchResult(Exception):
-    """Under some options the reference refuses, or gives another kind of result."""
 
 
 def as_binary(number: Item) -> Fraction | float:
@@ -51,7 +44,7 @@ class Trial:
     sent: Sent
     got: Mapping[str, Doubles]
     digits: float
-    _results: dict[tuple[str, Conversion], object] = field(default_factory=dict)
+    _calls: dict[Conversion, Call] = field(default_factory=dict)
 
     def sample(self, name: str) -> list[float]:
         """One sample as it was sent; empty if it was not."""
@@ -72,8 +65,7 @@ class Trial:
     @cached_property
     def values(self) -> list[float]:
         """All the data."""
-        samples = (self.sent.get(name) for name in (*SAMPLES, "groups"))
-        return list(itertools.chain.from_iterable(map(numbers_in, samples)))
+        return list(numbers_in(self.case.procedure.samples_in(self.sent)))
 
     @cached_property
     def scale(self) -> float:
@@ -91,46 +83,20 @@ class Trial:
     @cached_property
     def has_ties(self) -> bool:
         """Whether a library working in doubles sees ties, or zeros where those matter."""
-        name = self.case.procedure.name
-        x, y = self.sample("x"), self.sample("y")
-        mu = self.mu
-        if name.startswith("sign") or (name == "hodges_lehmann" and self.sent.get("y") is None):
-            lists = [[0.0, *(abs(a - b - mu) for a, b in zip(x, y or itertools.repeat(0.0)))]]
-        elif name in ("spearman_test", "kendall_test"):
-            lists = [x, y]
-        elif x:
-            lists = [[value - mu for value in x] + y]
-        else:
-            lists = [self.values]
-        present = ([value for value in each if not math.isnan(value)] for each in lists)
-        return any(len(set(each)) < len(each) for each in present)
+        try:
+            ties = self.call().ties()
+        except DistfreeError:  # there are no data to be tied
+            return False
+        return ties.is_tied or ties.zeros > 0
 
-    def result(self, changes: Changes = NO_CHANGES, convert: Conversion = as_written) -> object:
-        """The reference's result under changed options; None if it has none."""
-        key = (repr(sorted(changes.items())), convert)
-        if key not in self._results:
-            omit = (
-                {"nan_policy": "omit"}
-                if self.case.raises and "nan_policy" in self.case.procedure.options
-                else {}
-            )
-            try:
-                self._results[key] = self.case.run({**omit, **changes}, convert)
-            except DistfreeError:
-                self._results[key] = None
-        return self._results[key]
-
-    def test(self, changes: Changes = NO_CHANGES) -> TestResult:
-        """The reference's result, which must be that of a test."""
-        if not isinstance(result := self.result(changes), TestResult):
-            raise NoSuchResult
-        return result
-
-    def interval(self, changes: Changes = NO_CHANGES) -> Interval:
-        """The reference's result, which must be an interval."""
-        if not isinstance(result := self.result(changes), Interval):
-            raise NoSuchResult
-        return result
+    def call(self, convert: Conversion = as_written) -> Call:
+        """The reference's call. Where that refuses missing values, it drops them instead."""
+        if convert not in self._calls:
+            call = replace(self.case.call(convert), reported=self.got)
+            if self.case.raises and "nan_policy" in self.case.procedure.options:
+                call = call.under({"nan_policy": "omit"})
+            self._calls[convert] = call
+        return self._calls[convert]
 
     def score(self, name: str, right: object) -> float:
         """The digits of one field that agree with `right`."""

@@ -144,8 +144,8 @@ def _adapter_call(target: Target, case: Case, sent: Mapping[str, object]) -> str
     modules = "runpy"
     arguments: list[str] = []
     for name, value in sent.items():
-        if name == "groups" and isinstance(value, list):
-            arguments.insert(0, "*groups")
+        if name == case.procedure.spread and isinstance(value, list):
+            arguments.insert(0, f"*{name}")
         elif isinstance(value, list):
             arguments.append(f"{name}={name}")
         elif isinstance(value, Distribution):

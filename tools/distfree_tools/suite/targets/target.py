@@ -6,8 +6,9 @@ from collections.abc import Mapping, Sequence
 from typing import Self
 
 import distfree
+from distfree.catalog.arguments import Default
 from distfree_tools.errors import UsageError
-from distfree_tools.suite.golden.model import Argument, Case, Numeral, Scalar, as_double
+from distfree_tools.suite.golden.model import Case, Given, Numeral, as_double
 from distfree_tools.suite.targets import wire
 from distfree_tools.suite.targets.handshake import read_handshake
 from distfree_tools.suite.targets.process import Broken, Child, TimedOut
@@ -18,7 +19,7 @@ TIMEOUT = 30.0
 _LEAST_TIME_TO_START = 20.0
 
 
-def _is_default(value: Argument, default: Scalar) -> bool:
+def _is_default(value: Given, default: Default) -> bool:
     if isinstance(value, Numeral) and isinstance(default, int | float):
         return as_double(value) == default
     return value == default
@@ -99,7 +100,7 @@ class Target:
                 return f"the adapter does not take {name}"
         return None
 
-    def arguments(self, case: Case) -> dict[str, Argument]:
+    def arguments(self, case: Case) -> dict[str, Given]:
         """The arguments that the adapter names, or all of them; but dtype only if it is named."""
         names = self.handshake.procedures[case.procedure.name]
         named = {name: case.option(name) for name in names if name not in (EVERYTHING, "dtype")}

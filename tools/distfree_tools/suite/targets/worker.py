@@ -14,7 +14,8 @@ from pathlib import Path
 from types import ModuleType
 from typing import TypeGuard
 
-from distfree_tools.suite.procedures import Procedure, call, procedures, read_fields
+from distfree.catalog.procedure import Procedure
+from distfree_tools.suite.procedures import procedures, read_fields
 from distfree_tools.suite.targets import wire
 from distfree_tools.suite.targets.wire import EVERYTHING
 
@@ -49,8 +50,8 @@ def _argument_names(function: Callable[..., object], procedure: Procedure) -> li
         if parameter.kind == parameter.VAR_KEYWORD:
             names.append(EVERYTHING)
         elif parameter.kind == parameter.VAR_POSITIONAL:
-            if "groups" in known:
-                names.append("groups")
+            if procedure.spread:
+                names.append(procedure.spread)
         elif parameter.name == "at":  # the points come with the request, not as an argument
             continue
         elif parameter.name in known or parameter.default is parameter.empty:
@@ -88,11 +89,11 @@ def _answer(function: Callable[..., object], request: wire.RequestMessage) -> wi
     at = wire.from_wire(request.get("at"))
     if "at" in parameters:
         arguments["at"] = at
-    is_named = (
-        "groups" in parameters and parameters["groups"].kind != inspect.Parameter.VAR_POSITIONAL
-    )
+    procedure = procedures()[request["procedure"]]
+    spread = parameters.get(procedure.spread or "")
+    is_named = spread is not None and spread.kind != spread.VAR_POSITIONAL
     try:
-        result = function(**arguments) if is_named else call(function, arguments)
+        result = function(**arguments) if is_named else procedure.call(arguments, function)
         found = read_fields(
             result, [*request["fields"], "call"], at if isinstance(at, list) else None
         )

@@ -1,0 +1,178 @@
+"""The shapes that data come in, and all that follows from a shape alone."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import NamedTuple, Protocol, TypeAlias
+
+import numpy as np
+
+from distfree.catalog import probes
+from distfree.catalog.probes import Probe
+from distfree.errors import InputError
+from distfree.laws.distributions import Distribution, Uniform
+from distfree.numbers.integers import Array
+from distfree.numbers.ordering import comparable, rank
+from distfree.numbers.reading import Data, read_columns, read_groups, subtract
+from distfree.numbers.sample import Sample
+from distfree.options import NanPolicy
+
+Drawn: TypeAlias = list[list[Fraction]]
+
+
+class Source(Protocol):
+    """Where random input comes from."""
+
+    def whole(self, least: int, most: int) -> int:
+        """A whole number."""
+
+    def sample(self, least: int, most: int) -> list[Fraction]:
+        """A sample whose length is in this range."""
+
+
+class Ties(NamedTuple):
+    """Whether values that are ranked together are equal, and how many differences are 0."""
+
+    is_tied: bool
+    zeros: int = 0
+
+
+def _repeats(keys: Array) -> bool:
+    return rank(keys).is_tied
+
+
+def _ties_of_magnitudes(samples: Sequence[Sample], mu: Fraction) -> Ties:
+    second = samples[1] if len(samples) == 2 else None
+    keys = comparable(subtract(samples[0], second, mu, "float64"))
+    return Ties(_repeats(np.abs(keys[keys != 0])), int((keys == 0).sum()))
+
+
+def _pooled_ties(samples: Sequence[Sample], mu: Fraction) -> Ties:
+    first = subtract(samples[0], None, mu, "float64")
+    others = (subtract(sample, None, Fraction(0), "float64") for sample in samples[1:])
+    return Ties(_repeats(comparable(first, *others)))
+
+
+def _ties_of_either(samples: Sequence[Sample], mu: Fraction) -> Ties:
+    return (_ties_of_magnitudes if len(samples) == 1 else _pooled_ties)(samples, mu)
+
+
+def _ties_within_samples(samples: Sequence[Sample], mu: Fraction) -> Ties:
+    return Ties(any(_repeats(comparable(sample)) for sample in samples))
+
+
+def _ties_within_rows(samples: Sequence[Sample], mu: Fraction) -> Ties:
+    ordered = np.sort(comparable(*samples).reshape(len(samples), -1), axis=0)
+    return Ties(bool((ordered[1:] == ordered[:-1]).any()))
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Design:
+    """From `least` to `most` samples, or any number from `least` if `most` is None.
+
+    If `is_paired` they are columns of equal length: a missing value drops its row, and a file
+    gives a column for each. Otherwise they are independent, and one column may be split into them.
+    """
+
+    name: str
+    least: int
+    most: int | None
+    is_paired: bool = False
+    is_differenced: bool = False  # two samples stand for their differences
+    is_counts: bool = False  # the numbers are frequencies, not measurements
+    mirrored: slice = field(default_factory=lambda: slice(None))  # negate these to swap the tails
+    find_ties: Callable[[Sequence[Sample], Fraction], Ties] = _pooled_ties
+    advice: str | None = None  # for one whose file does not fit
+    distribution: Distribution | None = None  # to test random input against
+    untied: Callable[[int], Probe] | None = None  # telling data of any size
+    probes: Mapping[str, Sequence[Probe]] = field(default_factory=dict)
+
+    @property
+    def has_groups(self) -> bool:
+        """Whether the samples can be the groups of one column."""
+        return not self.is_paired and self.most != 1
+
+    def read(self, samples: Sequence[Data], nan_policy: NanPolicy) -> tuple[list[Sample], int]:
+        """The samples as exact values, and the number of missing values or rows dropped."""
+        if len(samples) < self.least:
+            raise InputError(
+                f"at least {self.least} {self.name} are needed, each its own argument; "
+                f"got {len(samples)}"
+            )
+        names = [f"{self.name}[{place}]" for place in range(len(samples))]
+        named = dict(zip(names if self.most is None else "xy", samples))
+        return (read_columns if self.is_paired else read_groups)(named, nan_policy)
+
+    def draw(self, source: Source, longest: int) -> Drawn:
+        """Random samples of this shape."""
+        if self.is_counts:
+            cells = source.whole(2, 4)
+            return [[Fraction(source.whole(0, longest)) for _ in range(cells)]]
+        count = source.whole(self.least, self.least + 1 if self.most is None else self.most)
+        first = source.sample(2, longest)
+        shortest, longest = (len(first), len(first)) if self.is_paired else (2, longest)
+        return [first, *(source.sample(shortest, longest) for _ in range(count - 1))]
+
+
+ONE_SAMPLE = Design(name="one sample", least=1, most=1, probes=probes.FOR_ONE_SAMPLE)
+ONE_OR_PAIRED = Design(
+    name="one or paired",
+    least=1,
+    most=2,
+    is_paired=True,
+    is_differenced=True,
+    find_ties=_ties_of_magnitudes,
+    untied=probes.signed_values,
+    probes=probes.FOR_ONE_SAMPLE,
+)
+ONE_OR_TWO_SAMPLES = Design(name="one or two samples", least=1, most=2, find_ties=_ties_of_either)
+TWO_SAMPLES = Design(
+    name="two samples", least=2, most=2, untied=probes.interleaved, probes=probes.FOR_TWO_SAMPLES
+)
+GROUPS = Design(name="groups", least=2, most=None, probes=probes.FOR_GROUPS)
+BLOCKS = Design(
+    name="treatments",
+    least=2,
+    most=None,
+    is_paired=True,
+    find_ties=_ties_within_rows,
+    probes=probes.FOR_BLOCKS,
+)
+PAIRS = Design(
+    name="pairs",
+    least=2,
+    most=2,
+    is_paired=True,
+    mirrored=slice(1, None),
+    find_ties=_ties_within_samples,
+    untied=probes.scrambled_pairs,
+    probes=probes.FOR_PAIRS,
+)
+FIT = replace(ONE_SAMPLE, name="fit", distribution=Uniform(-256, 256))
+COUNTS = Design(
+    name="counts",
+    least=1,
+    most=2,
+    is_paired=True,
+    is_counts=True,
+    mirrored=slice(0),
+    advice="is a test of fit: --x holds the counts, and --y any expected ones",
+    probes=probes.FOR_COUNTS,
+)
+# A table of features beside a response; and theory, which takes no data.
+FEATURES = Design(name="features", least=0, most=0)
+NO_DATA = Design(name="no data", least=0, most=0)
+# The order in which procedures are listed.
+DESIGNS = (
+    ONE_OR_PAIRED,
+    TWO_SAMPLES,
+    GROUPS,
+    BLOCKS,
+    PAIRS,
+    FIT,
+    ONE_SAMPLE,
+    ONE_OR_TWO_SAMPLES,
+    COUNTS,
+    FEATURES,
+    NO_DATA,
+)

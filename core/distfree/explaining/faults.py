@@ -1,0 +1,143 @@
+"""Known faults, each as the fields that a library with that fault would give."""
+
+from collections.abc import Callable
+from fractions import Fraction
+
+from distfree.catalog.conventions import Call, Convention, Fields, Within, declare
+from distfree.explaining.habits import WIDEST_FINITE
+from distfree.fit.kolmogorov_smirnov import KolmogorovSmirnovResult, ks_two_sample_test
+from distfree.laws.distributions import Normal
+from distfree.laws.inference import symmetric_pvalue
+from distfree.numbers.approx import Number
+from distfree.options import Alternative
+from distfree.results import Interval, TestResult
+
+_SMALL_PVALUE = 1e-4
+_DOUBLE_SPACING = 1e-16  # near 1
+_CDF_ERROR = 2e-12  # what a sum of many doubles can lose
+
+
+def _one_minus_cdf(call: Call) -> Fields:
+    pvalue = float(call.result_as(TestResult).pvalue)
+    # Such a difference is 0, or at least the spacing of the doubles.
+    if pvalue >= _SMALL_PVALUE or 0 < abs(call.reported.get("pvalue", 0)) < _DOUBLE_SPACING:
+        return {}
+    return {"pvalue": Within(pvalue - _CDF_ERROR, pvalue + _CDF_ERROR)}
+
+
+def _from_tails(
+    formula: Callable[[Number, Number, Alternative], Number], *, needs_exact: bool = False
+) -> Callable[[Call], Fields]:
+    """formula(P(T <= t), P(T >= t), alternative) is the faulty p-value."""
+
+    def fields(call: Call) -> Fields:
+        if "pvalue" not in call.reported:
+            return {}
+        less, greater = call.one_sided()
+        if needs_exact and less.method != "exact":
+            return {}
+        return {"pvalue": formula(less.pvalue, greater.pvalue, call.option("alternative"))}
+
+    return fields
+
+
+def _right(less: Number, greater: Number, alternative: Alternative) -> Number:
+    if alternative == "two-sided":
+        return min(Fraction(1), 2 * min(less, greater))
+    return less if alternative == "less" else greater
+
+
+def _uncapped(less: Number, greater: Number, alternative: Alternative) -> Number:
+    if alternative == "two-sided":
+        return 2 * min(less, greater)
+    return _right(less, greater, alternative)
+
+
+def _undoubled(less: Number, greater: Number, alternative: Alternative) -> Number:
+    return min(less, greater) if alternative == "two-sided" else _right(less, greater, alternative)
+
+
+def _swapped(less: Number, greater: Number, alternative: Alternative) -> Number:
+    return _right(greater, less, alternative)
+
+
+def _always_two_sided(less: Number, greater: Number, alternative: Alternative) -> Number:
+    return _right(less, greater, "two-sided")
+
+
+def _strict(less: Number, greater: Number, alternative: Alternative) -> Number:
+    return _right(1 - greater, 1 - less, alternative)
+
+
+def _mid(less: Number, greater: Number, alternative: Alternative) -> Number:
+    return _right((1 + less - greater) / 2, (1 + greater - less) / 2, alternative)
+
+
+def _continuity_reversed(call: Call) -> Fields:
+    corrected = call.under({"continuity": True}).result_as(TestResult)
+    plain = call.under({"continuity": False}).result_as(TestResult)
+    if corrected.method != "asymptotic" or plain.details.get("z") is None:
+        return {}
+    z = 2 * plain.details["z"] - corrected.details["z"]
+    return {"pvalue": symmetric_pvalue(Normal(), z, call.option("alternative"))}
+
+
+def _other_sides_law(call: Call) -> Fields:
+    result = call.result_as(KolmogorovSmirnovResult)
+    other = {"less": "greater", "greater": "less"}.get(result.alternative, "two-sided")
+    law = call.under({"alternative": other}).result_as(TestResult).null_law
+    if result.method != "exact" or law is None or result.null_value is None:
+        return {}
+    return {"pvalue": law.at_least(result.null_value)}
+
+
+def _level_echoed(call: Call) -> Fields:
+    return WIDEST_FINITE.changes_to(call) | {"achieved_level": call.result_as(Interval).level}
+
+
+def _fault(name: str, meaning: str, fields: Callable[[Call], Fields], *needs: str) -> Convention:
+    return Convention(name=name, meaning=meaning, is_fault=True, needs=needs, fields=fields)
+
+
+UNCAPPED = _fault(
+    "uncapped", "the doubled tail is not capped at 1", _from_tails(_uncapped), "alternative"
+)
+declare(
+    _fault("one-minus-cdf", "tail computed as 1 - cdf", _one_minus_cdf),
+    UNCAPPED,
+    _fault("undoubled", "a two-sided p is only one tail", _from_tails(_undoubled), "alternative"),
+    _fault("opposite-tail", "the tails are swapped", _from_tails(_swapped), "alternative"),
+    _fault(
+        "always-two-sided",
+        "the alternative is ignored",
+        _from_tails(_always_two_sided),
+        "alternative",
+    ),
+    _fault(
+        "strict-tail",
+        "the tail leaves out the observed value",
+        _from_tails(_strict, needs_exact=True),
+        "alternative",
+    ),
+    _fault(
+        "mid-p",
+        "the observed value counts only half (mid-p)",
+        _from_tails(_mid, needs_exact=True),
+        "alternative",
+    ),
+    _fault(
+        "continuity-reversed",
+        "the continuity correction has the wrong sign",
+        _continuity_reversed,
+        "continuity",
+        "alternative",
+    ),
+    Convention(
+        name="other-sides-law",
+        meaning="under ties, D- is referred to the law of D+ or the reverse",
+        is_fault=True,
+        only=(ks_two_sample_test,),
+        fields=_other_sides_law,
+    ),
+    _fault("level-echoed", "the level asked for is reported as achieved", _level_echoed, "k"),
+)

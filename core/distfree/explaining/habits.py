@@ -1,0 +1,258 @@
+"""What sound libraries do otherwise than the reference. An adapter can declare each by name."""
+
+import math
+from collections.abc import Callable
+from fractions import Fraction
+from typing import TypeVar
+
+import numpy as np
+
+from distfree.association.kendall import KendallResult, kendall_test
+from distfree.catalog.conventions import Call, Convention, Fields, Within, declare
+from distfree.errors import UndefinedError
+from distfree.explaining.brent import find_root
+from distfree.fit.cramer_von_mises import cramer_von_mises_two_sample_test, two_sample_limit
+from distfree.fit.kolmogorov_smirnov import KolmogorovSmirnovResult, ks_test, ks_two_sample_test
+from distfree.laws.distributions import Normal
+from distfree.laws.inference import symmetric_pvalue
+from distfree.laws.paths import SquaredGapLaw
+from distfree.location.estimates import hodges_lehmann
+from distfree.location.order_interval import OrderInterval
+from distfree.location.rank_sum import RankSumResult, rank_sum_test
+from distfree.location.scores import pairwise_differences, ranks, walsh_averages
+from distfree.location.sign import sign_test
+from distfree.location.signed_rank import SignedRankResult, signed_rank_test
+from distfree.numbers.approx import Number
+from distfree.numbers.exact import to_ratio
+from distfree.numbers.ordering import comparable
+from distfree.resampling.arrangements import Arrangements
+from distfree.resampling.permutation import PermutationResult, permutation_test
+from distfree.results import TestResult
+
+_Result = TypeVar("_Result")
+_ROOT_TOLERANCE = Fraction(1, 10**4)  # R's
+_MOST_VALUES_LISTED = 2000
+_MOST_PAIRS_COUNTED = 500
+_SLACK = 1e-9  # a range is widened by this share, for the rounding of a double
+
+
+def _statistic(kind: type[_Result], form: Callable[[_Result], object]) -> Callable[[Call], Fields]:
+    return lambda call: {"statistic": form(call.result_as(kind))}
+
+
+def _smaller_if_two_sided(result: SignedRankResult) -> Fraction:
+    is_two_sided = result.alternative == "two-sided"
+    return min(result.t_plus, result.t_minus) if is_two_sided else result.t_plus
+
+
+def _one_sided_d(result: KolmogorovSmirnovResult) -> Number | float:
+    one_sided = {"greater": result.d_plus, "less": result.d_minus}
+    return one_sided.get(result.alternative, result.statistic)
+
+
+def _toward_the_mean(call: Call) -> Fields:
+    two_sided = call.under({"alternative": "two-sided"}).result_as(TestResult)
+    z = two_sided.details.get("z")
+    if call.result_as(TestResult).method != "asymptotic" or z is None:
+        return {}
+    return {"pvalue": symmetric_pvalue(Normal(), z, call.option("alternative"))}
+
+
+def _finite_only(call: Call) -> Fields:
+    if all(sample.infinite is None for sample in call.present()):
+        return {}
+    marked = [[each if to_ratio(each)[1] else None for each in sample] for sample in call.samples]
+    return call.under({**call.procedure.named(marked), "nan_policy": "omit"}).fields()
+
+
+def _anywhere_a_root(call: Call) -> Fields:
+    """Anywhere between the middle two values, give or take the tolerance; zeros are dropped."""
+    samples = [sample.fractions() for sample in call.present()]
+    if sum(map(len, samples)) > _MOST_VALUES_LISTED:
+        return {}
+    if len(samples) == 1:
+        ordered = walsh_averages([value for value in samples[0] if value] or samples[0])
+    else:
+        ordered = pairwise_differences(*samples)
+    half = len(ordered) // 2
+    margin = 2 * _ROOT_TOLERANCE
+    return {"value": Within(ordered[~half] - margin, ordered[half] + margin)}
+
+
+def _brents_root(call: Call) -> Fraction:
+    """The shift at which the rank-sum z is 0, as Brent's method finds it."""
+    samples = [sample.finite("a root").doubles().tolist() for sample in call.present()]
+    if len(samples) != 2:
+        raise UndefinedError("the root is modelled for two samples only")
+    x, y = samples
+
+    def z(shift: float) -> float:
+        result = rank_sum_test(
+            x, y, mu=shift, method="asymptotic", continuity=False, differences="float64"
+        )
+        return float(result.z or 0)
+
+    return Fraction(find_root(z, min(x) - max(y), max(x) - min(y), float(_ROOT_TOLERANCE)))
+
+
+def _widest_finite(call: Call) -> Fields:
+    result = call.result_as(OrderInterval)
+    if (result.low, result.high) != (-math.inf, math.inf):
+        return {}
+    widest = call.under({"k": 0, "rule": "conservative"}).result_as(OrderInterval)
+    true = float(widest.achieved_level)  # which may be given to two digits, but not as the level
+    claimed = Within(true - 0.006, min(true + 0.006, float(widest.level) - _SLACK))
+    return {"low": widest.low, "high": widest.high, "achieved_level": claimed}
+
+
+def _midrank_formula(call: Call) -> Fields:
+    """Anderson's (1962) formula in ranks, fed with midranks and referred to the untied law."""
+    x, y = call.present()
+    m, n = len(x), len(y)
+    pooled = ranks(comparable(x, y))
+    u = sum(
+        len(part) * (rank - place) ** 2
+        for part in (pooled[:m], pooled[m:])
+        for place, rank in enumerate(sorted(part), 1)
+    )
+    statistic = Fraction(u, m * n * (m + n)) - Fraction(4 * m * n - 1, 6 * (m + n))
+    if call.result_as(TestResult).method == "asymptotic":
+        limit = float(two_sample_limit(statistic, m, n)["pvalue"])
+        return {"statistic": statistic, "pvalue": Within(limit - 1e-7, limit + 1e-7)}
+    if m * n > _MOST_PAIRS_COUNTED:
+        return {"statistic": statistic, "pvalue": Within(0, 1)}
+    # A statistic from midranks falls between those of the law, and may be rounded either way.
+    law = SquaredGapLaw(m, n, np.ones(m + n, dtype=int))
+    step = Fraction(math.gcd(m, n) ** 2, m * n * (m + n) ** 2)
+    low, high = float(law.at_least(statistic + step)), float(law.at_least(statistic - step))
+    return {"statistic": statistic, "pvalue": Within(low * (1 - _SLACK), high * (1 + _SLACK))}
+
+
+def _float64_statistics(call: Call) -> Fields:
+    """Round-off may leave out any arrangement that ties with the observed one, but that itself."""
+    result = call.result_as(PermutationResult)
+    if call.option("two_sided") != "double":
+        return {}
+    one = 1 / Arrangements(result.design, tuple(call.samples)).count
+    less, greater = (float(tail.pvalue) for tail in call.one_sided())
+    least = {"less": 1 - greater + one, "greater": 1 - less + one}
+    least["two-sided"] = min(1, 2 * min(least.values()))
+    return {"pvalue": Within(least[result.alternative] * (1 - _SLACK), float(result.pvalue))}
+
+
+def _unadjusted(call: Call) -> Fields:
+    result = call.result_as(TestResult)
+    if result.resamples is None:
+        return {}
+    as_extreme = round(float(result.pvalue) * (result.resamples + 1)) - 1
+    return {"pvalue": Fraction(as_extreme, result.resamples)}
+
+
+WIDEST_FINITE = Convention(
+    name="widest-finite",
+    meaning="an unattainable level gets the widest finite interval",
+    needs=("k",),
+    fields=_widest_finite,
+)
+declare(
+    Convention(
+        name="smaller-if-two-sided",
+        meaning="the statistic is min(T+, T-) when two-sided",
+        only=(signed_rank_test,),
+        fields=_statistic(SignedRankResult, _smaller_if_two_sided),
+    ),
+    Convention(
+        name="smaller-rank-sum",
+        meaning="the statistic is min(T+, T-)",
+        only=(signed_rank_test,),
+        fields=_statistic(SignedRankResult, lambda result: min(result.t_plus, result.t_minus)),
+    ),
+    Convention(
+        name="negative-rank-sum",
+        meaning="the statistic is T-",
+        only=(signed_rank_test,),
+        fields=_statistic(SignedRankResult, lambda result: result.t_minus),
+    ),
+    Convention(
+        name="signed-sum",
+        meaning="the statistic is the positive part less the negative",
+        only=(sign_test, signed_rank_test),
+        fields=_statistic(TestResult, lambda result: result.details["signed_sum"]),
+    ),
+    Convention(
+        name="centred",
+        meaning="the statistic is measured from its null mean",
+        only=(sign_test, signed_rank_test, rank_sum_test),
+        fields=_statistic(
+            TestResult, lambda result: result.statistic - result.details["null_mean"]
+        ),
+    ),
+    Convention(
+        name="rank-sum",
+        meaning="the statistic is the rank sum, not U",
+        only=(rank_sum_test,),
+        fields=_statistic(RankSumResult, lambda result: result.rank_sum),
+    ),
+    Convention(
+        name="u-of-y",
+        meaning="the statistic is U of y",
+        only=(rank_sum_test,),
+        fields=_statistic(RankSumResult, lambda result: result.u_y),
+    ),
+    Convention(
+        name="smaller-u",
+        meaning="the statistic is the smaller U",
+        only=(rank_sum_test,),
+        fields=_statistic(RankSumResult, lambda result: min(result.statistic, result.u_y)),
+    ),
+    Convention(
+        name="one-sided-d",
+        meaning="the statistic is D+ or D- when one-sided",
+        only=(ks_test, ks_two_sample_test),
+        fields=_statistic(KolmogorovSmirnovResult, _one_sided_d),
+    ),
+    Convention(
+        name="tau-a",
+        meaning="the statistic is tau-a",
+        only=(kendall_test,),
+        fields=_statistic(KendallResult, lambda result: result.tau_a),
+    ),
+    Convention(
+        name="continuity-toward-mean",
+        meaning="the continuity correction goes toward the mean in either tail",
+        needs=("continuity", "alternative"),
+        fields=_toward_the_mean,
+    ),
+    Convention(
+        name="finite-only",
+        meaning="infinite values are dropped",
+        needs=("nan_policy",),
+        fields=_finite_only,
+    ),
+    Convention(
+        name="root-finder",
+        meaning="the estimate comes from a root-finder",
+        only=(hodges_lehmann,),
+        fields=_anywhere_a_root,
+        printed=_brents_root,
+    ),
+    WIDEST_FINITE,
+    Convention(
+        name="midrank-formula",
+        meaning="midranks are put into the formula and law for untied data",
+        only=(cramer_von_mises_two_sample_test,),
+        fields=_midrank_formula,
+    ),
+    Convention(
+        name="float64-statistics",
+        meaning="round-off splits equal permutation statistics",
+        only=(permutation_test,),
+        fields=_float64_statistics,
+    ),
+    Convention(
+        name="unadjusted-monte-carlo",
+        meaning="the simulated p is k/B, not (k + 1)/(B + 1)",
+        needs=("resamples",),
+        fields=_unadjusted,
+    ),
+)
