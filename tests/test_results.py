@@ -58,3 +58,20 @@ def test_a_bounded_pvalue_is_at_most_1():
     tails = [law.cdf(law.top - k) for k in (1, 50, 5000)] + [law.pvalue(law.mean - 1)]
     tails += [df.KolmogorovLaw(n, arithmetic="bounded").sf(0.501 / n) for n in range(100, 130)]
     assert all(0.99 < tail <= 1 for tail in tails)
+
+
+def test_point_masses_and_infinite_statistics():
+    assert df.kruskal_wallis_test([1, 1], [1], [1, 1], tie_correction=False).pvalue == 1
+    with pytest.raises(df.UndefinedError, match="0/0"):
+        df.kruskal_wallis_test([1, 1], [1], [1, 1])
+    assert df.cramer_von_mises_two_sample_test([0], [1], method="asymptotic").pvalue == 1
+    line = df.pearson_test([1, 2, 3, 4], [4, 3, 2, 1], method="asymptotic")
+    assert (line.t, line.df, line.pvalue) == (-float("inf"), 2, 0)
+    with pytest.raises(df.TooLargeError, match="too unequal"):
+        df.local_linear_smoother([0, 1, 1e20], [0, 1, 5], bandwidth=1)(6e19)
+
+
+def test_explain_names_a_convention_that_moves_only_the_last_digits_below_1():
+    x = [2**63 + k * 100 for k in range(60)]
+    first = df.explain("signed-rank", x, alternative="less").defaults[0]
+    assert "differences=float64" in first.conventions

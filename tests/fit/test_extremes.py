@@ -198,8 +198,9 @@ def test_an_objects_other_methods_give_the_far_tails(cdf, x):
 def test_a_cdf_that_rounds_to_0_or_1_gives_no_exact_0(test, x, cdf):
     result, right = test(x, cdf), test(x, df.Normal())
     assert result.pvalue > 0 or result.method != "exact"
-    assert not result.pvalue.proved and not result.statistic.proved
-    assert abs(result.pvalue - right.pvalue) <= right.pvalue / 10**9 + result.pvalue.error
+    assert not any(getattr(each, "proved", False) for each in (result.pvalue, result.statistic))
+    error = getattr(result.pvalue, "error", 0)
+    assert abs(result.pvalue - right.pvalue) <= right.pvalue / 10**9 + error
 
 
 def test_a_lost_logarithm_leaves_a_bound_and_says_so():
@@ -216,12 +217,20 @@ def test_an_exact_0_or_1_is_believed():
 
 
 @pytest.mark.parametrize(("kind", "digits"), [(float, 15), (np.float32, 6)])
-@pytest.mark.parametrize("test", GIVEN)
-def test_floats_are_trusted_only_to_their_own_digits(test, kind, digits):
+def test_floats_are_trusted_only_to_their_own_digits(kind, digits):
     x = [-0.7, 0.2, 0.4, 1.3]
+    test = df.anderson_darling_test
     statistic = test(x, lambda point: kind(in_doubles(point))).statistic
     assert abs(statistic - test(x, df.Normal()).statistic) < statistic.error < 10.0 ** (2 - digits)
     assert not statistic.proved
+
+
+@pytest.mark.parametrize("test", [df.ks_test, df.cramer_von_mises_test])
+def test_a_rational_statistic_takes_floats_as_written(test):
+    x = [-0.7, 0.2, 0.4, 1.3]
+    statistic = test(x, in_doubles).statistic
+    assert isinstance(statistic, Fraction)
+    assert statistic == test(map(in_doubles, x), df.Uniform()).statistic
 
 
 def test_a_cdf_that_fails_is_named():

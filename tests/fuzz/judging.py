@@ -89,7 +89,12 @@ def _check_result(result, right):
     named = {field.name: getattr(result, field.name) for field in fields(result)}
     for name, value in (named | dict(result.details)).items():
         parts = value if isinstance(value, tuple) else (value,)
-        if any(map(is_number, parts)) and name not in {*right, "omitted", "null_value"}:
+        if any(map(is_number, parts)) and name not in {
+            *right,
+            *result.conventions,
+            "omitted",
+            "null_value",
+        }:
             raise Wrong(f"the oracle says nothing of {name}", str(value))
     for name, value in right.items():
         if name != "witness":

@@ -3,6 +3,7 @@
 Nonparametric Statistics (astrostatistics notes), section 7.
 """
 
+import math
 from fractions import Fraction
 from typing import Literal, TypeAlias, cast
 
@@ -40,7 +41,7 @@ class CorrelationInference(Inference, total=False):
     """An approximation adds the statistic that it rests on."""
 
     z: Number
-    t: Number
+    t: Number | float
     df: int
 
 
@@ -70,7 +71,8 @@ def correlate(
         unexplained = x_squares * y_squares - product**2
         if unexplained == 0:  # t is infinite
             is_against = request.alternative == ("less" if product > 0 else "greater")
-            return approximated(Fraction(1 if is_against else 0))
+            infinite = math.inf if product > 0 else -math.inf
+            return approximated(Fraction(1 if is_against else 0)) | {"t": infinite, "df": n - 2}
         t = standardize(product, unexplained / (n - 2))
         pvalue = symmetric_pvalue(StudentT(n - 2), t, request.alternative)
         return approximated(pvalue) | {"t": t, "df": n - 2}
@@ -88,7 +90,7 @@ class CorrelationResult(TestResult):
 
     alternative: Used[Alternative]
     z: Detail[Number | None] = None
-    t: Detail[Number | None] = None
+    t: Detail[Number | float | None] = None
     df: Detail[int | None] = None
 
 

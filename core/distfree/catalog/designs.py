@@ -92,13 +92,17 @@ class Design:
         """Whether the samples can be the groups of one column."""
         return not self.is_paired and self.most != 1
 
-    def read(self, samples: Sequence[Data], nan_policy: NanPolicy) -> tuple[list[Sample], int]:
-        """The samples as exact values, and the number of missing values or rows dropped."""
+    def require_enough(self, samples: Sequence[Data]) -> None:
+        """For a procedure that takes any number of samples."""
         if len(samples) < self.least:
             raise InputError(
                 f"at least {self.least} {self.name} are needed, each its own argument; "
                 f"got {len(samples)}"
             )
+
+    def read(self, samples: Sequence[Data], nan_policy: NanPolicy) -> tuple[list[Sample], int]:
+        """The samples as exact values, and the number of missing values or rows dropped."""
+        self.require_enough(samples)
         names = [f"{self.name}[{place}]" for place in range(len(samples))]
         named = dict(zip(names if self.most is None else "xy", samples))
         return (read_columns if self.is_paired else read_groups)(named, nan_policy)

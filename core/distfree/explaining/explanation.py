@@ -79,7 +79,9 @@ def _reader(reported: Scalar) -> Callable[[Number], bool]:
 
 
 def _is_same(first: Number, second: Number) -> bool:
-    return bool(abs(Approx.of(first) - second) <= Approx.of(first) / 10**9)
+    """To nine digits of p, or near 1 of 1 - p, as far as those are known."""
+    gap = abs(Approx.of(first) - second)
+    return bool(gap.value <= gap.error or gap <= min(first, 1 - first) / 10**9)
 
 
 def _essential(call: Call, changes: Changes) -> Changes:

@@ -38,7 +38,7 @@ def _both_tails(distribution: Distribution, point: Any) -> Tails:
 class Fit:
     """fit[i] is the pair of tails at the i-th smallest value, computed when first asked for."""
 
-    def __init__(self, sample: Sample, cdf: Cdf | None) -> None:
+    def __init__(self, sample: Sample, cdf: Cdf | None, *, floats_as_written: bool = False) -> None:
         """`cdf` None stands for the normal with the sample's mean and standard deviation."""
         self.n, self._known = len(sample), dict[Point, Tails]()
         self._ordered = sample.take(np.argsort(comparable(sample)))
@@ -51,15 +51,18 @@ class Fit:
                 raise UndefinedError("the data are constant, so no normal can be fitted")
         else:
             owner = owner_of(cdf)
-            self._cdf = owner if isinstance(owner, Distribution) else UserCdf(cdf)
+            if isinstance(owner, Distribution):
+                self._cdf = owner
+            else:
+                self._cdf = UserCdf(cdf, floats_as_written=floats_as_written)
             self.name = repr(cdf) if isinstance(cdf, Distribution) else "the given function"
 
     @staticmethod
     def given(sample: Sample, cdf: Cdf | None) -> "Fit":
-        """For the tests whose distribution must be fixed beforehand."""
+        """For the tests whose distribution is fixed beforehand, and that are rational if it is."""
         if cdf is None:
             raise InputError("cdf is needed; to test for any normal, use lilliefors_test")
-        return Fit(sample, cdf)
+        return Fit(sample, cdf, floats_as_written=True)
 
     def _tails(self, point: Point) -> Tails:
         if isinstance(self._cdf, UserCdf):

@@ -96,7 +96,9 @@ def two_sample_limit(statistic: Fraction, m: int, n: int) -> Inference:
     mean = Fraction(total + 1, 6 * total)
     spread = 4 * m * n * total - 3 * (m * m + n * n) - 2 * m * n
     variance = Fraction((total + 1) * spread, 180 * total**2 * m * n)
-    matched = Fraction(1, 6) + (standardize(statistic - mean, 45 * variance) if variance else 0)
+    matched: Number = Fraction(0)  # at 1 + 1 the law is a point mass, and p is 1
+    if variance:
+        matched = Fraction(1, 6) + standardize(statistic - mean, 45 * variance)
     with precise(FORMULA_DIGITS) as mp:
         pvalue = formula_value(mp, quadratic.cramer_von_mises_tail(mp, to_real(mp, matched)))
     accuracy = "within about 0.03 for untied samples of 10 or more; not valid under heavy ties"

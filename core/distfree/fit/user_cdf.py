@@ -40,8 +40,8 @@ def _call(function: UserFunction, point: Point) -> Any:
     return found[()] if isinstance(found, np.ndarray) else found
 
 
-def _probability(function: UserFunction, point: Point) -> Number:
-    """The function's value. That of a float has an estimated error, which grows in a far tail."""
+def _probability(function: UserFunction, point: Point, as_written: bool) -> Number:
+    """The function's value. A float is taken `as_written`, or else gets an estimated error."""
     found = _call(function, point)
     if isinstance(found, Approx) and 0 <= found <= 1:
         return found
@@ -52,6 +52,8 @@ def _probability(function: UserFunction, point: Point) -> Number:
     precision = _ROUNDINGS * max(float(limits.eps), _EPSILON)
     if found < limits.tiny:  # it has underflowed, or is 1 less something that rounded to 1
         return Approx.of(value, precision, proved=False)
+    if as_written and found < 1:
+        return value
     relative_error = precision * (1 - float(np.log(found)))
     return Approx.of(value, Approx.of(value) * relative_error, proved=False)
 
@@ -75,7 +77,8 @@ def owner_of(cdf: object) -> object:
 class UserCdf:
     """A function, or an object with a `cdf` method. SciPy's other methods serve the far tails."""
 
-    def __init__(self, cdf: Any) -> None:
+    def __init__(self, cdf: Any, *, floats_as_written: bool) -> None:
+        self._as_written = floats_as_written
         self._cdf: UserFunction = getattr(cdf, "cdf", cdf)
         if isinstance(cdf, type) or not callable(self._cdf):
             raise InputError(f"cdf must be a function or a distribution like Normal(0, 1): {cdf!r}")
@@ -104,9 +107,10 @@ class UserCdf:
         return Approx.of(found, _ROUNDINGS * _EPSILON * abs(found), proved=False)
 
     def _given_tails(self, point: Point) -> Tails:
-        lower, survival = _probability(self._cdf, point), self._method("sf", "ccdf")
+        lower = _probability(self._cdf, point, self._as_written)
+        survival = self._method("sf", "ccdf")
         if lower > Fraction(1, 2) and survival:
-            upper = _probability(survival, point)
+            upper = _probability(survival, point, self._as_written)
             return 1 - upper, upper
         return lower, 1 - lower
 

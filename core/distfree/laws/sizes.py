@@ -1,7 +1,7 @@
 """The sizes that a law is given, checked and as arrays."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -56,6 +56,8 @@ def tie_sizes(ties: Sequence[int] | Array | None, n: int) -> Array:
     if ties is None:
         return np.ones(n, dtype=integers.SHORT)
     rule = f"the sizes of tie groups must be positive integers that sum to {n}"
+    if not isinstance(ties, Iterable):
+        raise InputError(rule)
     sizes = as_items(ties, "the sizes of tie groups")
     if isinstance(sizes, list) or sizes.dtype == object:  # numpy would make floats of mixed widths
         if not all(isinstance(size, int | np.integer) for size in sizes):

@@ -21,7 +21,7 @@ from distfree.laws.between_groups import GroupSumsLaw
 from distfree.laws.distributions import Normal
 from distfree.laws.inference import Inference, Request, chi_square_approximation, symmetric_pvalue
 from distfree.laws.law import Law
-from distfree.laws.region import beyond
+from distfree.laws.region import Region, beyond
 from distfree.laws.scored import SubsetSumLaw
 from distfree.laws.simulation import Seed
 from distfree.laws.untied import RankSumLaw
@@ -58,14 +58,10 @@ _QUANTILE_WORK = 3e5  # for one normal quantile
 def _pooled_ranking(
     groups: Sequence[Data], nan_policy: NanPolicy, order: Sequence[object] | None
 ) -> tuple[Ranking, list[int], int]:
-    if len(groups) < 2:
-        raise InputError(f"at least 2 groups are needed, each its own argument; got {len(groups)}")
+    GROUPS.require_enough(groups)
     named = {f"groups[{place}]": group for place, group in enumerate(groups)}
     samples, omitted = read_groups(named, nan_policy, order)
-    ranking = rank(comparable(*samples))
-    if len(ranking.ties) == 1:
-        raise UndefinedError("every value is tied, so the statistic is 0/0")
-    return ranking, [len(sample) for sample in samples], omitted
+    return rank(comparable(*samples)), [len(sample) for sample in samples], omitted
 
 
 def _group_sums(scores: Sample, sizes: Sequence[int]) -> list[Fraction]:
@@ -77,7 +73,10 @@ def _quadratic_form(scores: Sample, sizes: Sequence[int]) -> Fraction:
     """(N - 1) times the between-group sum of squares, over the total sum of squares."""
     mean, sums = mean_of(scores), _group_sums(scores, sizes)
     between = sum((total - size * mean) ** 2 / size for total, size in zip(sums, sizes))
-    return (len(scores) - 1) * between / centred_product(scores, scores)
+    total = centred_product(scores, scores)
+    if total == 0:
+        raise UndefinedError("every value is tied, so the statistic is 0/0")
+    return (len(scores) - 1) * between / total
 
 
 def _infer(
@@ -145,12 +144,16 @@ def kruskal_wallis_test(
     check_flags(tie_correction=tie_correction)
     ranking, sizes, omitted = _pooled_ranking(groups, nan_policy, order)
     scores, total = Sample(ranking.doubled, 2), sum(sizes)
-    h = _quadratic_form(scores, sizes)
-    if not tie_correction:
-        h *= 1 - Fraction(ranking.tie_term, total**3 - total)
-    asymptotic = functools.partial(chi_square_approximation, h, len(sizes) - 1)
+    correction = 1 - Fraction(ranking.tie_term, total**3 - total)
+    if correction == 0 and not tie_correction:  # all are tied: H is 0 in every arrangement
+        h = Fraction(0)
+        inference = request.exact(Fraction(1), Region(at_least=h))
+    else:
+        h = _quadratic_form(scores, sizes) * (1 if tie_correction else correction)
+        asymptotic = functools.partial(chi_square_approximation, h, len(sizes) - 1)
+        inference = _infer(request, scores, sizes, asymptotic, untied_ranks=not ranking.is_tied)
     return KruskalWallisResult(
-        **_infer(request, scores, sizes, asymptotic, untied_ranks=not ranking.is_tied),
+        **inference,
         title="Kruskal-Wallis test",
         symbol="H",
         statistic=h,

@@ -7,8 +7,8 @@ import numpy as np
 
 from distfree.catalog.designs import PAIRS
 from distfree.catalog.procedure import procedure
-from distfree.errors import UndefinedError
-from distfree.numbers.approx import Number, brief
+from distfree.errors import TooLargeError, UndefinedError
+from distfree.numbers.approx import Approx, Number, brief
 from distfree.numbers.exact import Scalar
 from distfree.numbers.moments import centred_product, mean_of
 from distfree.numbers.ordering import comparable
@@ -71,6 +71,10 @@ def least_squares_line(x: Data, y: Data, *, nan_policy: NanPolicy = "raise") -> 
 def _exact_rise(window: Window, y: Column, linear: bool, point: Fraction) -> Number:
     weights, offsets = window.weights, window.offsets
     if len(set(offsets[weights > 0].tolist())) < (2 if linear else 1):
+        if any(isinstance(weight, Approx) and weight.error and not weight for weight in weights):
+            raise TooLargeError(
+                f"at {brief(point)} the kernel's weights are too unequal to compute; widen it"
+            )
         needed = "two distinct x" if linear else "an x"
         raise UndefinedError(f"at {brief(point)} the kernel does not reach {needed}; widen it")
     rises = y.exact[window.span] - y.exact[window.nearest]

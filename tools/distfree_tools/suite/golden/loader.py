@@ -31,7 +31,7 @@ from distfree_tools.suite.golden.model import (
     Unreproducible,
 )
 from distfree_tools.suite.golden.printed import UNITS
-from distfree_tools.suite.golden.samples import MOST_VALUES, SampleRule, read_rule
+from distfree_tools.suite.golden.samples import MOST_IN_A_CASE, SampleRule, read_rule
 from distfree_tools.suite.golden.values import Text
 from distfree_tools.suite.procedures import procedures
 
@@ -43,7 +43,7 @@ _PRINTED = ("printed", "unit", "convention", "misprint", "draws", "repeat", "rea
 _FIELDS = ("statistic", "pvalue", "estimate", "low", "high", "achieved_level", "value", "values")
 _DTYPES: tuple[Literal["float32"]] = ("float32",)
 _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_./=+-]{0,199}")
-_MOST_IN_FILE = 50 * MOST_VALUES
+_MOST_IN_FILE = 50 * MOST_IN_A_CASE
 
 
 def _distribution(field: Field) -> Distribution:
@@ -180,8 +180,8 @@ def read_case(field: Field, named: Mapping[str, SampleRule]) -> Case:
     for name, entry in expect.items():
         if near := _misspelt(name):
             raise entry.error(f"unknown name {name!r}; did you mean {near[0]!r}?")
-    if case.size > MOST_VALUES:
-        raise field.error(f"the inputs expand past the limit of {MOST_VALUES:,} values")
+    if case.size > MOST_IN_A_CASE:
+        raise field.error(f"the inputs expand past the limit of {MOST_IN_A_CASE:,} values")
     return case
 
 

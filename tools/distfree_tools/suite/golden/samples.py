@@ -10,7 +10,7 @@ from distfree.numbers.exact import to_ratio
 from distfree_tools.suite.golden.fields import Field
 
 Item: TypeAlias = str | int | Fraction  # a value as it was written, or as a rule made it
-MOST_VALUES = 2_000_000  # in one case
+MOST_IN_A_CASE = 2_000_000  # in one case
 _SOURCES = ("values", "range", "join")
 _STEPS = ("negate", "multiply", "modulo", "add", "repeat")  # in the order they are applied
 _MOST_RULES = 200
@@ -118,9 +118,9 @@ def read_rule(field: Field, named: Mapping[str, SampleRule]) -> SampleRule:
         size=(len(values) + len(span or ()) + sum(part.size for part in parts)) * repeat,
         rules=1 + sum(part.rules for part in parts),
     )
-    if rule.size > MOST_VALUES or rule.rules > _MOST_RULES:
+    if rule.size > MOST_IN_A_CASE or rule.rules > _MOST_RULES:
         raise field.error(
-            f"this expands past the limit of {MOST_VALUES:,} values or {_MOST_RULES} rules"
+            f"this expands past the limit of {MOST_IN_A_CASE:,} values or {_MOST_RULES} rules"
         )
     if rule.modulo is not None and rule.modulo <= 0:
         raise entries["modulo"].error("expected a positive number")
