@@ -1,4 +1,4 @@
-"""Why an answer disagrees: a reason that excuses it, or else the cause of the failure."""
+"""The cause of a failure."""
 
 import itertools
 from collections.abc import Iterator, Mapping, Sequence
@@ -7,14 +7,11 @@ from typing import NamedTuple
 from distfree import TestResult
 from distfree.catalog.conventions import Changes, Convention, Within, of_libraries, spelled
 from distfree.explaining.faults import UNCAPPED
-from distfree.explaining.habits import WIDEST_FINITE
-from distfree_tools.suite.golden.model import Conversion, as_double, as_written
 from distfree_tools.suite.golden.values import as_number
 from distfree_tools.suite.judge.declarations import Declaration
 from distfree_tools.suite.judge.symptoms import symptom
-from distfree_tools.suite.judge.trial import Trial, as_binary
+from distfree_tools.suite.judge.trial import Trial
 
-DOUBLES = "right for the input as doubles hold it"
 APPROXIMATION = "another approximation, where no exact law exists"
 # How far two published approximations can lie apart.
 _ALLOWED_GAP = {"pvalue": 0.08, "statistic": 1e-4}
@@ -31,7 +28,7 @@ class Attribution(NamedTuple):
     named: Convention | None = None
 
 
-def _approximately(trial: Trial) -> dict[str, object]:
+def approximately(trial: Trial) -> dict[str, object]:
     approximated, result = trial.case.procedure.approximated, trial.call().result
     if not approximated or not isinstance(result, TestResult) or result.method != "asymptotic":
         return {}
@@ -41,37 +38,6 @@ def _approximately(trial: Trial) -> dict[str, object]:
         gap = _ALLOWED_GAP[field]
         fields[field] = Within(max(value - gap, 0), min(value + gap, 1))
     return fields
-
-
-def _readings(trial: Trial) -> Iterator[tuple[Changes, Conversion]]:
-    """The data as written, and then as a library that has only doubles may take them."""
-    yield {}, as_written
-    if not trial.is_held_exactly:
-        if "differences" in trial.case.procedure.options:
-            yield {"differences": "float64"}, as_written
-        yield from (({}, as_binary), ({}, as_double))
-    if "k" in trial.case.procedure.options:  # a level that is just attained may round either way
-        level = as_double(str(trial.case.option("level")))
-        for nudge in (1e-13, -1e-13):
-            yield {"level": repr(level + nudge)}, as_written
-
-
-def excuse(trial: Trial, declared: Sequence[Declaration]) -> str | None:
-    """The declared conventions, or the limits of doubles, that give all of the library's fields."""
-    applicable = [each for each in declared if each.applies(trial)]
-    for reading, convert in _readings(trial):
-        is_literal = not reading and convert is as_written
-        fewest = 1 if is_literal else 0  # the literal reading alone has already failed
-        for count in range(fewest, len(applicable) + 1):
-            for chosen in itertools.combinations(applicable, count):
-                options = {name: value for each in chosen for name, value in each.options.items()}
-                named = [convention for each in chosen for convention in each.named]
-                if not trial.wrong(trial.call(convert).under({**options, **reading}).fields(named)):
-                    reasons = [f"{each.convention}: {each.reason}" for each in chosen]
-                    return "; ".join(reasons if is_literal else [*reasons, DOUBLES])
-    if "achieved_level" in trial.got and not trial.wrong(trial.call().fields([WIDEST_FINITE])):
-        return f"{WIDEST_FINITE.meaning}, reported at its true level"
-    return None if trial.wrong(_approximately(trial)) else APPROXIMATION
 
 
 def _candidates(trial: Trial, declared: Sequence[Declaration]) -> Iterator[Attribution]:

@@ -8,7 +8,8 @@ from distfree.catalog.conventions import Within
 from distfree_tools.suite.golden.model import Case, as_double, converted
 from distfree_tools.suite.golden.values import is_numeric, listed, read_value, value_text
 from distfree_tools.suite.judge.declarations import read_declarations
-from distfree_tools.suite.judge.diagnosis import Diagnoser, excuse
+from distfree_tools.suite.judge.diagnosis import Diagnoser
+from distfree_tools.suite.judge.excuses import excuse
 from distfree_tools.suite.judge.judgement import Judgement, WrongField
 from distfree_tools.suite.judge.trial import Sent, Trial
 from distfree_tools.suite.targets.reply import Reply
