@@ -4,17 +4,12 @@ import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from distfree import TestResult
-from distfree.catalog.conventions import Changes, Convention, Within, of_libraries, spelled
+from distfree.catalog.conventions import Changes, Convention, of_libraries, spelled
 from distfree.explaining.faults import UNCAPPED
-from distfree_tools.suite.golden.values import as_number
 from distfree_tools.suite.judge.declarations import Declaration
 from distfree_tools.suite.judge.symptoms import symptom
 from distfree_tools.suite.judge.trial import Trial
 
-APPROXIMATION = "another approximation, where no exact law exists"
-# How far two published approximations can lie apart.
-_ALLOWED_GAP = {"pvalue": 0.08, "statistic": 1e-4}
 _MOST_TO_SEARCH = 3000  # values in a case
 _MOST_TO_COUNT = 100  # values in a case, for the exact method to be among those searched
 _PATIENCE = 15
@@ -26,18 +21,6 @@ class Attribution(NamedTuple):
 
     options: Changes
     named: Convention | None = None
-
-
-def approximately(trial: Trial) -> dict[str, object]:
-    approximated, result = trial.case.procedure.approximated, trial.call().result
-    if not approximated or not isinstance(result, TestResult) or result.method != "asymptotic":
-        return {}
-    fields = trial.case.fields(result)
-    for field in fields.keys() & approximated:
-        value = as_number(fields[field])
-        gap = _ALLOWED_GAP[field]
-        fields[field] = Within(max(value - gap, 0), min(value + gap, 1))
-    return fields
 
 
 def _candidates(trial: Trial, declared: Sequence[Declaration]) -> Iterator[Attribution]:

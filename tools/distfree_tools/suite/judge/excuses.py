@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from distfree.catalog.conventions import Changes
 from distfree.explaining.habits import WIDEST_FINITE
 from distfree_tools.suite.golden.model import Conversion, as_double, as_written
+from distfree_tools.suite.judge.approximations import another_approximation
 from distfree_tools.suite.judge.declarations import Declaration
-from distfree_tools.suite.judge.diagnosis import APPROXIMATION, approximately
 from distfree_tools.suite.judge.trial import Trial, as_binary
 
 DOUBLES = "right for the input as doubles hold it"
@@ -41,4 +41,4 @@ def excuse(trial: Trial, declared: Sequence[Declaration]) -> str | None:
                     return "; ".join(reasons if is_literal else [*reasons, DOUBLES])
     if "achieved_level" in trial.got and not trial.wrong(trial.call().fields([WIDEST_FINITE])):
         return f"{WIDEST_FINITE.meaning}, reported at its true level"
-    return None if trial.wrong(approximately(trial)) else APPROXIMATION
+    return another_approximation(trial)

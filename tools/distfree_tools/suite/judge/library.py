@@ -1,15 +1,14 @@
 """Judge another library on a golden case."""
 
 import math
-from fractions import Fraction
 
-from distfree import DistfreeError, InputError
-from distfree.catalog.conventions import Within
+from distfree import DistfreeError
 from distfree_tools.suite.golden.model import Case, as_double, converted
-from distfree_tools.suite.golden.values import is_numeric, listed, read_value, value_text
+from distfree_tools.suite.golden.values import listed, value_text
 from distfree_tools.suite.judge.declarations import read_declarations
 from distfree_tools.suite.judge.diagnosis import Diagnoser
 from distfree_tools.suite.judge.excuses import excuse
+from distfree_tools.suite.judge.expected import right_fields
 from distfree_tools.suite.judge.judgement import Judgement, WrongField
 from distfree_tools.suite.judge.trial import Sent, Trial
 from distfree_tools.suite.targets.reply import Reply
@@ -20,25 +19,6 @@ from distfree_tools.suite.targets.wire import Doubles
 REQUIRED_DIGITS = 9
 _FLOAT32_DIGITS = 6  # a library may answer in the type that it was given
 _TELLING = ("pvalue", "low", "high")  # NaN in one of these says that there is no answer
-
-
-def _right_fields(case: Case) -> dict[str, object]:
-    """The golden values; where a case has only printed digits, the reference's."""
-    right: dict[str, object] = {}
-    for name, expected in case.expect.items():
-        if expected.value is None:
-            right[name] = case.fields(case.run())[name]
-            if not is_numeric(right[name]):
-                raise InputError(f"{name} is not a number")
-        elif isinstance(expected.value, tuple):
-            right[name] = [read_value(text) for text in expected.value]
-        elif expected.error:  # two simulations, each allowed four standard errors
-            centre = read_value(expected.value)
-            reach = 6 * Fraction(expected.error)
-            right[name] = Within(centre - reach, centre + reach)
-        else:
-            right[name] = read_value(expected.value)
-    return right
 
 
 def _shown(got: Doubles) -> str | list[str]:
@@ -109,7 +89,7 @@ class Judge:
         if not reply.fields:
             return Judgement(case, "unsupported", f"returns none of: {', '.join(case.expect)}")
         try:
-            right = _right_fields(case)
+            right = right_fields(case)
         except (DistfreeError, KeyError) as error:
             return Judgement(case, "error", "the case has no right value", str(error))
         return self._weigh(self.trial(case, sent, reply), right, reply.call)

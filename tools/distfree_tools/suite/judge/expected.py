@@ -1,0 +1,27 @@
+"""What a library's answer to a case is held to."""
+
+from fractions import Fraction
+
+from distfree import InputError
+from distfree.catalog.conventions import Within
+from distfree_tools.suite.golden.model import Case
+from distfree_tools.suite.golden.values import is_numeric, read_value
+
+
+def right_fields(case: Case) -> dict[str, object]:
+    """The golden values; where a case has only printed digits, the reference's."""
+    right: dict[str, object] = {}
+    for name, expected in case.expect.items():
+        if expected.value is None:
+            right[name] = case.fields(case.run())[name]
+            if not is_numeric(right[name]):
+                raise InputError(f"{name} is not a number")
+        elif isinstance(expected.value, tuple):
+            right[name] = [read_value(text) for text in expected.value]
+        elif expected.error:  # two simulations, each allowed four standard errors
+            centre = read_value(expected.value)
+            reach = 6 * Fraction(expected.error)
+            right[name] = Within(centre - reach, centre + reach)
+        else:
+            right[name] = read_value(expected.value)
+    return right
