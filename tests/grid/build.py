@@ -66,6 +66,8 @@ def oracle_answer(case):
 def text_of(value, digits=20):
     if isinstance(value, list):
         return [text_of(each, digits) for each in value]
+    if isinstance(value, dict):  # a value with its standard error
+        return {key: text_of(each, digits) for key, each in value.items()}
     if hasattr(value, "_mpf_"):
         value = (
             float(value) if value.context.isinf(value) else Decimal(value.context.nstr(value, 40))
@@ -82,8 +84,8 @@ def entry(procedure, name, inputs, options, trap=None, **more):
     if spelled := spelled_out(procedures()[procedure], options):
         content["options"] = spelled
     content |= {key: more[key] for key in ("at", "dtype", "degenerate", "raises") if key in more}
-    if "expect" in more:  # where the statistic is 0/0, only the p-value of a point mass is left
-        answer = {**more["expect"], "witness": "closed-form"}
+    if "expect" in more:  # the sweep has found the answer itself
+        answer = {"witness": "closed-form", **more["expect"]}
     else:
         answer = oracle_answer(read_case(Field({**content, "expect": {"value": "0"}}), {}))
     witness, digits = answer.pop("witness"), 15 if procedure == "median_efficiency" else 20
