@@ -91,7 +91,7 @@ def _is_corrected(approximation):
 
 def _corrected(limit, correction):
     """Apply a correction of the cdf, unless it is too large to be believed."""
-    return limit if abs(correction) > limit / 2 or limit - correction > 1 else limit - correction
+    return limit if abs(correction) > limit / 2 else min(limit - correction, mp.one)
 
 
 def cramer_von_mises_test(x, cdf, *, approximation="corrected", **_):

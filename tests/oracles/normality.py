@@ -34,7 +34,9 @@ def anderson_darling_normal_test(x, **_):
     elif adjusted < mp.mpf("0.6"):
         pvalue = mp.exp(polynomial("0.9177 -4.279 -1.38", adjusted))
     elif adjusted < 10:
-        pvalue = mp.exp(polynomial("1.2937 -5.709 0.0186", adjusted))
+        # This piece starts above the end of the last, and a p-value must not rise.
+        level = mp.exp(polynomial("0.9177 -4.279 -1.38", mp.mpf("0.6")))
+        pvalue = min(level, mp.exp(polynomial("1.2937 -5.709 0.0186", adjusted)))
     return _result(statistic, pvalue)
 
 
