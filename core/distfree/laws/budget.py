@@ -63,7 +63,7 @@ class Plan:
 
 def in_order(plans: Iterable[Plan], arithmetic: Arithmetic) -> list[Plan]:
     """The plans that `arithmetic` and the limits allow, best first."""
-    allowed = [plan for plan in plans if plan.fits()]
+    allowed = [plan for plan in plans if plan.fits(LIMIT)]
     if arithmetic == "rational":
         allowed = [plan for plan in allowed if plan.rational]
     allowed.sort(key=lambda plan: plan.work)
