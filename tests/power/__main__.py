@@ -1,4 +1,4 @@
-"""Cross every procedure with generic faults. Print each one that the suite misses, and its power."""
+"""Cross every procedure with generic faults. Print those that are missed, and the power."""
 
 import argparse
 import sys

@@ -287,7 +287,7 @@ def _candidates(procedure, examples):
     between = _at_points(lambda point, known: point not in known and not _is_outside(point, known))
     yield Fault("some points of a curve", "wrong between the data", between)
     yield Fault("some points of a curve", "wrong beyond the data", _at_points(_is_outside))
-    unsimulated = (each for each in examples if each.option("method") != "monte-carlo")
+    unsimulated = (each for each in examples if not each.is_simulated)
     yield from _field_faults(
         procedure, dict.fromkeys(n for each in unsimulated for n in each.answer)
     )
@@ -308,8 +308,8 @@ def _changes_the_answer(fault, example):
 
 
 def faults_of(procedure, examples):
-    """A misreading is tried on the small examples only, since each is computed anew."""
-    small = [each for each in examples if each.size < EDGES[3]]
+    """A misreading is computed anew: so only on small examples, whose answers are not random."""
+    small = [each for each in examples if each.size < EDGES[3] and not each.is_simulated]
     return [
         fault
         for fault in _candidates(procedure, examples)

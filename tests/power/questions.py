@@ -96,6 +96,10 @@ class Question:
             return None
 
     @property
+    def is_simulated(self):
+        return self.option("method") == "monte-carlo"
+
+    @property
     def pvalue(self):
         return self.answer.get("pvalue", math.nan)
 
