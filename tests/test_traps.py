@@ -7,7 +7,7 @@ import pytest
 from distfree_tools.suite.golden.collection import golden_root
 from distfree_tools.suite.golden.loader import load_file
 from distfree_tools.suite.golden.values import listed, read_value, rounding_of
-from tests.grid.build import oracle_answer
+from tests.grid.answers import oracle_answer
 from tests.support import real
 
 PATHS = sorted((golden_root() / "traps").glob("*.yaml"))

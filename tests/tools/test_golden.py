@@ -17,7 +17,7 @@ from distfree_tools.suite.golden import collection
 from distfree_tools.suite.golden.values import listed, read_value, rounding_of
 from distfree_tools.suite.golden.writer import spelled_out
 from distfree_tools.suite.procedures import procedures
-from tests.grid import build
+from tests.grid import answers, build
 from tests.support import real
 
 ROOT = collection.golden_root()
@@ -76,7 +76,7 @@ def test_the_oracles_witness_the_documents_values_to_their_last_digit(golden):
             "sign_test_critical_value",
         ):
             continue
-        answer = build.oracle_answer(case)
+        answer = answers.oracle_answer(case)
         for name in answer.keys() & case.expect.keys():
             for found, text in zip(
                 listed(answer[name]), listed(case.expect[name].value), strict=True
