@@ -143,7 +143,7 @@ def test_one_sides_distance_referred_to_the_others_law():
     ("inputs", "right", "low", "high"),
     [
         ({"x": [1, 2, 8], "y": [0, 3]}, "3/2", 1, 2),
-        ({"x": [0, 1, 2, 8]}, "7/4", 2, 4.5),
+        ({"x": [0, 1, 2, 8]}, "7/4", 1.5, 2),
         ({"x": [1, 4]}, "5/2", 2.5, 2.5),
     ],
 )
@@ -292,15 +292,6 @@ def test_two_samples_tie_after_the_shift(mu, applies):
     result = df.rank_sum_test(**TWO, mu=mu)
     case = case_of("rank_sum_test", TWO, {"statistic": str(result.statistic)}, {"mu": mu})
     found = verdict(case, "rank-sum", when="ties", statistic=float(result.statistic) + 10)
-    assert found == ("differs" if applies else "fail")
-
-
-@pytest.mark.parametrize(("x", "applies"), [([1] * 7, True), ([1] * 6, False)])
-def test_a_conservative_p_is_at_least_half_the_right_one(x, applies):
-    theirs = upper(len(x) ** 0.5)
-    options = {"alternative": "greater", "method": "exact"}
-    case = case_of("sign_test", {"x": x}, {"pvalue": f"1/{2 ** len(x)}"}, options)
-    found = verdict(case, "method=asymptotic continuity=false", when="conservative", pvalue=theirs)
     assert found == ("differs" if applies else "fail")
 
 

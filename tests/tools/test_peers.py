@@ -22,6 +22,7 @@ KNOWN = {
         "traps/round-off/permutation": "differs",
         "traps/round-off/signed-rank": "differs",
         "traps/ties/cramer-von-mises/same-ecdf/asymptotic": "fail",
+        "grid/cramer-von-mises-two-sample/light-ties": "fail",
         "traps/ties/signed-rank": "differs",
     },
     "statsmodels": {"traps/far-tail/anderson-darling": "fail", "traps/density/outside": "fail"},
@@ -29,6 +30,7 @@ KNOWN = {
     "r": {
         "traps/overflow/signed-rank/n=1041": "fail",
         "traps/root-finder/one-sample": "differs",
+        "grid/hodges-lehmann/zeros": "fail",
         "slides/signed-rank/example-1": "differs",
         "geyer/2.3/interval": "pass",
     },

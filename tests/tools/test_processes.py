@@ -229,7 +229,7 @@ def test_slips_in_an_adapter_do_not_pass_in_silence(distfree, write):
     assert run.code == 1 and "returned a tuple" in run.out
     source = """
         def sign_test(x, alternatve=None):
-            return {"statistic": sum(value > 0 for value in x), "p_value": 7}
+            return {"statistic": sum(value > 0 for value in x)}
         def kruskal_walis_test(*groups): ...
     """
     shown = distfree("check", write("slips.py", source), *SELECT).out

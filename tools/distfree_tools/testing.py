@@ -57,13 +57,10 @@ def conformance_tests(
         )
     target = opener()
     atexit.register(target.close)
-    judge = Judge(target, digits)
+    files = collection.load(collection.shipped_paths())
+    judge = Judge(target, digits, collection.select(files))
     patterns = [select] if isinstance(select, str) else select
-    cases = [
-        case
-        for case in collection.select(collection.load(collection.shipped_paths()), patterns)
-        if not target.declines(case)
-    ]
+    cases = [case for case in collection.select(files, patterns) if not target.declines(case)]
     if not cases:
         raise UsageError(f"{target.handshake.name} takes none of the cases")
 

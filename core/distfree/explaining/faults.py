@@ -4,10 +4,11 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from distfree.catalog.conventions import Call, Convention, Fields, Within, declare
-from distfree.explaining.habits import WIDEST_FINITE
+from distfree.explaining.habits import WIDEST_FINITE, anywhere_a_root
 from distfree.fit.kolmogorov_smirnov import KolmogorovSmirnovResult, ks_two_sample_test
 from distfree.laws.distributions import Normal
 from distfree.laws.inference import symmetric_pvalue
+from distfree.location.estimates import hodges_lehmann
 from distfree.numbers.approx import Number
 from distfree.options import Alternative
 from distfree.results import Interval, TestResult
@@ -91,6 +92,12 @@ def _other_sides_law(call: Call) -> Fields:
     return {"pvalue": law.at_least(result.null_value)}
 
 
+def _zeros_dropped(call: Call) -> Fields:
+    first, *others = (sample.fractions() for sample in call.present())
+    kept = [value for value in first if value]
+    return anywhere_a_root([kept]) if not others and 0 < len(kept) < len(first) else {}
+
+
 def _level_echoed(call: Call) -> Fields:
     return WIDEST_FINITE.changes_to(call) | {"achieved_level": call.result_as(Interval).level}
 
@@ -138,6 +145,13 @@ declare(
         is_fault=True,
         only=(ks_two_sample_test,),
         fields=_other_sides_law,
+    ),
+    Convention(
+        name="zeros-dropped",
+        meaning="zeros are left out of the estimate",
+        is_fault=True,
+        only=(hodges_lehmann,),
+        fields=_zeros_dropped,
     ),
     _fault("level-echoed", "the level asked for is reported as achieved", _level_echoed, "k"),
 )

@@ -1,7 +1,8 @@
 """What sound libraries do otherwise than the reference. An adapter can declare each by name."""
 
+import contextlib
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import TypeVar
 
@@ -9,7 +10,7 @@ import numpy as np
 
 from distfree.association.kendall import KendallResult, kendall_test
 from distfree.catalog.conventions import Call, Convention, Fields, Within, declare
-from distfree.errors import UndefinedError
+from distfree.errors import TooLargeError, UndefinedError
 from distfree.explaining.brent import find_root
 from distfree.fit.cramer_von_mises import cramer_von_mises_two_sample_test, two_sample_limit
 from distfree.fit.kolmogorov_smirnov import KolmogorovSmirnovResult, ks_test, ks_two_sample_test
@@ -31,8 +32,9 @@ from distfree.results import TestResult
 
 _Result = TypeVar("_Result")
 _ROOT_TOLERANCE = Fraction(1, 10**4)  # R's
+_WIDEST_MARGIN = Fraction(1, 100)  # of the range that a root is sought in
 _MOST_VALUES_LISTED = 2000
-_MOST_PAIRS_COUNTED = 500
+_SERIES_ERROR = 1e-7  # where a library stops summing the limiting law
 _SLACK = 1e-9  # a range is widened by this share, for the rounding of a double
 
 
@@ -65,17 +67,13 @@ def _finite_only(call: Call) -> Fields:
     return call.under({**call.procedure.named(marked), "nan_policy": "omit"}).fields()
 
 
-def _anywhere_a_root(call: Call) -> Fields:
-    """Anywhere between the middle two values, give or take the tolerance; zeros are dropped."""
-    samples = [sample.fractions() for sample in call.present()]
+def anywhere_a_root(samples: Sequence[Sequence[Fraction]]) -> Fields:
+    """Anywhere between the middle two values, give or take a tolerance that is small for them."""
     if sum(map(len, samples)) > _MOST_VALUES_LISTED:
         return {}
-    if len(samples) == 1:
-        ordered = walsh_averages([value for value in samples[0] if value] or samples[0])
-    else:
-        ordered = pairwise_differences(*samples)
+    ordered = walsh_averages(*samples) if len(samples) == 1 else pairwise_differences(*samples)
     half = len(ordered) // 2
-    margin = 2 * _ROOT_TOLERANCE
+    margin = min(2 * _ROOT_TOLERANCE, _WIDEST_MARGIN * (ordered[-1] - ordered[0]))
     return {"value": Within(ordered[~half] - margin, ordered[half] + margin)}
 
 
@@ -105,8 +103,18 @@ def _widest_finite(call: Call) -> Fields:
     return {"low": widest.low, "high": widest.high, "achieved_level": claimed}
 
 
+def _untied_tail(statistic: Fraction, m: int, n: int) -> Within:
+    """A statistic from midranks falls between those of the law, and may be rounded either way."""
+    law = SquaredGapLaw(m, n, np.ones(m + n, dtype=int))
+    step = Fraction(math.gcd(m, n) ** 2, m * n * (m + n) ** 2)
+    low, high = float(law.at_least(statistic + step)), float(law.at_least(statistic - step))
+    return Within(low * (1 - _SLACK), high * (1 + _SLACK))
+
+
 def _midrank_formula(call: Call) -> Fields:
     """Anderson's (1962) formula in ranks, fed with midranks and referred to the untied law."""
+    if not call.ties().is_tied:
+        return {}
     x, y = call.present()
     m, n = len(x), len(y)
     pooled = ranks(comparable(x, y))
@@ -116,16 +124,12 @@ def _midrank_formula(call: Call) -> Fields:
         for place, rank in enumerate(sorted(part), 1)
     )
     statistic = Fraction(u, m * n * (m + n)) - Fraction(4 * m * n - 1, 6 * (m + n))
-    if call.result_as(TestResult).method == "asymptotic":
-        limit = float(two_sample_limit(statistic, m, n)["pvalue"])
-        return {"statistic": statistic, "pvalue": Within(limit - 1e-7, limit + 1e-7)}
-    if m * n > _MOST_PAIRS_COUNTED:
-        return {"statistic": statistic, "pvalue": Within(0, 1)}
-    # A statistic from midranks falls between those of the law, and may be rounded either way.
-    law = SquaredGapLaw(m, n, np.ones(m + n, dtype=int))
-    step = Fraction(math.gcd(m, n) ** 2, m * n * (m + n) ** 2)
-    low, high = float(law.at_least(statistic + step)), float(law.at_least(statistic - step))
-    return {"statistic": statistic, "pvalue": Within(low * (1 - _SLACK), high * (1 + _SLACK))}
+    if call.result_as(TestResult).method != "asymptotic":
+        with contextlib.suppress(TooLargeError):  # then a library has only the limit too
+            return {"statistic": statistic, "pvalue": _untied_tail(statistic, m, n)}
+    limit = float(two_sample_limit(statistic, m, n)["pvalue"])
+    error = min(_SERIES_ERROR, limit / 2)
+    return {"statistic": statistic, "pvalue": Within(limit - error, limit + _SERIES_ERROR)}
 
 
 def _float64_statistics(call: Call) -> Fields:
@@ -233,7 +237,7 @@ declare(
         name="root-finder",
         meaning="the estimate comes from a root-finder",
         only=(hodges_lehmann,),
-        fields=_anywhere_a_root,
+        fields=lambda call: anywhere_a_root([sample.fractions() for sample in call.present()]),
         printed=_brents_root,
     ),
     WIDEST_FINITE,

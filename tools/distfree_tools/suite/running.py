@@ -79,7 +79,7 @@ def run_cases(
     """Judge a target, or the reference itself if `target` is None."""
     about = Library(name="reference", version=distfree.__version__)
     if target:
-        judge = Judge(target, digits)
+        judge = Judge(target, digits, collection.select(files))
         entries = _collect(_library_entries(judge, cases), len(cases), target.handshake.name)
         notes = [*target.handshake.notes, *judge.notes()]
         about = {"name": target.handshake.name, "version": target.handshake.version, "notes": notes}

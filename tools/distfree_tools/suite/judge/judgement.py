@@ -20,7 +20,7 @@ class WrongField(TypedDict):
 
 
 class Entry(TypedDict):
-    """One case of a JSON report."""
+    """One case of a JSON report. Its fields were each `judged`, or `omitted` by the adapter."""
 
     id: str
     procedure: str
@@ -29,13 +29,18 @@ class Entry(TypedDict):
     detail: NotRequired[str]
     digits: NotRequired[float]
     fields: NotRequired[dict[str, WrongField]]
+    judged: NotRequired[list[str]]
+    omitted: NotRequired[list[str]]
     reproducer: NotRequired[str]
     trap: NotRequired[str]
 
 
 @dataclass(frozen=True)
 class Judgement:
-    """`cause` is shared by cases of one kind; `detail` is this case's own."""
+    """`cause` is shared by cases of one kind; `detail` is this case's own.
+
+    `given` names the fields of the reply, if it was a result and the data are not degenerate.
+    """
 
     case: Case
     verdict: Verdict
@@ -44,6 +49,7 @@ class Judgement:
     digits: float | None = None
     fields: dict[str, WrongField] = field(default_factory=dict)
     reproducer: str | None = None
+    given: Sequence[str] | None = None
 
     def entry(self) -> Entry:
         """What does not apply is left out."""
@@ -56,6 +62,10 @@ class Judgement:
             entry["digits"] = self.digits
         if self.fields:
             entry["fields"] = self.fields
+        if self.given:
+            entry["judged"] = sorted(self.given)
+        if self.given is not None and (omitted := self.case.expect.keys() - self.given):
+            entry["omitted"] = sorted(omitted)
         if self.reproducer is not None:
             entry["reproducer"] = self.reproducer
         if self.case.trap:

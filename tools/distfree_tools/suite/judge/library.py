@@ -1,6 +1,8 @@
 """Judge another library on a golden case."""
 
 import math
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 from distfree import DistfreeError
 from distfree_tools.suite.golden.model import Case, as_double, converted
@@ -10,6 +12,7 @@ from distfree_tools.suite.judge.diagnosis import Diagnoser
 from distfree_tools.suite.judge.excuses import excuse
 from distfree_tools.suite.judge.expected import right_fields
 from distfree_tools.suite.judge.judgement import Judgement, WrongField
+from distfree_tools.suite.judge.silence import Witnesses
 from distfree_tools.suite.judge.trial import Sent, Trial
 from distfree_tools.suite.targets.reply import Reply
 from distfree_tools.suite.targets.reproducers import reproducer
@@ -25,25 +28,64 @@ def _shown(got: Doubles) -> str | list[str]:
     return list(map(repr, got)) if isinstance(got, list) else repr(got)
 
 
-class Judge:
-    """Asks a target each case that it supports, and weighs the answer."""
+def _misshapen(fields: Mapping[str, Doubles], right: Mapping[str, object]) -> str | None:
+    """A field that should be one number, and is a list of some other length."""
+    for name, got in fields.items():
+        if isinstance(got, list) and len(got) != 1 and not isinstance(right[name], list):
+            return name
+    return None
 
-    def __init__(self, target: Target, digits: float = REQUIRED_DIGITS) -> None:
+
+def _reshaped(reply: Reply, right: Mapping[str, object]) -> Reply:
+    """R does not tell a number from a list of one, so each stands for the other."""
+    fields: dict[str, Doubles] = {}
+    for name, got in reply.fields.items():
+        items: list[float] = listed(got)
+        fields[name] = items if isinstance(right[name], list) else items[0]
+    return replace(reply, fields=fields)
+
+
+class Judge:
+    """Asks a target each case that it supports, and weighs the answer.
+
+    If a reply lacks a field, other cases of `suite` may be asked, to see whether it is withheld.
+    """
+
+    def __init__(
+        self, target: Target, digits: float = REQUIRED_DIGITS, suite: Iterable[Case] = ()
+    ) -> None:
         self._target = target
         self._digits = digits
         self._gave_pvalue: dict[str, bool] = {}
-        self._declared = read_declarations(target.handshake.conventions)
+        self._declared, self._void = read_declarations(target.handshake)
         self._diagnosers = {
             name: Diagnoser(self._declared.get(name, [])) for name in target.handshake.procedures
         }
+        self._unasked = dict.fromkeys(suite)
+        self._witnesses = Witnesses(self._unasked, self._ask_ahead)
+        self._asked_ahead: dict[Case, tuple[Sent, Reply]] = {}
 
     def notes(self) -> list[str]:
         """What the verdicts so far do not show."""
         silent = (name for name, has_pvalue in self._gave_pvalue.items() if not has_pvalue)
-        return [f'The adapter gave no "pvalue" for {name}, so none was judged.' for name in silent]
+        return [
+            *self._void,
+            *(f'The adapter gave no "pvalue" for {name}, so none was judged.' for name in silent),
+        ]
+
+    def _ask_ahead(self, case: Case) -> Reply | None:
+        """The reply to a case out of its turn, which is kept for its turn; None if not sent."""
+        if case not in self._unasked or self._target.declines(case):
+            return None
+        try:
+            _, reply = self._asked_ahead[case] = self.ask(case)
+        except DistfreeError:
+            return None
+        return reply
 
     def ask(self, case: Case) -> tuple[Sent, Reply]:
         """Send a case that the target takes: the arguments as sent, and the reply."""
+        self._unasked.pop(case, None)
         sent = {
             name: converted(each, as_double) for name, each in self._target.arguments(case).items()
         }
@@ -68,7 +110,7 @@ class Judge:
         if reason := self._target.declines(case):
             return Judgement(case, "unsupported", reason)
         try:
-            sent, reply = self.ask(case)
+            sent, reply = self._asked_ahead.pop(case, None) or self.ask(case)
         except DistfreeError as error:  # from a distribution, made anew in doubles
             return Judgement(case, "unsupported", "doubles cannot hold its parameters", str(error))
         if reply.kind == "unsupported":
@@ -76,23 +118,39 @@ class Judge:
         if reply.kind == "refusal" and case.is_degenerate:
             return Judgement(case, "pass", detail=reply.detail)
         if reply.kind != "result":
-            return Judgement(
-                case,
-                verdict="timeout" if reply.kind == "timeout" else "error",
-                cause=reply.cause,
-                detail=reply.detail or None,
-                reproducer=reproducer(self._target, case, sent, reply.call, {}),
-            )
+            return self._unanswered(case, sent, reply)
         if "pvalue" in case.expect:
             name = case.procedure.name
             self._gave_pvalue[name] = self._gave_pvalue.get(name) or "pvalue" in reply.fields
+        judgement = self._judge_result(case, sent, reply)
+        return judgement if case.is_degenerate else replace(judgement, given=list(reply.fields))
+
+    def _unanswered(self, case: Case, sent: Sent, reply: Reply) -> Judgement:
+        return Judgement(
+            case,
+            verdict="timeout" if reply.kind == "timeout" else "error",
+            cause=reply.cause,
+            detail=reply.detail or None,
+            reproducer=reproducer(self._target, case, sent, reply.call, {}),
+        )
+
+    def _judge_result(self, case: Case, sent: Sent, reply: Reply) -> Judgement:
+        self._witnesses.record(case, reply)
+        if withheld := self._witnesses.withheld(case, reply):
+            name, witness = withheld
+            cause = f'"{name}" is withheld on some cases, and given on others'
+            detail = f"No {name} came back, though one did for {witness}."
+            return self._unanswered(case, sent, replace(reply, cause=cause, detail=detail))
         if not reply.fields:
             return Judgement(case, "unsupported", f"returns none of: {', '.join(case.expect)}")
         try:
             right = right_fields(case)
         except (DistfreeError, KeyError) as error:
             return Judgement(case, "error", "the case has no right value", str(error))
-        return self._weigh(self.trial(case, sent, reply), right, reply.call)
+        if misshapen := _misshapen(reply.fields, right):
+            cause = f'"{misshapen}" is a list, where one number is wanted'
+            return self._unanswered(case, sent, replace(reply, cause=cause))
+        return self._weigh(self.trial(case, sent, _reshaped(reply, right)), right, reply.call)
 
     def _weigh(self, trial: Trial, right: dict[str, object], call: str | None) -> Judgement:
         case = trial.case

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+from distfree_tools.suite.targets.misspellings import misspelling
 from distfree_tools.suite.targets.wire import Doubles, doubles
 
 _LONGEST_MESSAGE = 2000
@@ -28,7 +29,7 @@ class Reply:
 
 
 def _result(result: object, names: Sequence[str]) -> dict[str, Doubles]:
-    if not result:  # R writes an empty list for an empty mapping
+    if result in (None, []):  # R writes an empty list for an empty mapping
         return {}
     if not isinstance(result, dict):
         raise TypeError("a result is a mapping")
@@ -51,7 +52,10 @@ def read_reply(message: Mapping[str, object], names: Sequence[str]) -> Reply:
     if "fault" in message:
         return Reply("crash", cause=text("fault"), detail=text("detail"), call=call)
     try:
-        return Reply("result", _result(message["result"], names), call=call)
+        fields = _result(message["result"], names)
     except (KeyError, TypeError, ValueError, OverflowError):
         quoted = json.dumps(message)[:_LONGEST_QUOTE]
         return Reply("crash", cause="the reply is malformed", detail=quoted)
+    if complaint := misspelling(message["result"] or {}, names, fields):
+        return Reply("crash", cause=complaint, call=call)
+    return Reply("result", fields, call=call)

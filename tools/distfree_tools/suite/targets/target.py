@@ -16,6 +16,7 @@ from distfree_tools.suite.targets.reply import Reply, read_reply
 from distfree_tools.suite.targets.wire import EVERYTHING
 
 TIMEOUT = 30.0
+NOT_OFFERED = "the adapter lacks this procedure"
 _LEAST_TIME_TO_START = 20.0
 
 
@@ -90,7 +91,7 @@ class Target:
         """Why a case is not sent, if it is not. Arguments left unnamed must be at their default."""
         names = self.handshake.procedures.get(case.procedure.name)
         if names is None:
-            return "the adapter lacks this procedure"
+            return NOT_OFFERED
         if EVERYTHING in names:
             return None
         defaults = case.procedure.defaults

@@ -17,6 +17,7 @@ from typing import TypeGuard
 from distfree.catalog.procedure import Procedure
 from distfree_tools.suite.procedures import procedures, read_fields
 from distfree_tools.suite.targets import wire
+from distfree_tools.suite.targets.misspellings import misspelling
 from distfree_tools.suite.targets.wire import EVERYTHING
 
 _WANTED = 'return a mapping like {"pvalue": p}, or raise NotImplementedError'
@@ -104,6 +105,8 @@ def _answer(function: Callable[..., object], request: wire.RequestMessage) -> wi
     if not found and (isinstance(result, float | None) or type(result) in (tuple, list)):
         kind = "None" if result is None else f"a {type(result).__name__}"
         return {"fault": f"the adapter returned {kind}", "detail": _WANTED}
+    if complaint := misspelling(result, request["fields"], found):
+        return {"fault": complaint}
     text = found.pop("call", None)
     try:
         fields = {name: wire.to_wire(wire.doubles(value)) for name, value in found.items()}

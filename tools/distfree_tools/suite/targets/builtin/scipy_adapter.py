@@ -35,12 +35,6 @@ CONVENTIONS = [
         "reason": "the samples are documented as continuous",
     },
     {
-        "procedure": "ks_two_sample_test",
-        "convention": "one-minus-cdf",
-        "when": "two-sided",
-        "reason": "the docs give 1e-16 as the least p",
-    },
-    {
         "procedure": "permutation_test",
         "convention": "float64-statistics",
         "when": "always",
