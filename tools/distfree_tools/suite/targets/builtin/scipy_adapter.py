@@ -233,8 +233,9 @@ def ks_test(x: Values, cdf: Distribution, alternative: str, method: str) -> Fiel
     return _run(f"stats.ks_1samp(x, {scipy_cdf(cdf)}, {options})", _distance(alternative), x=x)
 
 
-def ks_two_sample_test(x: Values, y: Values, alternative: str) -> Fields:
-    options = f"alternative={alternative!r}, method='exact'"
+def ks_two_sample_test(x: Values, y: Values, alternative: str, method: str) -> Fields:
+    require(method != "monte-carlo", "not offered")
+    options = f"alternative={alternative!r}, method={method[:5]!r}"
     return _run(f"stats.ks_2samp(x, y, {options})", _distance(alternative), x=x, y=y)
 
 
