@@ -100,23 +100,6 @@ def test_printed_digits_do_not_loosen_the_tolerance():
 SKEWED = [1, 2, 2.5, 3, 4, 5, 7, 9, 12, 20]
 
 
-@pytest.mark.parametrize("side", [1, -1])
-@pytest.mark.parametrize(
-    ("procedure", "field", "gap"),
-    [
-        ("shapiro_wilk_test", "pvalue", 0.08),
-        ("shapiro_wilk_test", "statistic", 1e-4),
-        ("lilliefors_test", "pvalue", 0.08),
-    ],
-)
-def test_another_approximation_may_lie_a_stated_way_off(procedure, field, gap, side):
-    x = SKEWED[:-1]
-    right = float(getattr(getattr(df, procedure)(x, method="asymptotic"), field))
-    case = case_of(procedure, {"x": x}, {field: repr(right)}, {"method": "asymptotic"})
-    assert verdict(case, **{field: right + side * 0.99 * gap}) == "differs"
-    assert verdict(case, **{field: right + side * 1.01 * gap}) == "fail"
-
-
 def test_no_approximation_excuses_an_exact_value_or_an_impossible_one():
     options = {"method": "asymptotic"}
     result = df.lilliefors_test([*SKEWED, 500], **options)

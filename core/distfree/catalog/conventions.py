@@ -134,11 +134,12 @@ class Convention:
     - `rounding` takes a value, in units of the last printed digit, to a whole number.
 
     It applies to the procedures that take all the arguments in `needs`, and to those `only`, if
-    any are named.
+    any are named. One with a `source` is a published formula, which no adapter need declare.
     """
 
     name: str
     meaning: str
+    source: str | None = None
     is_fault: bool = False
     needs: tuple[str, ...] = ()
     only: tuple[Callable[..., object], ...] = ()
@@ -174,6 +175,11 @@ def of_libraries() -> dict[str, Convention]:
     """Those that change what a library returns, the faults first."""
     found = (each for each in CONVENTIONS.values() if each.fields)
     return {each.name: each for each in sorted(found, key=lambda each: not each.is_fault)}
+
+
+def published() -> list[Convention]:
+    """The published formulas that a library may use in place of the reference's."""
+    return [each for each in CONVENTIONS.values() if each.source]
 
 
 def of_texts() -> dict[str, Convention]:

@@ -1,4 +1,9 @@
 """Why two programs disagree: their defaults, conventions and known faults, as data."""
 
 # Importing these enters their records in the catalog.
-from distfree.explaining import faults as faults, habits as habits, printing as printing
+from distfree.explaining import (
+    faults as faults,
+    habits as habits,
+    printing as printing,
+    published as published,
+)

@@ -17,7 +17,7 @@ from distfree.laws.law import Generator
 from distfree.laws.simulation import Seed
 from distfree.numbers.approx import Number
 from distfree.numbers.integers import Array
-from distfree.numbers.precision import precise, to_real
+from distfree.numbers.precision import Context, Real, precise, to_real
 from distfree.numbers.reading import Data, read_sample
 from distfree.options import RESAMPLES, Method, NanPolicy
 from distfree.results import TestResult
@@ -34,15 +34,21 @@ _LARGEST_TAIL = "0.1"  # of those that Dallal and Wilkinson fitted
 _LARGEST_SIZE = 5000  # their formula scales D by n^0.49, not n^0.5, so it drifts from the truth
 
 
-def dallal_wilkinson(statistic: Number, n: int) -> Inference:
+def dallal_wilkinson_tail(mp: Context, d: Real, n: int) -> Real:
     """Dallal and Wilkinson's (1986) formula, which is meant for p up to 0.1."""
+    size = min(n, 100)
+    scaled = d * (mp.mpf(n) / size) ** mp.mpf("0.49") * mp.sqrt(size + mp.mpf("2.78019"))
+    logarithm = polynomial(mp, ("-0.122119", "2.99587", "-7.01256"), scaled)
+    return mp.exp(logarithm + polynomial(mp, ("0", "0.974598", "1.67997"), 1 / mp.sqrt(size)))
+
+
+def dallal_wilkinson(statistic: Number, n: int) -> Inference:
+    """The published p-value: their formula where it holds, and a polynomial above that."""
     if n > _LARGEST_SIZE:
         return from_table(tabulated.LILLIEFORS, statistic, n)
     with precise(FORMULA_DIGITS) as mp:
-        d, size = to_real(mp, statistic), min(n, 100)
-        scaled = d * (mp.mpf(n) / size) ** mp.mpf("0.49") * mp.sqrt(size + mp.mpf("2.78019"))
-        logarithm = polynomial(mp, ("-0.122119", "2.99587", "-7.01256"), scaled)
-        pvalue = mp.exp(logarithm + polynomial(mp, ("0", "0.974598", "1.67997"), 1 / mp.sqrt(size)))
+        d = to_real(mp, statistic)
+        pvalue = dallal_wilkinson_tail(mp, d, n)
         if pvalue <= mp.mpf(_LARGEST_TAIL):
             accuracy = "within about 0.015; rough below p = 0.001"
             return approximate(formula_value(mp, pvalue), "Dallal and Wilkinson's", accuracy)

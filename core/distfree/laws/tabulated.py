@@ -11,6 +11,8 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+import numpy as np
+
 from distfree.laws import quadratic, quantile_table
 from distfree.numbers.precision import Context, Real
 
@@ -56,6 +58,12 @@ class TabulatedLaw:
     def least_tail(self, n: int) -> float:
         """The tail below which the table is extrapolated."""
         return 1 / (1 + math.exp(_LOG_ODDS[max(self._quantiles(n))]))
+
+    def scaled_quantile(self, tail: float, n: int) -> float:
+        """The point with this tail, on the table's scale. It must be within the table."""
+        quantiles = self._quantiles(n)
+        columns = [_LOG_ODDS[column] for column in quantiles]
+        return float(np.interp(math.log(1 / tail - 1), columns, list(quantiles.values())))
 
     def tail(self, mp: Context, statistic: Real, n: int) -> Real:
         """The p-value of the statistic."""

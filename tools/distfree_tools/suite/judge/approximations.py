@@ -1,27 +1,105 @@
-"""Answers that are right by another approximation than the reference's."""
+"""Answers that are right by another approximation than the reference's, or by other draws."""
+
+import itertools
+import math
+from collections.abc import Iterator, Sequence
 
 from distfree import TestResult
-from distfree.catalog.conventions import Within
-from distfree_tools.suite.golden.values import as_number
+from distfree.catalog.conventions import Call, Fields, Within, published
+from distfree_tools.suite.golden.values import as_number, read_value
+from distfree_tools.suite.judge.declarations import Declaration
+from distfree_tools.suite.judge.expected import STANDARD_ERRORS, right_fields
 from distfree_tools.suite.judge.trial import Trial
+from distfree_tools.suite.judge.truth import (
+    SIMULATED,
+    could_be_simulated,
+    true_pvalue,
+    why_near_enough,
+)
 
-APPROXIMATION = "another approximation, where no exact law exists"
-# How far two published approximations can lie apart.
-_ALLOWED_GAP = {"pvalue": 0.08, "statistic": 1e-4}
+FEWER_DIGITS = "the reference's approximation, to fewer digits"
+_STATISTIC_GAP = 1e-4  # between two published sets of weights
+_FORMULA_SHARE = 0.01  # of p: a fitted formula is seldom worth evaluating more closely
 
 
-def _approximately(trial: Trial) -> dict[str, object]:
-    approximated, result = trial.case.procedure.approximated, trial.call().result
-    if not approximated or not isinstance(result, TestResult) or result.method != "asymptotic":
+def _around(value: object, reach: float) -> Within:
+    """The probabilities that are this near to a value, or to a range."""
+    low, high = value if isinstance(value, Within) else (as_number(value), as_number(value))
+    return Within(max(low - reach, 0), min(high + reach, 1))
+
+
+def _loosened(trial: Trial, fields: Fields) -> Fields:
+    """With room in each field that only an approximation defines."""
+    loose = dict(fields)
+    for name in fields.keys() & trial.case.procedure.approximated:
+        if not isinstance(fields[name], Within):
+            size = float(fields[name])
+            reach = _FORMULA_SHARE * size if name == "pvalue" else _STATISTIC_GAP
+            loose[name] = _around(fields[name], reach)
+    return loose
+
+
+def _by_formula(trial: Trial, call: Call, fields: Fields) -> Iterator[tuple[str, Fields]]:
+    """The fields under each approximation that a sound library may use, with its name."""
+    approximated = trial.case.procedure.approximated
+    if approximated:
+        yield FEWER_DIGITS, _loosened(trial, fields)
+    if trial.pvalue is None:
+        return
+    for formula in published():
+        # An adapter that takes the option for choosing a formula must follow it.
+        if trial.sent.keys().isdisjoint(formula.needs) and (changed := formula.changes_to(call)):
+            reason = f"{formula.name}: {formula.meaning} ({formula.source})"
+            yield reason, _loosened(trial, fields | changed)
+    truth = true_pvalue(call) if "pvalue" in approximated else None
+    if truth is not None and (nearness := why_near_enough(trial.pvalue, truth)):
+        yield nearness, _loosened(trial, fields) | {"pvalue": Within(0, 1)}
+
+
+def _by_simulation(trial: Trial, call: Call, fields: Fields) -> Iterator[tuple[str, Fields]]:
+    """On the few inputs where the reference knows the exact p, a library may still simulate."""
+    if trial.pvalue is None or trial.case.procedure.has_exact_law:
+        return
+    if could_be_simulated(trial.pvalue, float(call.result.pvalue)):
+        yield SIMULATED, fields | {"pvalue": Within(0, 1)}
+
+
+def _by_other_draws(trial: Trial, call: Call, chosen: Sequence[Declaration]) -> Fields:
+    """A simulated case's fields under some conventions, with room for sampling error."""
+    expected = trial.case.expect.get("pvalue")
+    if expected is None or expected.error is None:
         return {}
-    fields = trial.case.fields(result)
-    for field in fields.keys() & approximated:
-        value = as_number(fields[field])
-        gap = _ALLOWED_GAP[field]
-        fields[field] = Within(max(value - gap, 0), min(value + gap, 1))
-    return fields
+    named = [convention for each in chosen for convention in each.named]
+    if not trial.case.procedure.has_exact_law:
+        return _loosened(trial, call.fields(named) | {"pvalue": right_fields(trial.case)["pvalue"]})
+    if not chosen or not (fields := call.under({"method": "exact"}).fields(named)):
+        return {}
+    # A convention may raise p, and the error of a small p grows like its square root.
+    pvalue = _around(fields["pvalue"], 0)
+    growth = math.sqrt(max(pvalue.high / (read_value(str(expected.value)) or 1), 1))
+    reach = STANDARD_ERRORS * float(read_value(expected.error)) * growth
+    return fields | {"pvalue": _around(pvalue, reach)}
 
 
-def another_approximation(trial: Trial) -> str | None:
-    """The approximation that gives all of the library's fields, if there is one."""
-    return None if trial.wrong(_approximately(trial)) else APPROXIMATION
+def _reasons(trial: Trial, chosen: Sequence[Declaration]) -> Iterator[list[str]]:
+    """Each account that gives all of the library's fields, under these declarations."""
+    declared = [f"{each.convention}: {each.reason}" for each in chosen]
+    call = trial.call().under({name: to for each in chosen for name, to in each.options.items()})
+    if call.option("method") == "monte-carlo":
+        if not trial.wrong(_by_other_draws(trial, call, chosen)):
+            yield declared or [FEWER_DIGITS]
+    elif call.option("method") == "asymptotic" and isinstance(call.result, TestResult):
+        fields = call.fields([convention for each in chosen for convention in each.named])
+        accounts = _by_formula if call.result.method == "asymptotic" else _by_simulation
+        for reason, changed in accounts(trial, call, fields):
+            if not trial.wrong(changed):
+                yield [*declared, reason]
+
+
+def another_approximation(trial: Trial, applicable: Sequence[Declaration]) -> str | None:
+    """The approximation that gives all of the library's fields, with the fewest declarations."""
+    for count in range(len(applicable) + 1):
+        for chosen in itertools.combinations(applicable, count):
+            for reasons in _reasons(trial, chosen):
+                return "; ".join(reasons)
+    return None

@@ -41,4 +41,4 @@ def excuse(trial: Trial, declared: Sequence[Declaration]) -> str | None:
                     return "; ".join(reasons if is_literal else [*reasons, DOUBLES])
     if "achieved_level" in trial.got and not trial.wrong(trial.call().fields([WIDEST_FINITE])):
         return f"{WIDEST_FINITE.meaning}, reported at its true level"
-    return another_approximation(trial)
+    return another_approximation(trial, applicable)

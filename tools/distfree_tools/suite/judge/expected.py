@@ -7,6 +7,9 @@ from distfree.catalog.conventions import Within
 from distfree_tools.suite.golden.model import Case
 from distfree_tools.suite.golden.values import is_numeric, read_value
 
+# How far a simulated answer may stray. An honest one goes further once in 100 million times.
+STANDARD_ERRORS = 6
+
 
 def right_fields(case: Case) -> dict[str, object]:
     """The golden values; where a case has only printed digits, the reference's."""
@@ -18,9 +21,9 @@ def right_fields(case: Case) -> dict[str, object]:
                 raise InputError(f"{name} is not a number")
         elif isinstance(expected.value, tuple):
             right[name] = [read_value(text) for text in expected.value]
-        elif expected.error:  # two simulations, each allowed four standard errors
+        elif expected.error:
             centre = read_value(expected.value)
-            reach = 6 * Fraction(expected.error)
+            reach = STANDARD_ERRORS * Fraction(expected.error)
             right[name] = Within(centre - reach, centre + reach)
         else:
             right[name] = read_value(expected.value)
