@@ -349,6 +349,9 @@ def reports():
     return found
 
 
+FULL_BASELINE = RELEASED.parents[1] / "tools" / "baseline.json"
+
+
 def try_report(path, whole):
     report = load_report(path)
     show(report)
@@ -365,14 +368,18 @@ def try_baseline(path, whole):
     show(whole | {"baseline": baseline.against_baseline(whole, known)})
     baseline.write_baseline(path, whole | {"cases": []}, known)
     failing = baseline.failing_verdicts(strict=True)
-    kept = {name: each for name, each in known.items() if each.verdict in failing}
-    assert baseline.load_baseline(path) == kept
+    again = baseline.load_baseline(path)
+    for name, each in known.items():
+        if each.verdict in failing:
+            assert (again[name].verdict, again[name].fields) == (each.verdict, each.fields)
+    baseline.write_baseline(path, whole | {"cases": []}, again)
+    assert baseline.load_baseline(path).keys() == again.keys()
 
 
 @pytest.mark.parametrize("batch", BATCHES)
 @pytest.mark.parametrize("attempt", [try_report, try_baseline])
 def test_damaged_reports_and_baselines(attempt, batch, reports, tmp_path):
-    stored = [json.loads((RELEASED / "baseline.json").read_text())]
+    stored = [json.loads(each.read_text()) for each in (RELEASED / "baseline.json", FULL_BASELINE)]
     path = tmp_path / "stored.json"
     refused = 0
     for content in damaged(reports if attempt is try_report else stored, json.dumps, batch):

@@ -44,7 +44,8 @@ def conformance_tests(
     """A test with one parameter for each case that the adapter takes.
 
     `adapter` is a path, a module or a built-in name; `command` starts a process instead. A case
-    that differs or is declined is skipped, and one in the `baseline` is expected to fail.
+    that differs or is declined is skipped. A failure in the `baseline` is expected, unless it has
+    got materially worse; and a case fails if the baseline had it judged more fully.
     """
     caller = inspect.stack()[1].filename
     known = load_baseline(_found(baseline, caller)) if baseline else {}
@@ -59,8 +60,18 @@ def conformance_tests(
     atexit.register(target.close)
     files = collection.load(collection.shipped_paths())
     judge = Judge(target, digits, collection.select(files))
+    failing = failing_verdicts(strict)
+
+    def has_regressed(unsent: Case) -> bool:
+        before = known.get(unsent.id)
+        return bool(before and before.regression(judge.judge(unsent).entry(), failing))
+
     patterns = [select] if isinstance(select, str) else select
-    cases = [case for case in collection.select(files, patterns) if not target.declines(case)]
+    cases = [
+        case
+        for case in collection.select(files, patterns)
+        if not target.declines(case) or has_regressed(case)
+    ]
     if not cases:
         raise UsageError(f"{target.handshake.name} takes none of the cases")
 
@@ -68,7 +79,10 @@ def conformance_tests(
     def test_conformance(case: Case) -> None:
         entry = judge.judge(case).entry()
         message = f"{entry['verdict']}: {entry.get('cause')}"
-        if entry["verdict"] in failing_verdicts(strict):
+        if case.id in known and (regression := known[case.id].regression(entry, failing)):
+            lines = [f"since the baseline: {regression}", *disagreements(entry)]
+            pytest.fail("\n".join(lines), pytrace=False)
+        if entry["verdict"] in failing:
             if case.id in known and known[case.id].covers(entry):
                 pytest.xfail(message)
             pytest.fail(

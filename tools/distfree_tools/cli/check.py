@@ -56,8 +56,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="significant digits required (default: %(default)s)",
     )
     add("--strict", action="store_true", help="fail on documented differences too")
-    add("--baseline", type=Path, metavar="FILE", help="fail only on what this file does not list")
-    add("--write-baseline", type=Path, metavar="FILE", help="record today's failures as known")
+    add(
+        "--baseline", type=Path, metavar="FILE", help="fail only on what is worse than in this file"
+    )
+    add("--write-baseline", type=Path, metavar="FILE", help="record how each case comes out today")
     add(
         "--errata",
         action="store_true",

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from distfree_tools.cli.flags.output import print_json
 from distfree_tools.suite.judge.judgement import BAD
-from distfree_tools.suite.reports.baseline import changes
+from distfree_tools.suite.reports.baseline import Change, changes
 from distfree_tools.suite.reports.stored import load_report
 from distfree_tools.suite.reports.views import suite_line, title
 from distfree_tools.wording import count_of, harmless
@@ -14,22 +14,30 @@ _MOST_NAMED = 5
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.epilog = "Exit code: 1 if a case fails in NEW that did not fail so in OLD, else 0."
+    parser.epilog = (
+        "Exit code: 1 if a case fails in NEW that did not fail so in OLD, fails materially "
+        "worse, or is no longer judged in full; else 0."
+    )
     parser.add_argument("old", type=Path, metavar="OLD")
     parser.add_argument("new", type=Path, metavar="NEW")
     parser.add_argument("--format", choices=("text", "json"), default="text")
 
 
+def _is_for_the_worse(change: Change) -> bool:
+    return change["new"] in BAD or change["regression"] is not None
+
+
 def run(arguments: argparse.Namespace) -> int:
     old, new = load_report(arguments.old), load_report(arguments.new)
     found = changes(old, new)
-    worse = sum(change["new"] in BAD for change in found)
+    worse = sum(map(_is_for_the_worse, found))
     if arguments.format == "json":
         print_json({"old": old["target"], "new": new["target"], "changes": found})
         return 1 if worse else 0
     groups: dict[str, list[str]] = {}
-    for change in sorted(found, key=lambda change: change["new"] not in BAD):
-        cause = f": {change['cause']}" if change["cause"] else ""
+    for change in sorted(found, key=lambda change: not _is_for_the_worse(change)):
+        why = change["regression"] or change["cause"]
+        cause = f": {why}" if why else ""
         groups.setdefault(
             f"{change['old']} -> {change['new']}, {change['procedure']}{cause}", []
         ).append(change["id"])
@@ -45,6 +53,6 @@ def run(arguments: argparse.Namespace) -> int:
         ]
         if len(ids) > _MOST_NAMED:
             lines.append("  ...")
-    lines += ["", f"{count_of(len(found), 'change')}, of which {worse:,} to a failure"]
+    lines += ["", f"{count_of(len(found), 'change')}, of which {worse:,} for the worse"]
     print(harmless("\n".join(lines)))
     return 1 if worse else 0

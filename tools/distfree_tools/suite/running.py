@@ -15,6 +15,7 @@ from distfree_tools.suite.golden.model import Case, GoldenFile
 from distfree_tools.suite.judge.judgement import Entry
 from distfree_tools.suite.judge.library import Judge
 from distfree_tools.suite.judge.reference import check_reference
+from distfree_tools.suite.reports.coverage import coverage_of
 from distfree_tools.suite.reports.documents import account
 from distfree_tools.suite.reports.records import REPORT_SCHEMA, Library, OptionalParts, Report
 from distfree_tools.suite.reports.views import tally
@@ -96,6 +97,7 @@ def run_cases(
         "strict": strict,
         "complete": len(entries) == len(cases),
         "summary": tally(entries),
+        "coverage": coverage_of(entries),
         **more,
         "cases": entries,
     }

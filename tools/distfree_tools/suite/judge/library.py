@@ -110,7 +110,9 @@ class Judge:
         if reason := self._target.declines(case):
             return Judgement(case, "unsupported", reason)
         try:
-            sent, reply = self._asked_ahead.pop(case, None) or self.ask(case)
+            sent, reply = (
+                self._asked_ahead.pop(case) if case in self._asked_ahead else self.ask(case)
+            )
         except DistfreeError as error:  # from a distribution, made anew in doubles
             return Judgement(case, "unsupported", "doubles cannot hold its parameters", str(error))
         if reply.kind == "unsupported":

@@ -7,7 +7,7 @@ from distfree_tools.suite.golden.model import Case, Numeral
 from distfree_tools.suite.targets.reply import Reply
 
 # The answer itself. A sound adapter may give its other fields only where they mean the same.
-_ESSENTIAL = ("pvalue", "low", "high", "value", "values")
+ESSENTIAL = ("pvalue", "low", "high", "value", "values")
 _Form: TypeAlias = tuple[str, frozenset[tuple[str, object]]]
 
 
@@ -29,7 +29,7 @@ def _form(case: Case) -> _Form:
 def _is_owed(case: Case, name: str) -> bool:
     """Degenerate data need no answer, and an end that is infinite may be left out."""
     is_infinite = case.expect[name].value in ("inf", "-inf")
-    return name in _ESSENTIAL and not case.is_degenerate and not is_infinite
+    return name in ESSENTIAL and not case.is_degenerate and not is_infinite
 
 
 class Witnesses:

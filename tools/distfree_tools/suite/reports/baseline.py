@@ -1,7 +1,7 @@
-"""Baselines of known failures, and the changes between two reports."""
+"""Baselines of how each case came out, and the changes between two reports."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple, TypedDict
 
@@ -9,7 +9,9 @@ from distfree_tools.errors import UsageError
 from distfree_tools.storage import write_atomically
 from distfree_tools.suite.judge.judgement import BAD, VERDICTS, Entry, Verdict
 from distfree_tools.suite.reports.records import REPORT_SCHEMA, Baseline, Report, SinceBaseline
-from distfree_tools.suite.reports.stored import read_known
+from distfree_tools.suite.reports.stored import read_outcomes
+from distfree_tools.suite.reports.wrongness import Wrongness
+from distfree_tools.suite.targets.target import NOT_OFFERED
 
 
 def failing_verdicts(strict: bool) -> tuple[Verdict, ...]:
@@ -18,40 +20,104 @@ def failing_verdicts(strict: bool) -> tuple[Verdict, ...]:
 
 
 class Known(NamedTuple):
-    """How a case is known to come out: its verdict, and the fields that are wrong."""
+    """How a case is known to come out: its verdict, the fields that are wrong, and how wrong.
+
+    `judged` are all the fields that were weighed; None if the baseline does not record them.
+    """
 
     verdict: Verdict
     fields: Sequence[str]
+    wrongness: Wrongness
+    judged: Sequence[str] | None
 
     @staticmethod
     def of(case: Entry) -> "Known":
         """From a report's entry."""
-        return Known(case["verdict"], sorted(case.get("fields", ())))
+        wrong = sorted(case.get("fields", ()))
+        judged = sorted({*case.get("judged", ()), *wrong})
+        return Known(case["verdict"], wrong, Wrongness.of(case), judged)
+
+    def _loss(self, case: Entry) -> str | None:
+        if self.judged is None or self.verdict == "unsupported":
+            return None
+        if case.get("cause") == NOT_OFFERED:
+            return "the procedure is no longer offered"
+        if gone := [name for name in self.judged if name in case.get("omitted", ())]:
+            return f"no longer gives {', '.join(gone)}"
+        # To decline a case is one way to mend its failure.
+        if case["verdict"] == "unsupported" and self.verdict not in BAD:
+            return "was judged, and is now declined"
+        return None
+
+    def regression(self, case: Entry, failing: Sequence[Verdict]) -> str | None:
+        """How a case is judged less than it was, or fails materially worse; else None."""
+        if loss := self._loss(case):
+            return loss
+        is_known_failure = case["verdict"] == self.verdict and self.verdict in failing
+        if is_known_failure and (worse := self.wrongness.worse_in(case)):
+            return f"a known failure is worse in {', '.join(worse)}"
+        return None
 
     def covers(self, case: Entry) -> bool:
-        """Whether a case fails as it did, or in fewer fields."""
+        """Whether a case has the verdict that it had, and no further wrong field."""
         return case["verdict"] == self.verdict and set(case.get("fields", ())) <= set(self.fields)
 
 
+def _folded(ids: Iterable[str]) -> list[str]:
+    """One line for the ids that differ only after their last slash."""
+    endings: dict[str, list[str]] = {}
+    for name in sorted(ids):
+        stem, slash, ending = name.rpartition("/")
+        endings.setdefault(stem + slash, []).append(ending)
+    return [" ".join([stem, *endings[stem]]) for stem in sorted(endings)]
+
+
+def _unfolded(lines: Iterable[str]) -> Iterator[str]:
+    for line in lines:
+        stem, *endings = line.split(" ")
+        yield from (stem + ending for ending in endings)
+
+
+def _errors(path: Path, text: str) -> dict[str, float]:
+    pairs = (word.partition("=") for word in text.split())
+    try:
+        return {name: float(error) for name, _, error in pairs}
+    except ValueError:
+        raise UsageError(f"{path}: 'errors' must map case ids to words like pvalue=0.3") from None
+
+
 def load_baseline(path: Path) -> dict[str, Known]:
-    """Each entry is a verdict, and then the wrong fields, as in "fail pvalue statistic"."""
-    known = {}
-    for name, text in read_known(path).items():
+    """Every case that a baseline records. One that was judged, and is not `known`, passed."""
+    stored = read_outcomes(path)
+    judged = {
+        name: fields.split()
+        for fields, lines in stored.get("judged", {}).items()
+        for name in _unfolded(lines)
+    }
+    known = {name: Known("pass", [], Wrongness({}), fields) for name, fields in judged.items()}
+    for name, text in stored["known"].items():
         words = text.split()
         verdict = next((each for each in VERDICTS if words[:1] == [each]), None)
         if verdict is None:
             raise UsageError(f"{path}: 'known' must map case ids to verdicts")
-        known[name] = Known(verdict, fields=words[1:])
+        wrongness = Wrongness(
+            errors=_errors(path, stored.get("errors", {}).get(name, "")),
+            simulated=stored.get("simulated", {}).get(name),
+        )
+        known[name] = Known(verdict, words[1:], wrongness, judged.get(name))
     return known
 
 
 def against_baseline(report: Report, known: Mapping[str, Known]) -> SinceBaseline:
-    """The failing cases that are known and those that are new; and known ones that now pass."""
+    """Sort the cases that were run. One that the baseline lacks is news only if it fails."""
     failing = failing_verdicts(report["strict"])
-    since = SinceBaseline(known=[], new=[], fixed=[])
+    since = SinceBaseline(known=[], new=[], fixed=[], regressed={})
     for case in report["cases"]:
         before = known.get(case["id"])
-        if case["verdict"] in failing:
+        if before and (regression := before.regression(case, failing)):
+            since["new"].append(case["id"])
+            since["regressed"][case["id"]] = regression
+        elif case["verdict"] in failing:
             since["known" if before and before.covers(case) else "new"].append(case["id"])
         elif before and before.verdict in failing and case["verdict"] != "unsupported":
             since["fixed"].append(case["id"])
@@ -59,45 +125,61 @@ def against_baseline(report: Report, known: Mapping[str, Known]) -> SinceBaselin
 
 
 def write_baseline(path: Path, report: Report, before: Mapping[str, Known]) -> None:
-    """Record what did not pass. Entries of `before` for cases that were not run are kept."""
+    """Record each case that was judged. Entries of `before` for cases not run are kept."""
+    content = Baseline(
+        schema=REPORT_SCHEMA,
+        target=report["target"],
+        suite=report["suite"],
+        known={},
+        errors={},
+        simulated={},
+    )
+    judged: dict[str, list[str]] = {}
     outcomes = {**before, **{case["id"]: Known.of(case) for case in report["cases"]}}
-    known = {
-        name: " ".join([verdict, *fields])
-        for name, (verdict, fields) in sorted(outcomes.items())
-        if verdict in failing_verdicts(strict=True)
-    }
-    content: Baseline = {
-        "schema": REPORT_SCHEMA,
-        "target": report["target"],
-        "suite": report["suite"],
-        "known": known,
-    }
+    for name, outcome in sorted(outcomes.items()):
+        if outcome.verdict != "unsupported" and outcome.judged is not None:
+            judged.setdefault(" ".join(outcome.judged), []).append(name)
+        if outcome.verdict in failing_verdicts(strict=True):
+            content["known"][name] = " ".join([outcome.verdict, *outcome.fields])
+            errors, simulated = outcome.wrongness
+            if errors:
+                words = (f"{field}={error:.3g}" for field, error in errors.items())
+                content["errors"][name] = " ".join(words)
+            if simulated is not None:
+                content["simulated"][name] = simulated
+    content["judged"] = {fields: _folded(judged[fields]) for fields in sorted(judged)}
     write_atomically(path, json.dumps(content, indent=1) + "\n")
 
 
 class Change(TypedDict):
-    """A case that two reports judge differently."""
+    """A case that two reports judge differently. `regression` is as against a baseline."""
 
     id: str
     procedure: str
     old: Verdict | Literal["absent"]
     new: Verdict | Literal["absent"]
     cause: str | None
+    regression: str | None
 
 
 def changes(old: Report, new: Report) -> list[Change]:
-    """Each case whose verdict differs, that is wrong in a new field, or that one report lacks."""
+    """Each case that has another verdict or wrong field, has regressed, or is in one report."""
     before, after = ({case["id"]: case for case in report["cases"]} for report in (old, new))
     found = []
     for name, case in (before | after).items():
-        if name in before and name in after and Known.of(before[name]).covers(case):
-            continue
+        regression = None
+        if name in before and name in after:
+            known = Known.of(before[name])
+            regression = known.regression(case, BAD)
+            if known.covers(case) and not regression:
+                continue
         change = Change(
             id=name,
             procedure=case["procedure"],
             old=before[name]["verdict"] if name in before else "absent",
             new=after[name]["verdict"] if name in after else "absent",
             cause=case.get("cause") or before.get(name, case).get("cause"),
+            regression=regression,
         )
         found.append(change)
     return found

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from distfree_tools.suite.judge.judgement import BAD, VERDICTS
 from distfree_tools.suite.reports import views
+from distfree_tools.suite.reports.coverage import gaps_table
 from distfree_tools.suite.reports.documents import account_table
 from distfree_tools.suite.reports.records import Report
 from distfree_tools.suite.reports.text import baseline_lines, verdict_table
@@ -17,6 +18,8 @@ def _one(report: Report) -> list[str]:
         lines += ["", escaped(note)]
     table = account_table(report["documents"]) if report.get("documents") else verdict_table(report)
     lines += ["", *markdown_table(table)]
+    if gaps := gaps_table(report["coverage"]):
+        lines += ["", *markdown_table(gaps)]
     for finding in views.findings(report["cases"], BAD):
         case = finding.example
         lines += [

@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from distfree_tools.suite.judge.judgement import VERDICTS, Entry, Verdict
-from distfree_tools.suite.reports import views
-from distfree_tools.suite.reports.records import Report
+from distfree_tools.suite.reports import coverage, views
+from distfree_tools.suite.reports.records import Report, Share
+from distfree_tools.suite.reports.text import baseline_lines
 from distfree_tools.wording import count_of, harmless
 
 _JUDGED = [verdict for verdict in VERDICTS if verdict != "unsupported"]
@@ -29,7 +30,7 @@ def _cell(cases: Sequence[Entry], anchor: str) -> str:
         for verdict, count in views.tally(cases).items()
         if count and verdict in _JUDGED
     ]
-    if not counts:
+    if not cases:
         return '<td class="muted">–</td>'
     bars = "".join(f'<i class="{verdict}" style="flex:{count}"></i>' for verdict, count in counts)
     labels = (
@@ -42,14 +43,19 @@ def _cell(cases: Sequence[Entry], anchor: str) -> str:
         + "</span>"
         for verdict, count in counts
     )
-    return f'<td><div class="bar">{bars}</div>{" ".join(labels)}</td>'
+    share = Share(judged=sum(count for _, count in counts), cases=len(cases))
+    if declined := share["cases"] - share["judged"]:
+        bars += f'<i class="declined" style="flex:{declined}"></i>'
+    judged = f'<div class="muted">{coverage.share_text(share)} judged</div>'
+    return f'<td><div class="bar">{bars}</div>{" ".join(labels)}{judged}</td>'
 
 
 def _table(reports: Sequence[Report]) -> str:
-    groups = [views.by_procedure(report) for report in reports]
+    groups = [coverage.offered(report["cases"]) for report in reports]
     head = "".join(f'<th scope="col">{_text(views.title(report))}</th>' for report in reports)
     totals = "".join(
-        _cell(report["cases"], f"library-{place}") for place, report in enumerate(reports)
+        _cell([case for cases in group.values() for case in cases], f"library-{place}")
+        for place, group in enumerate(groups)
     )
     rows = [f'<tr><th scope="row"><b>all procedures</b></th>{totals}</tr>']
     for name in sorted({name for group in groups for name in group}):
@@ -108,12 +114,23 @@ def _digit_counts(report: Report) -> Counter[tuple[int, Verdict]]:
     )
 
 
+def _gaps(report: Report) -> str:
+    if not (table := coverage.gaps_table(report["coverage"])):
+        return ""
+    head = "".join(f'<th scope="col">{_text(cell)}</th>' for cell in table[0])
+    rows = ("".join(f"<td>{_text(cell)}</td>" for cell in row) for row in table[1:])
+    body = "".join(f"<tr>{row}</tr>" for row in rows)
+    return (
+        "<details><summary><b>not judged</b>: the traps declined and the fields left out</summary>"
+        f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></details>"
+    )
+
+
 def _findings(place: int, report: Report) -> str:
     parts = [f'<h3 id="library-{place}">{_text(views.title(report))}</h3>']
     linked = set()
-    parts += [
-        f"<p>{_text(line)}</p>" for line in (views.summary_line(report), *views.notes(report))
-    ]
+    remarks = (views.summary_line(report), *views.notes(report), *baseline_lines(report))
+    parts += [*(f"<p>{_text(line)}</p>" for line in remarks), _gaps(report)]
     for finding in views.findings(report["cases"]):
         case = finding.example
         is_first = finding.procedure not in linked

@@ -29,12 +29,30 @@ class DocumentCounts(TypedDict):
     failed: int
 
 
+class Share(TypedDict):
+    """How many of some cases were judged."""
+
+    judged: int
+    cases: int
+
+
+class Coverage(Share):
+    """One procedure's. A field's `cases` are those that asked for it and got a result."""
+
+    fields: dict[str, Share]
+    traps: dict[str, Share]
+
+
 class SinceBaseline(TypedDict):
-    """The ids of failures that are known, of those that are new, and of known ones that pass."""
+    """The ids of failures that are known, of those that are new, and of known ones that pass.
+
+    Among the new are those that `regressed`, each with how: it is judged less, or is more wrong.
+    """
 
     known: list[str]
     new: list[str]
     fixed: list[str]
+    regressed: NotRequired[dict[str, str]]
 
 
 class OptionalParts(TypedDict, total=False):
@@ -54,13 +72,23 @@ class Report(OptionalParts):
     strict: bool
     complete: bool
     summary: dict[Verdict, int]
+    coverage: dict[str, Coverage]
     cases: list[Entry]
 
 
-class Baseline(TypedDict):
-    """`known` maps an id to its verdict and its wrong fields, as in "fail pvalue statistic"."""
+class Outcomes(TypedDict):
+    """What a baseline holds of the cases. The first release wrote only `known`."""
+
+    known: dict[str, str]  # by id, the verdict and the wrong fields: "fail pvalue statistic"
+    errors: NotRequired[dict[str, str]]  # by id, how wrong each is: "pvalue=0.31 statistic=2"
+    simulated: NotRequired[dict[str, float]]  # by id, a wrong p that may be a simulation's
+    # By the fields that were judged, the ids: "grid/a/ less greater" is two of them.
+    judged: NotRequired[dict[str, list[str]]]
+
+
+class Baseline(Outcomes):
+    """The other keys are for people."""
 
     schema: int
     target: Library
     suite: SuiteVersion
-    known: dict[str, str]

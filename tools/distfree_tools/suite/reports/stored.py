@@ -6,7 +6,8 @@ from pathlib import Path
 from distfree_tools.errors import UsageError
 from distfree_tools.storage import read_bytes
 from distfree_tools.suite.judge.library import REQUIRED_DIGITS
-from distfree_tools.suite.reports.records import REPORT_SCHEMA, Report
+from distfree_tools.suite.reports.coverage import coverage_of
+from distfree_tools.suite.reports.records import REPORT_SCHEMA, Outcomes, Report
 from distfree_tools.suite.reports.shapes import has_shape, misfits
 from distfree_tools.suite.reports.views import tally
 
@@ -34,11 +35,16 @@ def _with_unknowns(given: object, *names: str) -> dict[str, object]:
     return dict.fromkeys(names, "unknown") | (given if isinstance(given, dict) else {})
 
 
+def _malformed(path: Path, content: object, shape: type) -> UsageError:
+    place = next(misfits(content, shape)).removeprefix(".")
+    return UsageError(f"{path}: {place[:_LONGEST_PLACE]} is malformed")
+
+
 def _checked(path: Path, content: object) -> Report:
     if not has_shape(content, Report):
-        place = next(misfits(content, Report)).removeprefix(".")
-        raise UsageError(f"{path}: {place[:_LONGEST_PLACE]} is malformed")
+        raise _malformed(path, content, Report)
     content["summary"] = tally(content["cases"])
+    content["coverage"] = coverage_of(content["cases"])
     return content
 
 
@@ -50,14 +56,13 @@ def load_report(path: Path) -> Report:
     content.setdefault("digits", REQUIRED_DIGITS)
     content.setdefault("strict", False)
     content.setdefault("complete", True)
-    content["summary"] = {}  # it is counted anew
+    content.update(summary={}, coverage={})  # they are counted anew
     return _checked(path, content)
 
 
-def read_known(path: Path) -> dict[str, str]:
-    """The `known` of a baseline. The rest of that file is for people."""
-    content = _parsed(path, "baseline", "known")
-    known = content["known"]
-    if not has_shape(known, dict[str, str]):
-        raise UsageError(f"{path}: 'known' must map case ids to verdicts")
-    return known
+def read_outcomes(path: Path) -> Outcomes:
+    """A baseline, of which the parts that are for people go unchecked."""
+    content: object = _parsed(path, "baseline", "known")
+    if not has_shape(content, Outcomes):
+        raise _malformed(path, content, Outcomes)
+    return content

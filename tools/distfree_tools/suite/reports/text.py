@@ -4,7 +4,8 @@ import textwrap
 from collections.abc import Sequence
 
 from distfree_tools.suite.judge.judgement import Entry
-from distfree_tools.suite.reports import views
+from distfree_tools.suite.judge.silence import ESSENTIAL
+from distfree_tools.suite.reports import coverage, views
 from distfree_tools.suite.reports.baseline import failing_verdicts
 from distfree_tools.suite.reports.documents import account_table
 from distfree_tools.suite.reports.records import Report
@@ -14,19 +15,47 @@ from distfree_tools.wording import count_of, harmless
 
 _LONGEST_LINE = 400
 _MOST_NAMED = 10
+_WIDTH = 98
 
 
 def verdict_table(report: Report) -> list[list[object]]:
-    """Counts by procedure, for the verdicts that occurred."""
-    shown = [verdict for verdict, count in report["summary"].items() if count]
-    groups = views.by_procedure(report).items()
-    rows = ([name, *(views.tally(cases)[verdict] for verdict in shown)] for name, cases in groups)
-    return [["procedure", *shown], *rows]
+    """For each offered procedure, how much was judged, and the verdicts that occurred."""
+    occurred = (verdict for verdict, count in report["summary"].items() if count)
+    shown = [verdict for verdict in occurred if verdict != "unsupported"]
+    table: list[list[object]] = [["procedure", "judged", *shown]]
+    for name, cases in coverage.offered(report["cases"]).items():
+        counts = views.tally(cases)
+        judged = coverage.share_text(report["coverage"][name])
+        table.append([name, judged, *(counts[verdict] for verdict in shown)])
+    return table
+
+
+def _wrapped(line: str) -> str:
+    return textwrap.fill(line, _WIDTH, subsequent_indent="    ", break_on_hyphens=False)
+
+
+def _unjudged(report: Report, verbose: bool) -> list[str]:
+    """Unless `verbose`, traps are summed over the procedures, and lesser fields go unnamed."""
+    traps = {"": coverage.all_traps(report["cases"])}
+    if verbose:
+        traps = {f" by {name}": each["traps"] for name, each in report["coverage"].items()}
+    declined = {whose: coverage.declined_traps(shares) for whose, shares in traps.items()}
+    lines = [f"Traps declined{whose}: {text}" for whose, text in declined.items() if text]
+    omitted = []
+    for procedure, each in report["coverage"].items():
+        shown = {
+            name: share for name, share in each["fields"].items() if verbose or name in ESSENTIAL
+        }
+        if text := coverage.omitted_fields(shown):
+            omitted.append(f"{text} of {procedure}")
+    if omitted:
+        lines.append(f"Left out: {'; '.join(omitted)}")
+    return list(map(_wrapped, lines))
 
 
 def _heading(finding: Finding) -> str:
     heading = f"{finding.verdict.upper()} {finding.procedure}, {count_of(len(finding.cases))}"
-    return textwrap.fill(f"{heading}: {finding.cause}", 98, subsequent_indent="    ")
+    return textwrap.fill(f"{heading}: {finding.cause}", _WIDTH, subsequent_indent="    ")
 
 
 def _case(case: Entry, verbose: bool) -> list[str]:
@@ -54,6 +83,13 @@ def baseline_lines(report: Report) -> list[str]:
         f"Baseline: {count_of(len(baseline['known']), 'known failure')}, "
         f"{len(baseline['new']):,} new."
     ]
+    regressed = views.regressions(report)
+    groups: dict[tuple[str, str], list[str]] = {}
+    for case in report["cases"]:
+        if case["id"] in regressed:
+            groups.setdefault((case["procedure"], regressed[case["id"]]), []).append(case["id"])
+    for (procedure, how), ids in groups.items():
+        lines.append(f"REGRESSED {procedure}, {count_of(len(ids))}, such as {ids[0]}: {how}")
     if fixed := baseline["fixed"]:
         lines.append(
             f"Known failures that now pass, and can leave the baseline: {count_of(len(fixed))}"
@@ -68,8 +104,10 @@ def _one(report: Report, verbose: bool) -> list[str]:
     lines = [f"{views.title(report)} against {views.suite_line(report)}", *views.notes(report), ""]
     if report.get("documents"):
         lines += [*text_table(account_table(report["documents"])), ""]
-    elif views.by_procedure(report):
+    elif report["coverage"]:
         lines += [*text_table(verdict_table(report)), ""]
+    if unjudged := _unjudged(report, verbose):
+        lines += [*unjudged, ""]
     known = views.known_ids(report)
     for finding in views.findings(case for case in report["cases"] if case["id"] not in known):
         lines += _finding(finding, report["strict"], verbose)

@@ -38,18 +38,6 @@ def tally(cases: Iterable[Entry]) -> dict[Verdict, int]:
     return {verdict: counts[verdict] for verdict in VERDICTS}
 
 
-def by_procedure(report: Report) -> dict[str, list[Entry]]:
-    """The cases of each procedure on which the target was judged at all."""
-    groups: dict[str, list[Entry]] = {}
-    for case in report["cases"]:
-        groups.setdefault(case["procedure"], []).append(case)
-    return {
-        name: cases
-        for name, cases in sorted(groups.items())
-        if tally(cases)["unsupported"] < len(cases)
-    }
-
-
 def findings(
     cases: Iterable[Entry], verdicts: Sequence[Verdict] = (*BAD, "differs")
 ) -> list[Finding]:
@@ -98,6 +86,11 @@ def notes(report: Report) -> list[str]:
 def known_ids(report: Report) -> set[str]:
     """The failures that the run's baseline lists."""
     return set(report["baseline"]["known"]) if "baseline" in report else set()
+
+
+def regressions(report: Report) -> dict[str, str]:
+    """How each case has regressed since the run's baseline."""
+    return report["baseline"].get("regressed", {}) if "baseline" in report else {}
 
 
 def _value(text: str | Sequence[str]) -> str:
