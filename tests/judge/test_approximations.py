@@ -14,6 +14,7 @@ from distfree_tools.suite.golden.loader import load_file
 from distfree_tools.suite.golden.model import as_double
 from distfree_tools.suite.judge import truth
 from distfree_tools.suite.judge.approximations import FEWER_DIGITS, another_approximation
+from distfree_tools.suite.judge.expected import right_fields
 from distfree_tools.suite.judge.trial import Trial
 from tests.judge.canned import Court, case_of, judged, verdict
 from tests.truth import tables
@@ -306,6 +307,20 @@ def test_every_simulating_procedure_has_mid_range_cases():
         if "pvalue" not in case.expect or 0.02 < right(case) < 0.8
     }
     assert middling == simulating
+
+
+def test_honest_simulations_are_seldom_accused_over_the_whole_suite():
+    """By Chernoff's bound. A doubled tail is a share of half the size."""
+    total = 0
+    for case in grid("sampling-error").values():
+        if "pvalue" in case.expect and case.expect["pvalue"].error:
+            is_doubled = "two_sided" in case.arguments and case.option("alternative") == "two-sided"
+            sides, draws = 2 if is_doubled else 1, case.arguments["resamples"]
+            true, band = right(case) / sides, right_fields(case)["pvalue"]
+            for end in (band.low / sides + 1 / draws, band.high / sides - 1 / draws):
+                ratios = (end / true, (1 - end) / (1 - true))
+                total += math.exp(-draws * np.dot((end, 1 - end), np.log(ratios)))
+    assert 0 < total < 1e-4
 
 
 def test_an_adapter_that_cannot_be_told_how_many_to_draw_is_not_asked():

@@ -7,7 +7,7 @@ from distfree.catalog.conventions import Within
 from distfree_tools.suite.golden.model import Case
 from distfree_tools.suite.golden.values import is_numeric, read_value
 
-# How far a simulated answer may stray. An honest one goes further once in 100 million times.
+# How far a simulated answer may stray: so far that hundreds of cases raise no false alarm.
 STANDARD_ERRORS = 6
 
 
