@@ -104,15 +104,16 @@ def test_each_wrong_field_gets_its_own_cause_the_pvalue_first():
 @pytest.mark.parametrize(
     ("n", "error", "is_named"),
     [
-        (50, 1.9e-12, True),
-        (50, 2.1e-12, False),
-        (20, -1.9e-12, True),
-        (20, -2.1e-12, False),
-        (14, 1e-12, True),
-        (13, 1e-12, False),
+        (50, 2.0**-39, True),
+        (50, 2.0**-38, False),
+        (50, 1e-13, False),
+        (20, -(2.0**-39), True),
+        (20, -(2.0**-38), False),
+        (14, 2.0**-40, True),
+        (13, 2.0**-40, False),
         (60, -(2.0**-60), True),
-        (60, 0.9e-16, False),
-        (60, 1.1e-16, True),
+        (60, 2.0**-54 - 2.0**-60, False),
+        (60, 2.0**-53 - 2.0**-60, True),
     ],
 )
 def test_a_tail_taken_from_one(n, error, is_named):
@@ -345,17 +346,25 @@ def test_an_adapter_that_never_gives_a_pvalue_is_noted():
 @pytest.mark.parametrize(
     ("more", "got", "cause", "trap"),
     [
-        ({"id": "traps/scale/tiny"}, 7.5, "wrong at a tiny scale", "scale"),
-        ({"trap": "scale"}, 7.5, "wrong at a tiny scale", "scale"),
+        ({"id": "traps/scale/tiny"}, 7.5, "statistic is wrong, for no", "scale"),
         ({"trap": "ties"}, 7.5, "statistic is wrong, for no", "ties"),
         ({"dtype": "float32"}, 7.5, "precision is lost", None),
-        ({"options": {"mu": 3.5}}, 7.5, "statistic is wrong when mu is not 0", None),
+        ({"options": {"mu": 3.5}}, 7.5, "statistic is wrong, for no", None),
         ({"options": {"mu": 3.5}}, 3, "matches mu=0", None),
     ],
 )
 def test_a_symptom_is_told_from_the_case(more, got, cause, trap):
     entry = judged(case_of("sign_test", {"x": X}, {"statistic": 2}, **more), statistic=got)
     assert entry["cause"].startswith(cause) and entry.get("trap") == trap
+
+
+@pytest.mark.parametrize(
+    ("x", "is_extreme"),
+    [([1e-7], True), ([1e-5], False), ([1e7], True), ([1e5], False), ([1e5, 100000.01], True)],
+)
+def test_an_extreme_scale_is_told_from_the_data(x, is_extreme):
+    case = case_of("sign_test", {"x": x}, {"statistic": len(x)})
+    assert ("tiny scale" in judged(case, statistic=7.5)["cause"]) == is_extreme
 
 
 def test_after_many_unexplained_failures_only_some_are_searched():

@@ -29,7 +29,7 @@ REQUIRED = {
 FIXED = {"penalty": 1, "max_depth": 3, "resamples": 99, "rng": 1}
 VARIATIONS = {
     "negative": lambda value: -value,
-    "tied": lambda value: float(value // 8),
+    "tied": lambda value: value // 8 + 0.25,
     "large": lambda value: value * 2.0**60,
     "small": lambda value: value / 2.0**60,
     "offset": lambda value: value + 2.0**40,

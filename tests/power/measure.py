@@ -1,9 +1,7 @@
 """Put each fault before the real judge, on the cases whose answers it changes."""
 
 from typing import NamedTuple
-from unittest import mock
 
-from distfree_tools.suite.judge.diagnosis import Diagnoser
 from distfree_tools.suite.judge.judgement import BAD
 from distfree_tools.suite.judge.library import Judge
 from distfree_tools.suite.targets.wire import to_wire
@@ -14,47 +12,40 @@ from tests.power.questions import from_case
 
 
 class Outcome(NamedTuple):
-    procedure: str
     fault: Fault
     caught_by: str | None  # the id of a case
 
 
-class Library:
-    """An adapter with one fault, before a judge of its own."""
+class Simulated(Canned):
+    """An adapter whose reply to each case is `answer` of its question."""
 
-    def __init__(self, procedure):
-        self.target = Canned(procedure.name, [])
-        self.judge = Judge(self.target)
+    def __init__(self, procedure, questions, answer):
+        super().__init__(procedure.name, [])
+        self._questions = {question.case: question for question in questions}
+        self._answer = answer
+        self.judge = Judge(self, suite=self._questions, defers_causes=True)
 
-    def verdict(self, case, answer):
+    def arguments(self, case):
+        answer = self._answer(self._questions[case])
         if answer is None:
-            self.target.reply = {"error": "refused"}
+            self.reply = {"error": "refused"}
         else:
-            self.target.reply = {"result": {name: to_wire(each) for name, each in answer.items()}}
-        with mock.patch.object(Diagnoser, "cause", return_value=""):
-            return self.judge.judge(case).verdict
+            self.reply = {"result": {name: to_wire(each) for name, each in answer.items()}}
+        return super().arguments(case)
 
-
-def catching_case(fault, procedure, questions):
-    """The first case that fails with the fault, and does not without it."""
-    library = Library(procedure)
-    for question in questions:
-        answer = fault.answer(question)
-        if answer == question.answer:
-            continue
-        is_sound = library.verdict(question.case, question.answer) not in BAD
-        if is_sound and library.verdict(question.case, answer) in BAD:
-            return question.case.id
-    return None
+    def fails(self, question):
+        return self.judge.judge(question.case).verdict in BAD
 
 
 def outcomes(procedure, cases):
-    """What comes of each of a procedure's faults. The smallest cases are tried first."""
-    own = sorted(
-        (case for case in cases if case.procedure is procedure), key=lambda case: case.size
-    )
-    questions = [from_case(case) for case in own]
-    return [
-        Outcome(procedure.name, fault, catching_case(fault, procedure, questions))
-        for fault in faults_of(procedure, examples(procedure))
-    ]
+    """A fault is caught by the smallest case that fails with it, and does not without it."""
+    own = (case for case in cases if case.procedure is procedure)
+    questions = [from_case(case) for case in sorted(own, key=lambda case: case.size)]
+    sound = Simulated(procedure, questions, lambda question: question.answer)
+    for fault in faults_of(procedure, examples(procedure)):
+        faulty = Simulated(procedure, questions, fault.answer)
+        changed = (each for each in questions if fault.answer(each) != each.answer)
+        catching = (
+            each.case.id for each in changed if faulty.fails(each) and not sound.fails(each)
+        )
+        yield Outcome(fault, next(catching, None))

@@ -105,8 +105,9 @@ FAULTS = {
         "matches zeros=pratt",
     ),
     "zeros-as-negative": (" if value != mu]", "]", ""),
+    "zeros-before-mu": ("if value != mu]", "if value != 0]", "before mu is subtracted"),
     "mu-ignored": ("    d = [value", "    mu = 0\n    d = [value", "matches mu=0"),
-    "ties-by-position": ("(counts[value] + 1) / 2", "1", ""),
+    "ties-by-position": ("(counts[value] + 1) / 2", "1", "least of their ranks"),
     "smaller-statistic": ('"statistic": t', '"statistic": min(t, sum(ranks) - t)', "min(T+, T-)"),
     "nan-ranked": (
         "def signed_rank_test(x, mu, alternative, method, continuity):\n",
@@ -122,7 +123,7 @@ FAULTS = {
         "infinite values are dropped",
     ),
     "negative-zero": ("if value != mu]", "if repr(value - mu) != '0.0']", ""),
-    "overflow": ("mean = n * (n + 1) / 4", "mean = n * (n + 1) % 2**31 / 4", ""),
+    "overflow": ("mean = n * (n + 1) / 4", "mean = n * (n + 1) % 2**31 / 4", "overflows 32 bits"),
     "rounded-p": (
         "pick(less, greater, alternative)}",
         "float(f'{pick(less, greater, alternative):.6e}')}",

@@ -6,4 +6,5 @@ from distfree.explaining import (
     habits as habits,
     printing as printing,
     published as published,
+    slips as slips,
 )

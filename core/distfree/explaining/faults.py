@@ -1,5 +1,6 @@
 """Known faults, each as the fields that a library with that fault would give."""
 
+import math
 from collections.abc import Callable
 from fractions import Fraction
 
@@ -14,16 +15,18 @@ from distfree.options import Alternative
 from distfree.results import Interval, TestResult
 
 _SMALL_PVALUE = 1e-4
-_DOUBLE_SPACING = 1e-16  # near 1
+_DOUBLE_SPACING = 2.0**-53  # just below 1
 _CDF_ERROR = 2e-12  # what a sum of many doubles can lose
 
 
 def _one_minus_cdf(call: Call) -> Fields:
+    """A double near 1, taken from 1, leaves a whole multiple of the doubles' spacing there."""
     pvalue = float(call.result_as(TestResult).pvalue)
-    # Such a difference is 0, or at least the spacing of the doubles.
-    if pvalue >= _SMALL_PVALUE or 0 < abs(call.reported.get("pvalue", 0)) < _DOUBLE_SPACING:
+    if pvalue >= _SMALL_PVALUE:
         return {}
-    return {"pvalue": Within(pvalue - _CDF_ERROR, pvalue + _CDF_ERROR)}
+    if call.reported.get("pvalue", 0) % _DOUBLE_SPACING == 0:
+        return {"pvalue": Within(pvalue - _CDF_ERROR, pvalue + _CDF_ERROR)}
+    return {"pvalue": 1 - (1 - pvalue)}
 
 
 def _from_tails(
@@ -99,7 +102,10 @@ def _zeros_dropped(call: Call) -> Fields:
 
 
 def _level_echoed(call: Call) -> Fields:
-    return WIDEST_FINITE.changes_to(call) | {"achieved_level": call.result_as(Interval).level}
+    widest = WIDEST_FINITE.changes_to(call)
+    if widest and (call.reported.get("low"), call.reported.get("high")) == (-math.inf, math.inf):
+        return {}
+    return widest | {"achieved_level": call.result_as(Interval).level}
 
 
 def _fault(name: str, meaning: str, fields: Callable[[Call], Fields], *needs: str) -> Convention:

@@ -69,6 +69,15 @@ def _collect(entries: Entries, total: int, name: str) -> list[Entry]:
     return found
 
 
+def _name_causes(judge: Judge, entries: Sequence[Entry]) -> None:
+    """After Ctrl-C here, the remaining failures say only which field is wrong."""
+    by_id = {entry["id"]: entry for entry in entries}
+    with contextlib.suppress(KeyboardInterrupt):
+        for case_id, cause in judge.causes():
+            if case_id in by_id:
+                by_id[case_id]["cause"] = cause
+
+
 def run_cases(
     target: Target | None,
     files: Sequence[GoldenFile],
@@ -80,8 +89,9 @@ def run_cases(
     """Judge a target, or the reference itself if `target` is None."""
     about = Library(name="reference", version=distfree.__version__)
     if target:
-        judge = Judge(target, digits, collection.select(files))
+        judge = Judge(target, digits, collection.select(files), defers_causes=True)
         entries = _collect(_library_entries(judge, cases), len(cases), target.handshake.name)
+        _name_causes(judge, entries)
         notes = [*target.handshake.notes, *judge.notes()]
         about = {"name": target.handshake.name, "version": target.handshake.version, "notes": notes}
     else:

@@ -1,80 +1,251 @@
-"""The cause of a failure."""
+"""The causes of one procedure's failures, named only on the evidence of all its cases.
 
-import itertools
+A cause must give the library's very numbers, on most of the failures where it would show. It must
+contradict no pass, or else come with a plain condition under which it contradicts none.
+"""
+
+import random
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from distfree.catalog.conventions import Changes, Convention, of_libraries, spelled
-from distfree.explaining.faults import UNCAPPED
+from distfree_tools.suite.judge.attributions import (
+    Attribution,
+    candidates,
+    contradicts,
+    prediction,
+    undeclared,
+)
+from distfree_tools.suite.judge.circumstances import Pattern, circumstances, condition, pattern
 from distfree_tools.suite.judge.declarations import Declaration
-from distfree_tools.suite.judge.symptoms import symptom
+from distfree_tools.suite.judge.symptoms import symptom, unexplained
 from distfree_tools.suite.judge.trial import Trial
 
-_MOST_TO_SEARCH = 3000  # values in a case
-_MOST_TO_COUNT = 100  # values in a case, for the exact method to be among those searched
-_PATIENCE = 15
-_REMEMBERED = 4
+_PATIENCE = 15  # failures
+_REMEMBERED = 4  # causes
+_MATCHES_FOR_A_MISS = 4
 
 
-class Attribution(NamedTuple):
-    """Changed options, and perhaps a named convention or fault."""
+@dataclass(frozen=True, eq=False)
+class _Failure:
+    """`wrong` has the fields to be accounted for, the p-value first."""
 
-    options: Changes
-    named: Convention | None = None
-
-
-def _candidates(trial: Trial, declared: Sequence[Declaration]) -> Iterator[Attribution]:
-    case = trial.case
-    known = [each for each in of_libraries().values() if each.applies_to(case.procedure)]
-    yield from (Attribution({}, named) for named in known)
-    for each in declared:
-        if each.options and each.applies(trial):
-            yield from (Attribution(each.options, named) for named in known)
-    if case.size <= _MOST_TO_SEARCH:
-        for changes in trial.call().variants():
-            if changes and (changes.get("method") != "exact" or case.size <= _MOST_TO_COUNT):
-                yield Attribution(changes)
-    if trial.mu:
-        yield Attribution({"mu": 0})
+    trial: Trial
+    right: Mapping[str, object]
+    wrong: Sequence[str]
 
 
-class Diagnoser:
-    """Finds the causes of one procedure's failures.
+class _Cause(NamedTuple):
+    """The fields that it gives in each failure, and the failures where it gives other numbers."""
+
+    text: str
+    gives: Mapping[_Failure, frozenset[str]]
+    misses: Sequence[_Failure]
+    is_conditional: bool = False
+
+
+class _Search:
+    """Finds what could explain a failure.
 
     What explained the last few is tried first. After a run of failures that nothing explains,
     only some are searched in full, so that a hopeless adapter is judged quickly too.
     """
 
     def __init__(self, declared: Sequence[Declaration]) -> None:
-        self._declared = declared
+        self.declared = declared
         self._recent: list[Attribution] = []
-        self._unexplained = 0
+        self._fruitless = 0
 
-    def _attribution(self, trial: Trial, name: str) -> tuple[Attribution, list[str]] | None:
-        """One that gives this field, and the fields that it leaves wrong."""
-        in_full = self._unexplained < _PATIENCE or self._unexplained % _PATIENCE == 0
-        candidates = _candidates(trial, self._declared) if in_full else ()
-        for attribution in itertools.chain(list(self._recent), candidates):
-            options, named = attribution
-            if trial.case.is_degenerate and named and named.is_fault and named is not UNCAPPED:
-                continue  # any of these can give a 0 or a 1
-            still = trial.wrong(trial.call().under(options).fields([named] if named else []))
-            if name not in still:
-                others = [each for each in self._recent if each != attribution]
-                self._recent = [attribution, *others][:_REMEMBERED]
-                self._unexplained = 0
-                return attribution, still
-        self._unexplained += 1
-        return None
+    def matches(self, failure: _Failure, name: str) -> Iterator[Attribution]:
+        """Those that give this field, but for any that only adds to another."""
+        in_full = self._fruitless < _PATIENCE or self._fruitless % _PATIENCE == 0
+        self._fruitless += 1
+        found: list[Attribution] = []
+        for each in candidates(failure.trial) if in_full else list(self._recent):
+            if not any(map(each.extends, found)) and name in (self.gives(each, failure) or ()):
+                found.append(each)
+                yield each
+
+    def gives(self, attribution: Attribution, failure: _Failure) -> frozenset[str] | None:
+        """The wrong fields that it gives; None if it would not show here."""
+        changed, matched = prediction(attribution, failure.trial, self.declared)
+        if changed.isdisjoint(failure.wrong):
+            return None
+        spoils_a_right_field = not changed - matched <= {*failure.trial.wrong(failure.right)}
+        return frozenset() if spoils_a_right_field else matched & {*failure.wrong}
+
+    def remember(self, attribution: Attribution) -> None:
+        """One that has held up."""
+        others = [each for each in self._recent if each != attribution]
+        self._recent = [attribution, *others][:_REMEMBERED]
+        self._fruitless = 0
+
+
+class _Inquiry:
+    """Weighs the causes of some failures against each other, and against the passes."""
+
+    def __init__(
+        self, search: _Search, failures: Sequence[_Failure], passes: Sequence[Trial]
+    ) -> None:
+        self._search = search
+        self._failures = sorted(failures, key=lambda failure: failure.trial.case.size)
+        self._passes = sorted(passes, key=lambda trial: trial.case.size)
+        self._circumstances = circumstances(failures[0].trial.case.procedure)
+
+    def _tested(self, attribution: Attribution) -> _Cause | None:
+        """The cause, with any condition that the passes force on it; None if it does not hold."""
+        gives: dict[_Failure, frozenset[str]] = {}
+        misses = []
+        for failure in random.Random(0).sample(self._failures, len(self._failures)):
+            if given := self._search.gives(attribution, failure):
+                gives[failure] = given
+            elif given is not None:
+                misses.append(failure)
+            if len(misses) > _PATIENCE + _MATCHES_FOR_A_MISS * len(gives):
+                return None
+        contradicted = (trial for trial in self._passes if contradicts(attribution, trial))
+        if (first := next(contradicted, None)) is None:
+            return _Cause(str(attribution), gives, misses)
+        if len(gives) == 1:
+            return None
+        clauses = condition(
+            self._circumstances, [each.trial for each in gives], [first, *contradicted]
+        )
+        within = {
+            each for each in (*gives, *misses) if any(one.holds(each.trial) for one in clauses)
+        }
+        if 2 * len(within & gives.keys()) <= len(gives):
+            return None
+        return _Cause(
+            f"{attribution}, only {', or '.join(map(str, clauses))}",
+            {failure: given for failure, given in gives.items() if failure in within},
+            [failure for failure in misses if failure in within],
+            is_conditional=True,
+        )
+
+    def _causes(self) -> list[_Cause]:
+        """Those that hold up, the widest first."""
+        tested: dict[Attribution, _Cause | None] = {}
+        for failure in self._failures:
+            while left := _left(failure, [each for each in tested.values() if each]):
+                for each in self._search.matches(failure, left[0]):
+                    if each not in tested:
+                        tested[each] = self._tested(each)
+                    if (cause := tested[each]) and failure in cause.gives:
+                        self._search.remember(each)
+                if left == _left(failure, [each for each in tested.values() if each]):
+                    break
+        options_first = sorted(tested, key=lambda each: each.named is not None)
+        found = [cause for each in options_first if (cause := tested[each])]
+        held = []
+        for cause in found:
+            misses = [each for each in cause.misses if _is_bare(each, found)]
+            if _MATCHES_FOR_A_MISS * len(misses) <= len(cause.gives):
+                held.append(cause)
+        return sorted(held, key=lambda cause: (-len(cause.gives), cause.is_conditional))
+
+    def _pattern(self, failures: Sequence[_Failure]) -> Pattern | None:
+        return pattern(self._circumstances, [each.trial for each in failures], self._passes)
+
+    def _swallowed(self, groups: Sequence[list[_Failure]], bare: list[_Failure]) -> list[_Failure]:
+        """A small group amid unexplained failures is likely part of them, matched by chance."""
+        shared = self._pattern(bare)
+        if shared is None and len(bare) <= len(self._passes):
+            return []
+        found = []
+        for group in groups:
+            amid = [each for each in group if shared is None or shared.clause.holds(each.trial)]
+            if len(group) < min(len(bare), 2 * len(amid)):
+                found += amid
+        return found
+
+    def headings(self) -> dict[_Failure, str]:
+        """What is said of each failure."""
+        causes = self._causes()
+        said = {failure: list(_accounts(failure, causes)) for failure in self._failures}
+        left = {failure: _left(failure, causes) for failure in self._failures}
+        groups: dict[str, list[_Failure]] = defaultdict(list)
+        for failure in self._failures:
+            if left[failure] and (shown := symptom(failure.trial, left[failure][0])):
+                said[failure].append(shown)
+                left[failure] = []
+            if not left[failure]:
+                groups["; ".join(said[failure])].append(failure)
+        bare = [failure for failure in self._failures if left[failure]]
+        fields = {left[failure][0] for failure in bare}
+        alike = [group for group in groups.values() if group[0].wrong[0] in fields]
+        for failure in self._swallowed(alike, bare):
+            said[failure] = []
+            left[failure] = list(failure.wrong)
+            bare.append(failure)
+        if bare:
+            names = [left[failure][0] for failure in bare]
+            digits = min(
+                each.trial.score(name, each.right[name]) for each, name in zip(bare, names)
+            )
+            rest = unexplained(names, digits, self._pattern(bare))
+            for failure in bare:
+                said[failure].append(rest)
+        return {failure: "; ".join(parts) for failure, parts in said.items()}
+
+
+def _left(failure: _Failure, causes: Sequence[_Cause]) -> list[str]:
+    """The fields still to be accounted for. Lesser ones follow from a main one that is wrong."""
+    main = [name for name in failure.wrong if name in failure.trial.case.procedure.answer_fields]
+    given = {name for cause in causes for name in cause.gives.get(failure, ())}
+    return [name for name in main or failure.wrong if name not in given]
+
+
+def _is_bare(failure: _Failure, causes: Sequence[_Cause]) -> bool:
+    left = _left(failure, causes)
+    return bool(left) and symptom(failure.trial, left[0]) is None
+
+
+def _accounts(failure: _Failure, causes: Sequence[_Cause]) -> Iterator[str]:
+    """For each wrong field in turn, the first cause that gives it."""
+    used: list[_Cause] = []
+    for name in _left(failure, ()):
+        giving = (each for each in causes if name in each.gives.get(failure, ()))
+        if name in _left(failure, used) and (cause := next(giving, None)):
+            used.append(cause)
+            yield cause.text
+
+
+class Diagnoser:
+    """Names the causes of one procedure's failures.
+
+    If it `defers`, it keeps the evidence until `settled` is called. Otherwise each failure is
+    diagnosed at once, on no evidence but its own.
+    """
+
+    def __init__(self, declared: Sequence[Declaration], defers: bool = False) -> None:
+        self._search = _Search(declared)
+        self._defers = defers
+        self._failed: list[tuple[Trial, Mapping[str, object]]] = []
+        self._passes: list[Trial] = []
+
+    def _failure(self, trial: Trial, right: Mapping[str, object]) -> _Failure:
+        return _Failure(trial, right, undeclared(trial, right, self._search.declared))
+
+    def passed(self, trial: Trial) -> None:
+        """Take note of a pass."""
+        if self._defers and not trial.case.is_degenerate:
+            self._passes.append(trial)
 
     def cause(self, trial: Trial, right: Mapping[str, object]) -> str:
-        """The conventions or known faults that give the same numbers, or else the symptom."""
-        causes = []
-        wrong = trial.wrong(right)
-        while wrong and (found := self._attribution(trial, wrong[0])):
-            (options, named), still = found
-            causes.append(named.meaning if named else f"matches {spelled(options)}")
-            wrong = [each for each in wrong if each in still]
-        if wrong:
-            causes.append(symptom(trial, wrong[0], trial.score(wrong[0], right[wrong[0]])))
-        return "; ".join(dict.fromkeys(causes))
+        """The cause of a failure; if that is deferred, only which field is wrong."""
+        if self._defers:
+            self._failed.append((trial, right))
+            return f"{trial.wrong(right)[0]} is wrong"
+        failure = self._failure(trial, right)
+        return _Inquiry(self._search, [failure], ()).headings()[failure]
+
+    def settled(self) -> dict[str, str]:
+        """The cause of each deferred failure, by its case's id. The evidence is then let go."""
+        failures = [self._failure(*each) for each in self._failed]
+        passes = self._passes
+        self._failed = []
+        self._passes = []
+        headings = _Inquiry(self._search, failures, passes).headings() if failures else {}
+        return {failure.trial.case.id: text for failure, text in headings.items()}

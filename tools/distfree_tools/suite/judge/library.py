@@ -1,7 +1,7 @@
 """Judge another library on a golden case."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from distfree import DistfreeError
@@ -49,17 +49,24 @@ class Judge:
     """Asks a target each case that it supports, and weighs the answer.
 
     If a reply lacks a field, other cases of `suite` may be asked, to see whether it is withheld.
+    If it `defers_causes`, a failure's cause comes from `causes`, on the evidence of all the cases.
     """
 
     def __init__(
-        self, target: Target, digits: float = REQUIRED_DIGITS, suite: Iterable[Case] = ()
+        self,
+        target: Target,
+        digits: float = REQUIRED_DIGITS,
+        suite: Iterable[Case] = (),
+        *,
+        defers_causes: bool = False,
     ) -> None:
         self._target = target
         self._digits = digits
         self._gave_pvalue: dict[str, bool] = {}
         self._declared, self._void = read_declarations(target.handshake)
         self._diagnosers = {
-            name: Diagnoser(self._declared.get(name, [])) for name in target.handshake.procedures
+            name: Diagnoser(self._declared.get(name, []), defers_causes)
+            for name in target.handshake.procedures
         }
         self._unasked = dict.fromkeys(suite)
         self._witnesses = Witnesses(self._unasked, self._ask_ahead)
@@ -72,6 +79,11 @@ class Judge:
             *self._void,
             *(f'The adapter gave no "pvalue" for {name}, so none was judged.' for name in silent),
         ]
+
+    def causes(self) -> Iterator[tuple[str, str]]:
+        """The id of each failure whose cause was deferred, and that cause."""
+        for diagnoser in self._diagnosers.values():
+            yield from diagnoser.settled().items()
 
     def _ask_ahead(self, case: Case) -> Reply | None:
         """The reply to a case out of its turn, which is kept for its turn; None if not sent."""
@@ -160,6 +172,7 @@ class Judge:
         scores = {name: math.floor(10 * trial.score(name, right[name])) / 10 for name in trial.got}
         digits = min(scores.values(), default=None)
         if not wrong:
+            self._diagnosers[case.procedure.name].passed(trial)
             return Judgement(case, "pass", digits=digits)
         fields = {
             name: WrongField(

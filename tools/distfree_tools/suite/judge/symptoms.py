@@ -1,16 +1,21 @@
-"""What can be said of a failure that nothing known explains."""
+"""What can be said of failures that no known cause explains."""
 
 import math
+from collections import Counter
+from collections.abc import Sequence
 
 from distfree_tools.suite.golden.values import listed
+from distfree_tools.suite.judge.circumstances import Pattern, is_extreme
 from distfree_tools.suite.judge.trial import Trial
 
+_CLOSE = 3  # digits
+_MOST_FIELDS_NAMED = 3
 
-def symptom(trial: Trial, name: str, digits: float) -> str:
-    """What can be said of a wrong field when no convention or fault gives the same number."""
-    case = trial.case
+
+def symptom(trial: Trial, name: str) -> str | None:
+    """What stands out in a wrong field, or in the case, if anything does."""
     got: list[float] = listed(trial.got[name])
-    if case.is_degenerate:
+    if trial.case.is_degenerate:
         has_nan = any(map(math.isnan, trial.values))
         return "NaN is taken for data" if has_nan else "degenerate data give a spurious answer"
     if any(not math.isfinite(each) for each in got):
@@ -19,10 +24,17 @@ def symptom(trial: Trial, name: str, digits: float) -> str:
         return "precision is lost in float32"
     if name == "pvalue" and not all(0 <= each <= 1 for each in got):
         return "the p-value is outside 0 to 1"
-    if case.trap == "scale" or case.id.startswith("traps/scale/"):
-        return "wrong at a tiny scale or a huge offset"
-    if digits >= 3:
-        return f"{name} is close, but short of the digits required"
-    if trial.mu:
-        return f"{name} is wrong when mu is not 0"
-    return f"{name} is wrong, for no known reason"
+    return "wrong at a tiny scale or a huge offset" if is_extreme(trial) else None
+
+
+def unexplained(fields: Sequence[str], digits: float, shared: Pattern | None = None) -> str:
+    """For some failures: the first wrong field of each, their fewest digits, and their pattern."""
+    names = " or ".join(name for name, _ in Counter(fields).most_common(_MOST_FIELDS_NAMED))
+    if digits >= _CLOSE:
+        text = f"{names} is close, but short of the digits required"
+    else:
+        text = f"{names} is wrong, for no known reason"
+    if shared is None:
+        return text
+    also = f", where {shared.passes} of {shared.passes + len(fields)} pass" if shared.passes else ""
+    return f"{text} (pattern: only {shared.clause}{also})"
