@@ -6,8 +6,8 @@ import pytest
 
 from distfree_tools.suite.golden.model import as_double, converted
 from distfree_tools.suite.judge import truth
-from tests.judge.canned import Court
-from tests.judge.test_approximations import law_of, right, size_of, taking_only
+from tests.judge.canned import Court, case_of
+from tests.judge.test_approximations import law_of, reason, right, size_of, taking_only
 from tests.support import run_r
 
 pytestmark = pytest.mark.peer
@@ -115,6 +115,17 @@ def test_scipys_asymptotic_two_sample_ks(golden, stats):
     )
     failed, causes = failures(cases, [result.pvalue for result in results])
     assert failed == [] and causes == {"hodges", "effective-size"}
+
+
+@pytest.mark.parametrize("n", [282, 2000, 6002, 9000])
+def test_scipys_effective_size_where_the_exact_law_is_affordable_and_past_that(n, stats):
+    for z in (0.5, 1, 1.45, 2.5, 8):
+        shift = round(z * math.sqrt(2 * n))
+        inputs = {"x": {"range": [1, n]}, "y": {"range": [1, n], "add": shift - 0.5}}
+        case = case_of("ks_two_sample_test", inputs, {"pvalue": 0}, {"method": "asymptotic"})
+        pvalue = stats.ks_2samp(sample(case), sample(case, "y"), method="asymp").pvalue
+        assert reason(case, pvalue=float(pvalue)).startswith("effective-size: ")
+        assert z > 3 or reason(case, pvalue=float(pvalue) * 0.9) is None
 
 
 def test_scipys_cramer_von_mises_exceeds_one_on_a_close_fit(golden, stats):

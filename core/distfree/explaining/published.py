@@ -4,6 +4,7 @@ Each changes the p-value under method="asymptotic" only. Those with a `source` n
 """
 
 import math
+import sys
 from collections.abc import Callable
 from fractions import Fraction
 
@@ -75,10 +76,13 @@ def _one_sample_law(call: Call) -> Within:
     result = call.result_as(KolmogorovSmirnovResult)
     size = round(_effective_size(result))
     law = KolmogorovLaw(size, alternative=result.alternative, arithmetic="bounded")
-    if not law.is_affordable:
-        raise UndefinedError("the exact law is too dear at this size")
-    tail = float(law.sf(_distance(result)))
-    return Within(tail * (1 - _SERIES_ERROR), min(tail * (1 + _SERIES_ERROR), 1))
+    if law.is_affordable:
+        tail, error = float(law.sf(_distance(result))), _SERIES_ERROR
+    else:  # the limit at D + 1/(6n) is off by a share of order 1/n
+        moved = _distance(result) + Fraction(1, 6 * size)
+        tail = float(limiting_tail(moved, Fraction(size), result.alternative))
+        error = _SERIES_ERROR + (1 + math.log(max(tail, sys.float_info.min)) ** 2) / size
+    return Within(tail * (1 - error), min(tail * (1 + error), 1))
 
 
 def _miller(call: Call) -> Number:
