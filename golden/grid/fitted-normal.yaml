@@ -212,7 +212,7 @@ cases:
   procedure: lilliefors_test
   inputs: {x: {join: [["NaN"], ["-4973", "562", "-387", "428", "-757", "278", "-1306", "822", "102", "-2271", "687", "-113"], ["NaN"]]}}
   options: {method: asymptotic, nan_policy: omit}
-  expect: {statistic: "0.21249555599140840398", pvalue: "0.14095930757243033605", n: "12"}
+  expect: {statistic: "0.21249555599140840398", pvalue: "0.14095930757243033605", n: "12", omitted: "2"}
   trap: missing-values
   witness: closed-form
 - id: grid/anderson-darling/skewed/n=4/0.9
@@ -444,7 +444,7 @@ cases:
   procedure: anderson_darling_test
   inputs: {x: {join: [["NaN"], ["-3428", "636", "-365", "467", "-683", "293", "-1117", "1033", "103", "-1801", "812", "-111"], ["NaN"]]}}
   options: {method: asymptotic, approximation: corrected, nan_policy: omit}
-  expect: {statistic: "0.51385376169332045705", pvalue: "0.15314013339537813061", n: "12"}
+  expect: {statistic: "0.51385376169332045705", pvalue: "0.15314013339537813061", n: "12", omitted: "2"}
   trap: missing-values
   witness: closed-form
 - id: grid/shapiro-wilk/skewed/n=3/0.8
@@ -694,7 +694,7 @@ cases:
   procedure: shapiro_wilk_test
   inputs: {x: {join: [["NaN"], ["-3137", "657", "-360", "478", "-666", "297", "-1075", "1098", "104", "-1703", "848", "-111"], ["NaN"]]}}
   options: {method: asymptotic, nan_policy: omit}
-  expect: {statistic: "0.90708818685990613800", pvalue: "0.19575013775658520075", n: "12"}
+  expect: {statistic: "0.90708818685990613800", pvalue: "0.19575013775658520075", n: "12", omitted: "2"}
   trap: missing-values
   witness: closed-form
 - id: grid/anderson-darling/skewed/at-a-join
@@ -703,6 +703,54 @@ cases:
   options: {method: asymptotic, approximation: corrected, nan_policy: raise}
   expect: {statistic: "0.58591097289606774958", pvalue: "0.11689256662427577677", n: "30"}
   trap: switch-points
+  witness: closed-form
+- id: grid/shapiro-wilk/middle=1/exact
+  procedure: shapiro_wilk_test
+  inputs: {x: ["131072", "0", "1"]}
+  options: {method: exact, nan_policy: raise}
+  expect: {statistic: "4294967296/5726579371", pvalue: "1.2618965116301463635e-5", n: "3"}
+  witness: closed-form
+- id: grid/shapiro-wilk/middle=20/exact
+  procedure: shapiro_wilk_test
+  inputs: {x: ["131072", "0", "20"]}
+  options: {method: exact, nan_policy: raise}
+  expect: {statistic: "805306368/1073578009", pvalue: "0.00025239759451808112604", n: "3"}
+  witness: closed-form
+- id: grid/shapiro-wilk/middle=300/exact
+  procedure: shapiro_wilk_test
+  inputs: {x: ["131072", "0", "300"]}
+  options: {method: exact, nan_policy: raise}
+  expect: {statistic: "805306368/1071289849", pvalue: "0.0037900074436458131921", n: "3"}
+  witness: closed-form
+- id: grid/shapiro-wilk/middle=1500/exact
+  procedure: shapiro_wilk_test
+  inputs: {x: ["131072", "0", "1500"]}
+  options: {method: exact, nan_policy: raise}
+  expect: {statistic: "805306368/1061594449", pvalue: "0.019036677344248513266", n: "3"}
+  witness: closed-form
+- id: grid/shapiro-wilk/middle=7000/exact
+  procedure: shapiro_wilk_test
+  inputs: {x: ["131072", "0", "7000"]}
+  options: {method: exact, nan_policy: raise}
+  expect: {statistic: "67108864/84955027", pvalue: "0.090687641744692007924", n: "3"}
+  witness: closed-form
+- id: grid/shapiro-wilk/middle=20000/exact
+  procedure: shapiro_wilk_test
+  inputs: {x: ["131072", "0", "20000"]}
+  options: {method: exact, nan_policy: raise}
+  expect: {statistic: "12582912/14607841", pvalue: "0.27138227344652868124", n: "3"}
+  witness: closed-form
+- id: grid/shapiro-wilk/middle=40000/exact
+  procedure: shapiro_wilk_test
+  inputs: {x: ["131072", "0", "40000"]}
+  options: {method: exact, nan_policy: raise}
+  expect: {statistic: "1048576/1101643", pvalue: "0.57738666481374393850", n: "3"}
+  witness: closed-form
+- id: grid/shapiro-wilk/middle=62000/exact
+  procedure: shapiro_wilk_test
+  inputs: {x: ["131072", "0", "62000"]}
+  options: {method: exact, nan_policy: raise}
+  expect: {statistic: "50331648/50380489", pvalue: "0.94052524554745351937", n: "3"}
   witness: closed-form
 - id: grid/lilliefors/skewed/n=10000/3
   procedure: lilliefors_test

@@ -194,7 +194,7 @@ cases:
   procedure: anderson_darling_test
   inputs: {x: {join: [["NaN"], ["767", "3372", "2214", "3102", "1978", "2866", "1708", "4313", "2647", "1362", "3718", "2433"], ["NaN"]]}, cdf: {distribution: Normal, parameters: ["3072", "1024"]}}
   options: {method: asymptotic, approximation: corrected, nan_policy: omit}
-  expect: {statistic: "1.6311928965793473013", pvalue: "0.14862065651811103974", n: "12"}
+  expect: {statistic: "1.6311928965793473013", pvalue: "0.14862065651811103974", n: "12", omitted: "2"}
   trap: missing-values
   witness: closed-form
 - id: grid/anderson-darling/shifted/n=4/0.02
@@ -397,7 +397,7 @@ cases:
   procedure: cramer_von_mises_test
   inputs: {x: {join: [["NaN"], ["767", "3372", "2214", "3102", "1978", "2866", "1708", "4313", "2647", "1362", "3718", "2433"], ["NaN"]]}, cdf: {distribution: Normal, parameters: ["3072", "1024"]}}
   options: {method: asymptotic, approximation: corrected, nan_policy: omit}
-  expect: {statistic: "0.29398049026244125630", pvalue: "0.14007762862653218034", n: "12"}
+  expect: {statistic: "0.29398049026244125630", pvalue: "0.14007762862653218034", n: "12", omitted: "2"}
   trap: missing-values
   witness: closed-form
 - id: grid/cramer-von-mises/shifted/n=4/0.02

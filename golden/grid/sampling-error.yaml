@@ -481,11 +481,125 @@ cases:
   options: {method: monte-carlo, ddof: "0", resamples: "20000", rng: "1"}
   expect: {statistic: "6.4", pvalue: {value: "24070621/536870912", error: "0.00147"}}
   witness: brute-force
+- id: grid/sign/monte-carlo/apart
+  procedure: sign_test
+  inputs: {x: ["3", "-4", "8", "5", "12", "6", "2", "9", "14", "7", "1", "11"]}
+  options: {mu: "0", alternative: two-sided, method: monte-carlo, zeros: drop, two_sided: double, continuity: true, differences: exact, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "11", pvalue: {value: "13/2048", error: "0.000796"}}
+  witness: brute-force
+- id: grid/signed-rank/monte-carlo/apart
+  procedure: signed_rank_test
+  inputs: {x: ["3", "-4", "8", "5", "12", "6", "2", "9", "14", "7", "1", "11"]}
+  options: {mu: "0", alternative: two-sided, method: monte-carlo, zeros: drop, two_sided: double, law: conditional, continuity: true, tie_correction: true, differences: exact, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "74", pvalue: {value: "7/2048", error: "0.000585"}}
+  witness: brute-force
+- id: grid/rank-sum/monte-carlo/apart
+  procedure: rank_sum_test
+  inputs: {x: ["5", "7", "9", "10", "12", "14", "15"], y: ["1", "2", "3", "4", "6", "8"]}
+  options: {mu: "0", alternative: two-sided, method: monte-carlo, two_sided: double, law: conditional, continuity: true, tie_correction: true, differences: exact, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "39", pvalue: {value: "7/858", error: "0.000902"}}
+  witness: brute-force
+- id: grid/permutation/monte-carlo/apart
+  procedure: permutation_test
+  inputs: {x: ["5", "7", "9", "10", "12", "14", "15"], y: ["1", "2", "3", "4", "6", "8"]}
+  options: {statistic: mean-difference, design: independent, mu: "0", alternative: two-sided, method: monte-carlo, two_sided: double, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "44/7", pvalue: {value: "7/858", error: "0.000902"}}
+  witness: brute-force
+- id: grid/pearson/monte-carlo/apart
+  procedure: pearson_test
+  inputs: {x: ["1", "2", "4", "5", "8", "11", "17"], y: ["3", "1", "6", "4", "10", "9", "14"]}
+  options: {alternative: two-sided, method: monte-carlo, two_sided: double, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "0.93634927899671439243", pvalue: {value: "1/210", error: "0.00069"}}
+  witness: brute-force
+- id: grid/spearman/monte-carlo/apart
+  procedure: spearman_test
+  inputs: {x: ["1", "2", "4", "5", "8", "11", "17"], y: ["3", "1", "6", "4", "10", "9", "14"]}
+  options: {alternative: two-sided, method: monte-carlo, two_sided: double, approximation: normal, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "25/28", pvalue: {value: "31/2520", error: "0.00111"}}
+  witness: brute-force
+- id: grid/kendall/monte-carlo/apart
+  procedure: kendall_test
+  inputs: {x: ["1", "2", "4", "5", "8", "11", "17"], y: ["3", "1", "6", "4", "10", "9", "14"]}
+  options: {alternative: two-sided, method: monte-carlo, two_sided: double, continuity: true, tie_correction: true, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "5/7", pvalue: {value: "19/630", error: "0.00173"}}
+  witness: brute-force
+- id: grid/kruskal-wallis/monte-carlo/apart
+  procedure: kruskal_wallis_test
+  inputs: {groups: [["1", "2", "4"], ["3", "5", "6", "8"], ["7", "9", "10"]]}
+  options: {method: monte-carlo, tie_correction: true, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "361/55", pvalue: {value: "3/175", error: "0.000918"}}
+  witness: brute-force
+- id: grid/kruskal-wallis/monte-carlo/alike
+  procedure: kruskal_wallis_test
+  inputs: {groups: [["1", "6", "9"], ["2", "3", "7", "8"], ["4", "5", "10"]]}
+  options: {method: monte-carlo, tie_correction: true, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "19/55", pvalue: {value: "152/175", error: "0.00239"}}
+  witness: brute-force
+- id: grid/van-der-waerden/monte-carlo/apart
+  procedure: van_der_waerden_test
+  inputs: {groups: [["1", "2", "4"], ["3", "5", "6", "8"], ["7", "9", "10"]]}
+  options: {alternative: two-sided, method: monte-carlo, tie_scores: midrank, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "6.4865706059613614865", pvalue: {value: "11/1050", error: "0.00072"}}
+  witness: brute-force
+- id: grid/van-der-waerden/monte-carlo/alike
+  procedure: van_der_waerden_test
+  inputs: {groups: [["1", "6", "9"], ["2", "3", "7", "8"], ["4", "5", "10"]]}
+  options: {alternative: two-sided, method: monte-carlo, tie_scores: midrank, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "0.52768277854259233374", pvalue: {value: "857/1050", error: "0.00274"}}
+  witness: brute-force
+- id: grid/ks/monte-carlo/apart
+  procedure: ks_test
+  inputs: {x: ["1", "3", "4", "7", "9", "12", "14", "25"], cdf: {distribution: Uniform, parameters: ["0", "45"]}}
+  options: {alternative: two-sided, method: monte-carlo, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "203/360", d_plus: "203/360", d_minus: "1/45", pvalue: {value: "177100697020369793/28211099074560000000", error: "0.000559"}}
+  witness: closed-form
+- id: grid/ks-two-sample/monte-carlo/apart
+  procedure: ks_two_sample_test
+  inputs: {x: ["5", "7", "9", "10", "12", "14", "15"], y: ["1", "2", "3", "4", "4.5", "6"]}
+  options: {alternative: two-sided, method: monte-carlo, law: conditional, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "6/7", d_plus: "0", d_minus: "6/7", pvalue: {value: "7/858", error: "0.000637"}}
+  witness: brute-force
+- id: grid/cramer-von-mises-two-sample/monte-carlo/apart
+  procedure: cramer_von_mises_two_sample_test
+  inputs: {x: ["5", "7", "9", "10", "12", "14", "15"], y: ["1", "2", "3", "4", "6", "8"]}
+  options: {method: monte-carlo, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "68/91", pvalue: {value: "7/858", error: "0.000637"}}
+  witness: brute-force
+- id: grid/cramer-von-mises-two-sample/monte-carlo/alike
+  procedure: cramer_von_mises_two_sample_test
+  inputs: {x: ["1", "4", "5", "9", "10", "13", "14"], y: ["2", "3", "6", "7", "8", "11", "12", "15"]}
+  options: {method: monte-carlo, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "13/315", pvalue: {value: "6269/6435", error: "0.00113"}}
+  witness: brute-force
+- id: grid/chi-square/monte-carlo/apart
+  procedure: chi_square_test
+  inputs: {observed: ["10", "1", "3", "2"]}
+  options: {method: monte-carlo, ddof: "0", resamples: "20000", rng: "1"}
+  expect: {statistic: "12.5", pvalue: {value: "3747035/536870912", error: "0.000589"}}
+  witness: brute-force
+- id: grid/chi-square/monte-carlo/alike
+  procedure: chi_square_test
+  inputs: {observed: ["5", "3", "3", "5"]}
+  options: {method: monte-carlo, ddof: "0", resamples: "20000", rng: "1"}
+  expect: {statistic: "1", pvalue: {value: "453312437/536870912", error: "0.00257"}}
+  witness: brute-force
+- id: grid/lilliefors/monte-carlo/fitted/n=7
+  procedure: lilliefors_test
+  inputs: {x: ["-2414", "336", "0", "-420", "995", "-1040", "644"]}
+  options: {method: monte-carlo, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "0.16380426459939196484", pvalue: {value: "0.82775", error: "0.00268"}, n: "7"}
+  witness: simulation
 - id: grid/lilliefors/monte-carlo/fitted/n=10
   procedure: lilliefors_test
   inputs: {x: ["-887", "3805", "-122", "1739", "-334", "945", "-520", "470", "-695", "136"]}
   options: {method: monte-carlo, nan_policy: raise, resamples: "20000", rng: "1"}
   expect: {statistic: "0.19543265186167351056", pvalue: {value: "0.34067", error: "0.00336"}, n: "10"}
+  witness: simulation
+- id: grid/lilliefors/monte-carlo/fitted/n=20
+  procedure: lilliefors_test
+  inputs: {x: ["-790", "7720", "884", "-62", "-515", "3816", "612", "-174", "-584", "2474", "395", "-273", "-650", "1730", "217", "-361", "-716", "1239", "67", "-441"]}
+  options: {method: monte-carlo, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "0.22684790357026302041", pvalue: {value: "0.00823", error: "0.000641"}, n: "20"}
   witness: simulation
 - id: grid/lilliefors/monte-carlo/fitted/n=40
   procedure: lilliefors_test
@@ -493,11 +607,23 @@ cases:
   options: {method: monte-carlo, nan_policy: raise, resamples: "20000", rng: "1"}
   expect: {statistic: "0.13710125760503073192", pvalue: {value: "0.05481", error: "0.00162"}, n: "40"}
   witness: simulation
+- id: grid/shapiro-wilk/monte-carlo/fitted/n=7
+  procedure: shapiro_wilk_test
+  inputs: {x: ["-2066", "348", "0", "-405", "1124", "-960", "691"]}
+  options: {method: monte-carlo, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "0.96335093974872866729", pvalue: {value: "0.84559", error: "0.00257"}, n: "7"}
+  witness: simulation
 - id: grid/shapiro-wilk/monte-carlo/fitted/n=10
   procedure: shapiro_wilk_test
   inputs: {x: ["-1094", "2789", "-124", "1446", "-354", "842", "-574", "441", "-802", "133"]}
   options: {method: monte-carlo, nan_policy: raise, resamples: "20000", rng: "1"}
   expect: {statistic: "0.92283404618283737217", pvalue: {value: "0.37937", error: "0.00344"}, n: "10"}
+  witness: simulation
+- id: grid/shapiro-wilk/monte-carlo/fitted/n=20
+  procedure: shapiro_wilk_test
+  inputs: {x: ["-1117", "4158", "753", "-63", "-607", "2483", "543", "-182", "-711", "1776", "364", "-294", "-821", "1331", "206", "-401", "-945", "1007", "66", "-504"]}
+  options: {method: monte-carlo, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "0.86963232652253326588", pvalue: {value: "0.01125", error: "0.000749"}, n: "20"}
   witness: simulation
 - id: grid/shapiro-wilk/monte-carlo/fitted/n=40
   procedure: shapiro_wilk_test
@@ -505,11 +631,23 @@ cases:
   options: {method: monte-carlo, nan_policy: raise, resamples: "20000", rng: "1"}
   expect: {statistic: "0.94950722227363109849", pvalue: {value: "0.07325", error: "0.00185"}, n: "40"}
   witness: simulation
+- id: grid/anderson-darling/monte-carlo/fitted/n=7
+  procedure: anderson_darling_test
+  inputs: {x: ["-2066", "348", "0", "-405", "1124", "-960", "691"]}
+  options: {method: monte-carlo, approximation: corrected, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "0.18634862731778910793", pvalue: {value: "0.89445", error: "0.00218"}, n: "7"}
+  witness: simulation
 - id: grid/anderson-darling/monte-carlo/fitted/n=10
   procedure: anderson_darling_test
   inputs: {x: ["-1047", "2963", "-124", "1499", "-350", "861", "-562", "447", "-778", "134"]}
   options: {method: monte-carlo, approximation: corrected, nan_policy: raise, resamples: "20000", rng: "1"}
   expect: {statistic: "0.37986043962512918804", pvalue: {value: "0.34752", error: "0.00338"}, n: "10"}
+  witness: simulation
+- id: grid/anderson-darling/monte-carlo/fitted/n=20
+  procedure: anderson_darling_test
+  inputs: {x: ["-1043", "4630", "775", "-63", "-588", "2677", "555", "-180", "-685", "1883", "369", "-290", "-785", "1394", "208", "-393", "-896", "1045", "66", "-492"]}
+  options: {method: monte-carlo, approximation: corrected, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "0.99645680645113524764", pvalue: {value: "0.00974", error: "0.000697"}, n: "20"}
   witness: simulation
 - id: grid/anderson-darling/monte-carlo/fitted/n=40
   procedure: anderson_darling_test
@@ -517,11 +655,23 @@ cases:
   options: {method: monte-carlo, approximation: corrected, nan_policy: raise, resamples: "20000", rng: "1"}
   expect: {statistic: "0.70154215777833541547", pvalue: {value: "0.06178", error: "0.00171"}, n: "40"}
   witness: simulation
+- id: grid/anderson-darling/monte-carlo/given/n=7
+  procedure: anderson_darling_test
+  inputs: {x: ["1262", "3137", "2762", "2387", "4263", "1952", "3573"], cdf: {distribution: Normal, parameters: ["3072", "1024"]}}
+  options: {method: monte-carlo, approximation: corrected, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "0.41373674365995336028", pvalue: {value: "0.83085", error: "0.00266"}, n: "7"}
+  witness: simulation
 - id: grid/anderson-darling/monte-carlo/given/n=10
   procedure: anderson_darling_test
   inputs: {x: ["1841", "5210", "3397", "4587", "3131", "4216", "2835", "3920", "2464", "3654"], cdf: {distribution: Normal, parameters: ["3072", "1024"]}}
   options: {method: monte-carlo, approximation: corrected, nan_policy: raise, resamples: "20000", rng: "1"}
   expect: {statistic: "1.0268172553787756008", pvalue: {value: "0.34221", error: "0.00337"}, n: "10"}
+  witness: simulation
+- id: grid/anderson-darling/monte-carlo/given/n=20
+  procedure: anderson_darling_test
+  inputs: {x: ["1706", "5720", "4325", "3649", "2940", "5187", "4178", "3519", "2756", "4891", "4039", "3387", "2535", "4670", "3907", "3248", "2239", "4487", "3777", "3101"], cdf: {distribution: Normal, parameters: ["3072", "1024"]}}
+  options: {method: monte-carlo, approximation: corrected, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "3.8138209289498408082", pvalue: {value: "0.01094", error: "0.000738"}, n: "20"}
   witness: simulation
 - id: grid/anderson-darling/monte-carlo/given/n=40
   procedure: anderson_darling_test
@@ -529,11 +679,23 @@ cases:
   options: {method: monte-carlo, approximation: corrected, nan_policy: raise, resamples: "20000", rng: "1"}
   expect: {statistic: "2.3511576745135891137", pvalue: {value: "0.05995", error: "0.00169"}, n: "40"}
   witness: simulation
+- id: grid/cramer-von-mises/monte-carlo/given/n=7
+  procedure: cramer_von_mises_test
+  inputs: {x: ["1262", "3137", "2762", "2387", "4263", "1952", "3573"], cdf: {distribution: Normal, parameters: ["3072", "1024"]}}
+  options: {method: monte-carlo, approximation: corrected, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "0.070235859782526019444", pvalue: {value: "0.76763", error: "0.003"}, n: "7"}
+  witness: simulation
 - id: grid/cramer-von-mises/monte-carlo/given/n=10
   procedure: cramer_von_mises_test
   inputs: {x: ["1841", "5210", "3397", "4587", "3131", "4216", "2835", "3920", "2464", "3654"], cdf: {distribution: Normal, parameters: ["3072", "1024"]}}
   options: {method: monte-carlo, approximation: corrected, nan_policy: raise, resamples: "20000", rng: "1"}
   expect: {statistic: "0.18401650403938776391", pvalue: {value: "0.30461", error: "0.00327"}, n: "10"}
+  witness: simulation
+- id: grid/cramer-von-mises/monte-carlo/given/n=20
+  procedure: cramer_von_mises_test
+  inputs: {x: ["1706", "5720", "4325", "3649", "2940", "5187", "4178", "3519", "2756", "4891", "4039", "3387", "2535", "4670", "3907", "3248", "2239", "4487", "3777", "3101"], cdf: {distribution: Normal, parameters: ["3072", "1024"]}}
+  options: {method: monte-carlo, approximation: corrected, nan_policy: raise, resamples: "20000", rng: "1"}
+  expect: {statistic: "0.68686201656594696938", pvalue: {value: "0.01273", error: "0.000796"}, n: "20"}
   witness: simulation
 - id: grid/cramer-von-mises/monte-carlo/given/n=40
   procedure: cramer_von_mises_test

@@ -59,7 +59,7 @@ def with_values_missing(procedure, inputs):
     """n counts the values that are left."""
     gappy = inputs | {"x": join(["NaN"], inputs["x"], ["NaN"])}
     name, options = f"{kind_of(inputs)}/gaps", {"nan_policy": "omit"}
-    expect = answer_of(procedure, inputs)
+    expect = answer_of(procedure, inputs) | {"omitted": 2}
     return one(procedure, name, gappy, options, "missing-values", expect=expect)
 
 
@@ -84,6 +84,14 @@ def fitted_normal():
         yield from across_sizes(procedure, skewed, rows, sizes)
     # The adjusted A2 is just past 0.6, where two of the published pieces overlap.
     yield case("anderson_darling_test", "skewed/at-a-join", skewed(30, 2.466), "switch-points")
+
+    # Three values have an exact law, under which p is nearly in proportion to the smaller gap.
+    for middle in (1, 20, 300, 1500, 7000, 20_000, 40_000, 62_000):
+        inputs = {"x": [str(2**17), "0", str(middle)]}
+        expect = answer_of("shapiro_wilk_test", inputs)
+        yield one(
+            "shapiro_wilk_test", f"middle={middle}", inputs, {"method": "exact"}, expect=expect
+        )
 
     # Dallal and Wilkinson's formula has drifted by this size, so the witness is the truth.
     inputs = skewed(10_000, 3)

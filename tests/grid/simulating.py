@@ -70,13 +70,39 @@ WITH_EXACT_LAWS = (
     (fit.cramer_von_mises_two_sample_test, TWO_SAMPLES, {}),
     (fit.chi_square_test, COUNTS, {}),
 )
-# The procedure, its law among the frozen simulations, and its data at n = 10 and at n = 40.
+# Two-sided p-values near 0.01 and, for the tests that have no other tail, near 0.8.
+APART = {"apart": xy(values("5 7 9 10 12 14 15"), values("1 2 3 4 6 8"))}
+ALIKE = {"alike": xy(values("1 4 5 9 10 13 14"), values("2 3 6 7 8 11 12 15"))}
+POSITIVE = {"apart": {"x": values("3 -4 8 5 12 6 2 9 14 7 1 11")}}
+RISING = {"apart": xy(values("1 2 4 5 8 11 17"), values("3 1 6 4 10 9 14"))}
+FAR_GROUPS = {
+    "apart": {"groups": [values("1 2 4"), values("3 5 6 8"), values("7 9 10")]},
+    "alike": {"groups": [values("1 6 9"), values("2 3 7 8"), values("4 5 10")]},
+}
+FAR_COUNTS = {"apart": {"observed": values("10 1 3 2")}, "alike": {"observed": values("5 3 3 5")}}
+AT_THE_ENDS = (
+    (location.sign_test, POSITIVE),
+    (location.signed_rank_test, POSITIVE),
+    (location.rank_sum_test, APART),
+    (permutation.permutation_test, APART),
+    (association.pearson_test, RISING),
+    (association.spearman_test, RISING),
+    (association.kendall_test, RISING),
+    (samples.kruskal_wallis_test, FAR_GROUPS),
+    (samples.van_der_waerden_test, FAR_GROUPS),
+    (fit.ks_test, {"apart": UNIFORM_FITS["n=8"] | {"cdf": distribution("Uniform", 0, 45)}}),
+    (fit.ks_two_sample_test, {"apart": xy(values("5 7 9 10 12 14 15"), values("1 2 3 4 4.5 6"))}),
+    (fit.cramer_von_mises_two_sample_test, APART | ALIKE),
+    (fit.chi_square_test, FAR_COUNTS),
+)
+SIMULATED_SIZES = (7, 10, 20, 40)
+# The procedure, its law among the frozen simulations, and its data at each of those sizes.
 WITH_SIMULATED_LAWS = (
-    ("lilliefors_test", "lilliefors", skewed, (2.8, -4.2)),
-    ("shapiro_wilk_test", "shapiro-wilk", skewed, (1.8, -2.3)),
-    ("anderson_darling_test", "anderson-darling-fitted", skewed, (2, -2.7)),
-    ("anderson_darling_test", "anderson-darling-given", shifted, (1.4, -2.2)),
-    ("cramer_von_mises_test", "cramer-von-mises", shifted, (1.4, -2.2)),
+    ("lilliefors_test", "lilliefors", skewed, (-1.6, 2.8, 5.2, -4.2)),
+    ("shapiro_wilk_test", "shapiro-wilk", skewed, (-1.1, 1.8, 3, -2.3)),
+    ("anderson_darling_test", "anderson-darling-fitted", skewed, (-1.1, 2, 3.4, -2.7)),
+    ("anderson_darling_test", "anderson-darling-given", shifted, (-0.8, 1.4, 2.8, -2.2)),
+    ("cramer_von_mises_test", "cramer-von-mises", shifted, (-0.8, 1.4, 2.8, -2.2)),
 )
 BOOTSTRAPPED = (
     ("mean", "n=6", values("1 2 6 11 19 33"), "0.95"),
@@ -111,7 +137,8 @@ def against_exact_law(oracle, name, inputs, options):
         answer = oracle(*map(numbers, inputs["groups"]), **options)
     else:
         answer = oracle(**for_an_oracle(inputs), **options)
-    is_doubled = "two_sided" in procedure.options and options["alternative"] == "two-sided"
+    is_two_sided = options.get("alternative", "two-sided") == "two-sided"
+    is_doubled = is_two_sided and "two_sided" in procedure.options
     sides = 2 if is_doubled else 1
     error = sides * share_error(float(answer["pvalue"]) / sides, DRAWS)
     kept = ("statistic", "d_plus", "d_minus", "witness")
@@ -168,8 +195,11 @@ def monte_carlo():
         for name, inputs in data.items():
             for tail in [{"alternative": each} for each in TAILS] if has_tails else [{}]:
                 yield against_exact_law(oracle, name, inputs, options | tail)
+    for oracle, data in AT_THE_ENDS:
+        for name, inputs in data.items():
+            yield against_exact_law(oracle, name, inputs, {})
     for procedure, law, shape, strengths in WITH_SIMULATED_LAWS:
-        for n, strength in zip((10, 40), strengths):
+        for n, strength in zip(SIMULATED_SIZES, strengths):
             yield against_simulation(procedure, law, shape(n, strength))
     for each in BOOTSTRAPPED:
         yield bootstrapped(*each)

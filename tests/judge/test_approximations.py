@@ -30,7 +30,8 @@ def grid(name):
 
 
 def cases_of_fit():
-    return [*grid("fitted-normal").values(), *grid("given-distribution").values()]
+    cases = [*grid("fitted-normal").values(), *grid("given-distribution").values()]
+    return [case for case in cases if case.option("method") == "asymptotic"]
 
 
 def right(case, field="pvalue"):
