@@ -94,12 +94,16 @@ def fitted_normal():
         )
 
     # Dallal and Wilkinson's formula has drifted by this size, so the witness is the truth.
-    inputs = skewed(10_000, 3)
-    answer = answer_of("lilliefors_test", inputs)
-    tail = true_tail("lilliefors", 10_000, float(answer["statistic"]))
-    answer["pvalue"] = {"value": f"{tail.probability:.4f}", "error": f"{tail.standard_error:.4f}"}
-    answer["witness"] = "simulation"
-    yield one("lilliefors_test", "skewed/n=10000/3", inputs, expect=answer)
+    for strength in (2.2, 3):
+        inputs = skewed(10_000, strength)
+        answer = answer_of("lilliefors_test", inputs)
+        tail = true_tail("lilliefors", 10_000, float(answer["statistic"]))
+        answer["pvalue"] = {
+            "value": f"{tail.probability:.4f}",
+            "error": f"{tail.standard_error:.4f}",
+        }
+        answer["witness"] = "simulation"
+        yield one("lilliefors_test", f"skewed/n=10000/{strength}", inputs, expect=answer)
 
 
 def given_distribution():
