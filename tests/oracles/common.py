@@ -64,7 +64,7 @@ def mean_and_squares(values):
     """The mean, and the sum of squared deviations from it."""
     counts = Counter(values).items()
     mean = Fraction(sum(value * count for value, count in counts), len(values))
-    return mean, sum((value - mean) ** 2 * count for value, count in counts)
+    return mean, sum(value * value * count for value, count in counts) - len(values) * mean**2
 
 
 def subtract(first, second):

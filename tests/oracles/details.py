@@ -1,16 +1,19 @@
 """The fields of a result besides its statistic and p-value, from their definitions."""
 
 import math
+from bisect import bisect_left, bisect_right, insort
 from collections import Counter
 from fractions import Fraction
-from itertools import accumulate, combinations, pairwise
+from itertools import accumulate, groupby, pairwise
+from operator import itemgetter
 
-from tests.oracles import association, location, samples
+from tests.oracles import association, estimation, location, samples, smoothing
 from tests.oracles.common import (
     HALF,
     doubled_midranks,
     mean_and_squares,
     over_root,
+    real,
     shifted,
     sign,
     tie_sizes,
@@ -81,10 +84,12 @@ def signed_rank_test(
 def rank_sum_test(x, y, *, mu=0, differences="exact", tie_correction=True, **options):
     m, n = len(x), len(y)
     ranks = doubled_midranks(shifted(x, None, mu, differences) + shifted(y, None, 0, differences))
-    pairs = Counter()
-    for first, x_count in Counter(ranks[:m]).items():
-        for second, y_count in Counter(ranks[m:]).items():
-            pairs[sign(first - second)] += x_count * y_count
+    pairs, others = Counter(), sorted(ranks[m:])
+    for rank, count in Counter(ranks[:m]).items():
+        below, not_above = bisect_left(others, rank), bisect_right(others, rank)
+        pairs.update(
+            {1: count * below, 0: count * (not_above - below), -1: count * (n - not_above)}
+        )
     u = pairs[1] + HALF * pairs[0]
     tie_term = sum(size**3 - size for size in tie_sizes(ranks)) if tie_correction else 0
     variance = Fraction(m * n, 12) * (m + n + 1 - Fraction(tie_term, (m + n) * (m + n - 1)))
@@ -119,6 +124,42 @@ def critical_value(level, alternative, df=None):
     return normal_quantile(probability) if df is None else student_quantile(probability, df)
 
 
+def t_test(x, y=None, **_):
+    return one_mean(x, y) | {"df": len(x) - 1}
+
+
+def z_test(x, y=None, **_):
+    return one_mean(x, y)
+
+
+def two_sample_t_test(x, y, *, pooled=True, **_):
+    return two_means(x, y, pooled=pooled) | {"df": location.two_sample_summary(x, y, pooled)[2]}
+
+
+def two_sample_z_test(x, y, **_):
+    return two_means(x, y)
+
+
+def _with_critical_value(fields, *, level, alternative, **_):
+    return fields | {"critical_value": critical_value(level, alternative, fields.get("df"))}
+
+
+def t_interval(x, y=None, **options):
+    return _with_critical_value(t_test(x, y), **options)
+
+
+def z_interval(x, y=None, **options):
+    return _with_critical_value(z_test(x, y), **options)
+
+
+def two_sample_t_interval(x, y, **options):
+    return _with_critical_value(two_sample_t_test(x, y, **options), **options)
+
+
+def two_sample_z_interval(x, y, **options):
+    return _with_critical_value(two_sample_z_test(x, y), **options)
+
+
 def sizes(*groups, **_):
     return {"n": sum(map(len, groups)), "sizes": tuple(map(len, groups))}
 
@@ -135,11 +176,43 @@ def kruskal_wallis_test(*groups, tie_correction=True, **_):
     }
 
 
+def van_der_waerden_test(*groups, tie_scores="midrank", **_):
+    fields = {**sizes(*groups), "df": len(groups) - 1}
+    if len(groups) == 2:
+        scores = samples.normal_scores([*groups[0], *groups[1]], tie_scores)
+        deviation, variance = samples.first_group_deviation(scores, len(groups[0]))
+        is_rounding = abs(deviation) < samples.SCORE_ROUNDING
+        fields["z"] = 0 if is_rounding else real(over_root(deviation, variance))
+    return fields
+
+
+def ks_two_sample_test(x, y, **_):
+    return sizes(x, y)
+
+
+def cramer_von_mises_two_sample_test(x, y, **_):
+    return sizes(x, y)
+
+
+def chi_square_test(observed, expected=None, *, ddof=0, **_):
+    shares = expected or [1] * len(observed)
+    return {
+        "n": sum(observed),
+        "df": len(observed) - 1 - ddof,
+        "least_expected": Fraction(sum(observed) * min(shares), sum(shares)),
+    }
+
+
+def _cross_and_squares(x, y):
+    """The sum of products of deviations, and the product of the two sums of squares."""
+    (x_mean, x_squares), (y_mean, y_squares) = mean_and_squares(x), mean_and_squares(y)
+    return sum(u * v for u, v in zip(x, y)) - len(x) * x_mean * y_mean, x_squares * y_squares
+
+
 def _student_form(x, y):
     """t = r sqrt((n - 2) / (1 - r^2))."""
-    (x_mean, x_squares), (y_mean, y_squares) = mean_and_squares(x), mean_and_squares(y)
-    cross, df = sum((u - x_mean) * (v - y_mean) for u, v in zip(x, y)), len(x) - 2
-    return {"t": over_root(cross, (x_squares * y_squares - cross**2) / df), "df": df}
+    (cross, squares), df = _cross_and_squares(x, y), len(x) - 2
+    return {"t": over_root(cross, (squares - cross**2) / df), "df": df}
 
 
 def pearson_test(x, y, *, method="exact", **_):
@@ -147,22 +220,26 @@ def pearson_test(x, y, *, method="exact", **_):
 
 
 def spearman_test(x, y, *, method="exact", approximation="normal", **_):
-    x, y = _midranks(x), _midranks(y)
-    fields = {"n": len(x), "squared_rank_differences": sum((u - v) ** 2 for u, v in zip(x, y))}
+    x, y = doubled_midranks(x), doubled_midranks(y)
+    differences = Fraction(sum((u - v) ** 2 for u, v in zip(x, y)), 4)
+    fields = {"n": len(x), "squared_rank_differences": differences}
     if method != "asymptotic":
         return fields
     if approximation == "t":
         return fields | _student_form(x, y)
-    (x_mean, x_squares), (y_mean, y_squares) = mean_and_squares(x), mean_and_squares(y)
-    cross = sum((u - x_mean) * (v - y_mean) for u, v in zip(x, y))
-    return fields | {"z": over_root(cross, x_squares * y_squares / (len(x) - 1))}
+    cross, squares = _cross_and_squares(x, y)
+    return fields | {"z": over_root(cross, squares / (len(x) - 1))}
 
 
 def kendall_test(x, y, *, tie_correction=True, continuity=True, alternative="two-sided", **_):
-    cells = Counter(zip(doubled_midranks(x), doubled_midranks(y)))
-    pairs = Counter()
-    for (first, first_count), (second, second_count) in combinations(cells.items(), 2):
-        pairs[sign((first[0] - second[0]) * (first[1] - second[1]))] += first_count * second_count
+    pairs, seen = Counter(), []  # the y of all smaller x, in order
+    for _, tied in groupby(sorted(zip(x, y)), key=itemgetter(0)):
+        values = [value for _, value in tied]
+        for value in values:
+            pairs[1] += bisect_left(seen, value)
+            pairs[-1] += len(seen) - bisect_right(seen, value)
+        for value in values:
+            insort(seen, value)
     score = pairs[1] - pairs[-1]
     ties = (tie_sizes(x), tie_sizes(y)) if tie_correction else ((), ())
     variance = association.concordance_variance(len(x), *ties)
@@ -175,3 +252,42 @@ def kendall_test(x, y, *, tie_correction=True, continuity=True, alternative="two
         "null_variance": variance,
         "z": _z(score, variance, int(continuity), alternative),
     }
+
+
+def least_squares_line(x, y, **_):
+    intercept, at_one = smoothing.least_squares_line(x, y, at=[0, 1])["values"]
+    slope = at_one - intercept
+    residuals = sum((v - intercept - slope * u) ** 2 for u, v in zip(x, y))
+    return {"intercept": intercept, "slope": slope, "residual_sum_of_squares": residuals}
+
+
+def fitted_normal(x, **_):
+    mean, squares = mean_and_squares(x)
+    return {"mean": mean, "standard_deviation": _root(squares / (len(x) - 1))}
+
+
+def _bandwidth(x, *, kernel, bandwidth, **_):
+    """Only the Gaussian kernel's: programs scale the others in several ways."""
+    return {"bandwidth": smoothing.resolve_bandwidth(x, bandwidth)} if kernel == "gaussian" else {}
+
+
+def kde(x, **options):
+    return _bandwidth(x, **options)
+
+
+def kernel_smoother(x, **options):
+    return _bandwidth(x, **options)
+
+
+def local_linear_smoother(x, **options):
+    return _bandwidth(x, **options)
+
+
+def jackknife(x, statistic, **_):
+    function = estimation.STATISTICS[statistic]
+    return {"replicates": [function([*x[:i], *x[i + 1 :]]) for i in range(len(x))]}
+
+
+def bootstrap(x, statistic, **_):
+    answer = estimation.bootstrap(x, statistic)
+    return {"replicate_mean": answer["estimate"] + answer["bias"]}

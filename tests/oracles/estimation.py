@@ -43,7 +43,7 @@ def root(number, degree=2):
 
 
 def average(x):
-    return sum(x, Fraction(0)) / len(x)
+    return (sum(x) + Fraction(0)) / len(x)
 
 
 def middle(x):
@@ -53,7 +53,7 @@ def middle(x):
 
 def sample_variance(x):
     centre = average(x)
-    return sum((value - centre) ** 2 for value in x) / (len(x) - 1)
+    return sum(count * (value - centre) ** 2 for value, count in Counter(x).items()) / (len(x) - 1)
 
 
 STATISTICS = {"mean": average, "median": middle}
@@ -70,10 +70,8 @@ def median(x, **_):
 def hodges_lehmann(x, y=None, **_):
     """The median of the Walsh averages of x, or of all the differences x_i - y_j."""
     if y is None:
-        values = [average(pair) for pair in combinations_with_replacement(x, 2)]
-    else:
-        values = [first - second for first, second in product(x, y)]
-    return brute_force(value=middle(values))
+        return brute_force(value=middle(list(map(sum, combinations_with_replacement(x, 2)))) / 2)
+    return brute_force(value=middle([first - second for first, second in product(x, y)]))
 
 
 def trimmed_mean(x, proportion, **_):
@@ -94,7 +92,7 @@ def quantile(x, probability, *, definition="linear", **_):
     constant = PLOTTING_CONSTANTS[definition]
     rank = min(max(constant + probability * (n + 1 - 2 * constant), 1), n)
     below, above = ordered[math.floor(rank) - 1], ordered[math.ceil(rank) - 1]
-    return closed_form(value=below + (rank % 1) * (above - below))
+    return closed_form(value=below if below == above else (1 - rank % 1) * below + rank % 1 * above)
 
 
 def summary(x, **_):

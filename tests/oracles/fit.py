@@ -7,6 +7,8 @@ from tests.oracles import fit_laws, limits
 from tests.oracles.common import ONE, as_integers, is_exact, mp, real, tie_groups, tie_sizes
 from tests.oracles.continuous import chi_square_upper, tails
 
+MOST_INTEGRATED = 50  # values, where the sum of Birnbaum and Tingey gives the tail too
+
 
 def _result(statistic, pvalue, witness="closed-form", **others):
     return {"statistic": statistic, **others, "pvalue": pvalue, "witness": witness}
@@ -45,6 +47,11 @@ def ks_test(x, cdf, *, alternative="two-sided", method="exact", **_):
     distance = {"greater": plus, "less": minus, "two-sided": max(plus, minus)}[alternative]
     if not is_exact(method):
         pvalue = _kolmogorov_limit(size, distance, alternative)
+    elif (
+        isinstance(distance, Fraction) and size > MOST_INTEGRATED and (not both or 2 * distance > 1)
+    ):
+        # Past 1/2, D+ and D- cannot both reach the distance.
+        pvalue = (2 if both else 1) * fit_laws.one_sided_tail(size, distance)
     elif isinstance(distance, Fraction):
         pvalue = fit_laws.kolmogorov_tail(size, distance, both)
     else:

@@ -48,12 +48,13 @@ def kolmogorov_tail(size, distance, two_sided):
 
 def one_sided_tail(size, distance):
     """P(D+ >= distance) at any size, by the sum of Birnbaum and Tingey (1951)."""
-    return distance * sum(
-        math.comb(size, j)
-        * (distance + Fraction(j, size)) ** (j - 1)
-        * (1 - distance - Fraction(j, size)) ** (size - j)
-        for j in range(math.floor(size * (1 - distance)) + 1)
+    whole, margin = size * distance.denominator, size * distance.numerator
+    reached = range(margin + distance.denominator, whole + 1, distance.denominator)
+    total = (whole - margin) ** size + margin * sum(
+        math.comb(size, j) * part ** (j - 1) * (whole - part) ** (size - j)
+        for j, part in enumerate(reached, 1)
     )
+    return Fraction(total, whole**size)
 
 
 # A two-sample statistic is a fold over the tie groups. At the end of each, fold(total, gap, size)

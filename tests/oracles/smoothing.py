@@ -1,9 +1,11 @@
 """Density estimates and scatterplot smoothers, straight from their definitions."""
 
 import math
+from decimal import ROUND_UP, Context
 from fractions import Fraction
 from itertools import combinations, pairwise
 
+from tests.oracles import filters
 from tests.oracles.estimation import (
     average,
     brute_force,
@@ -15,6 +17,9 @@ from tests.oracles.estimation import (
     sample_variance,
 )
 
+MOST_PAIRED = 25  # observations, for a local line to be found from all their pairs
+MOST_KNOTS_SOLVED = 9
+PENALTY_FACTOR = Fraction(5, 4)  # by which a search may miss the best penalty
 KERNELS = {
     "uniform": lambda u: Fraction(1, 2) if abs(u) <= 1 else Fraction(0),
     "triangle": lambda u: 1 - abs(u) if abs(u) <= 1 else Fraction(0),
@@ -99,6 +104,14 @@ def kernel_smoother(x, y, *, at, kernel="gaussian", bandwidth, **_):
     )
 
 
+def _weighted_line(x, y, point, kernel, width):
+    """By the normal equations, about the point itself."""
+    heights, offsets = kernel_heights(x, point, kernel, width), [value - point for value in x]
+    terms = (offsets, y, [u * u for u in offsets], [u * v for u, v in zip(offsets, y)])
+    centre, level, square, product = (weighted_mean(heights, each) for each in terms)
+    return divide(square * level - centre * product, square - centre**2)
+
+
 def local_linear_smoother(x, y, *, at, kernel="gaussian", bandwidth, **_):
     """The kernel-weighted least-squares line at each point; 0/0 unless two distinct x count.
 
@@ -107,6 +120,8 @@ def local_linear_smoother(x, y, *, at, kernel="gaussian", bandwidth, **_):
     weights hundreds of orders of magnitude apart.
     """
     width = resolve_bandwidth(x, bandwidth)
+    if len(x) > MOST_PAIRED:
+        return closed_form(values=[_weighted_line(x, y, point, kernel, width) for point in at])
     pairs = [(i, j) for i, j in combinations(range(len(x)), 2) if x[i] != x[j]]
 
     def fit(point):
@@ -136,13 +151,32 @@ def dot(first, second):
     return sum(u * v for u, v in zip(first, second))
 
 
+def _cross_validated_spline(x, y, at, criterion):
+    """The tolerance is how far the fit moves when the penalty is a little off."""
+    best = filters.best_penalty(x, y, criterion)
+    values = filters.spline_values(x, y, at, best)
+    moves = (
+        abs(other - value)
+        for penalty in (best * PENALTY_FACTOR, best / PENALTY_FACTOR)
+        for other, value in zip(filters.spline_values(x, y, at, penalty), values)
+    )
+    return closed_form(
+        values=[Fraction(Context(6).plus(value)) for value in values],
+        tolerance=Fraction(Context(2, ROUND_UP).plus(max(moves))),
+    )
+
+
 def smoothing_spline(x, y, *, at, penalty, **_):
     """Minimise sum (y - f(x))^2 + penalty * integral f''^2 over the natural cubic splines.
 
     f is a + b t + sum c_k |t - k|^3 over the distinct x, which is linear beyond the ends when
     sum c_k = sum c_k k = 0. Those two constraints get Lagrange multipliers.
     """
+    if isinstance(penalty, str):
+        return _cross_validated_spline(x, y, at, penalty)
     knots = sorted(set(x))
+    if len(knots) > MOST_KNOTS_SOLVED:
+        return closed_form(values=filters.spline_values(x, y, at, penalty))
     size = len(knots) + 2
 
     def basis(t):
@@ -151,8 +185,8 @@ def smoothing_spline(x, y, *, at, penalty, **_):
     # Between knots a product of second derivatives is quadratic, so Simpson's rule is exact.
     nodes, node_weights = [], []
     for left, right in pairwise(knots):
-        nodes += [left, (left + right) / 2, right]
-        node_weights += [(right - left) * share / 6 for share in (1, 4, 1)]
+        nodes += [left, Fraction(left + right, 2), right]
+        node_weights += [(right - left) * Fraction(share, 6) for share in (1, 4, 1)]
     curvature = [[], [], *([6 * abs(t - knot) for t in nodes] for knot in knots)]
     weighted = [[u * v for u, v in zip(row, node_weights)] for row in curvature]
 

@@ -22,9 +22,9 @@ def subset_sums(scores, size):
     states, left = {(0, 0): 1}, len(scores)
     for score, tied in Counter(scores).items():
         left -= tied
-        following = Counter()
+        following, ways = Counter(), [math.comb(tied, taken) for taken in range(tied + 1)]
         for (held, total), count in states.items():
             for taken in range(max(0, size - held - left), min(tied, size - held) + 1):
-                following[held + taken, total + taken * score] += count * math.comb(tied, taken)
+                following[held + taken, total + taken * score] += count * ways[taken]
         states = following
     return Counter({total: count for (_, total), count in states.items()})

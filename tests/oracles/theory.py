@@ -174,6 +174,19 @@ def sign_test_power(n, p, *, alpha, alternative="two-sided", method="exact", **_
     return brute_force(value=Fraction(rejected, total**n))
 
 
+def sign_test_critical_value(n, *, alpha, alternative="two-sided", method="exact", **_):
+    """The least count that rejects, or None; for "less" the greatest. Or Henderson's (3.41)."""
+    tail = alpha / 2 if alternative == "two-sided" else alpha
+    if method == "asymptotic":
+        critical = (n + mp.sqrt(2 * n) * mp.erfinv(1 - 2 * real(tail))) / 2
+        return closed_form(value=n - critical if alternative == "less" else critical)
+    at_most = accumulate(math.comb(n, count) for count in range(n + 1))
+    rejecting = sum(ways <= tail * 2**n for ways in at_most)
+    if not rejecting:
+        return brute_force(value=None)
+    return brute_force(value=rejecting - 1 if alternative == "less" else n + 1 - rejecting)
+
+
 def sign_test_sample_size(p, *, power, alpha, alternative="two-sided", **_):
     """The first n whose exact power reaches `power`; a larger n may fall short again."""
     # With p on the null's side the power never exceeds alpha.

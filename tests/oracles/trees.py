@@ -1,5 +1,6 @@
 """CART by trying every split, and cost-complexity pruning by listing every subtree."""
 
+import math
 from collections import Counter, namedtuple
 from fractions import Fraction
 from itertools import pairwise, product
@@ -12,7 +13,7 @@ Node = namedtuple("Node", "prediction loss feature threshold children", defaults
 
 def mean_leaf(y):
     centre = average(y)
-    return Node(centre, sum((value - centre) ** 2 for value in y))
+    return Node(centre, sum(value * value for value in y) - len(y) * centre**2)
 
 
 def vote_leaf(y):
@@ -71,25 +72,71 @@ def predict(node, row):
     return node.prediction
 
 
-def pruned(make_leaf, X, y, max_depth, min_leaf_size, complexity):
+def risk(tree):
+    return sum(leaf.loss for leaf in leaves(tree))
+
+
+def cheapest(tree, size, complexity):
     def cost_then_size(subtree):
-        losses = [leaf.loss for leaf in leaves(subtree)]
-        return sum(losses) / len(y) + complexity * len(losses), len(losses)
+        return risk(subtree) / size + complexity * len(leaves(subtree)), len(leaves(subtree))
 
+    return min(subtrees(tree), key=cost_then_size)
+
+
+def pruned(make_leaf, X, y, max_depth, min_leaf_size, complexity):
     tree = grow(list(zip(X, y)), make_leaf, 0, max_depth, min_leaf_size)
-    return min(subtrees(tree), key=cost_then_size) if complexity > 0 else tree
+    return cheapest(tree, len(y), complexity) if complexity > 0 else tree
 
 
-def fit(make_leaf, X, y, at, max_depth, min_leaf_size, complexity):
-    tree = pruned(make_leaf, X, y, max_depth, min_leaf_size, complexity)
+def pruning_path(tree, size):
+    """Each complexity at which a smaller subtree becomes the cheapest, with that subtree."""
+    path = [(Fraction(0), cheapest(tree, size, 0))]
+    while (last := path[-1][1]).children:
+        complexity = min(
+            (risk(other) - risk(last)) / size / fewer
+            for other in subtrees(last)
+            if (fewer := len(leaves(last)) - len(leaves(other)))
+        )
+        path.append((complexity, cheapest(last, size, complexity)))
+    return path
+
+
+def cross_validated(make_leaf, X, y, max_depth, min_leaf_size, folds):
+    """Row i is in fold i mod folds. A step is tried at the geometric mean of its two ends."""
+
+    def path_of(cases):
+        return pruning_path(grow(cases, make_leaf, 0, max_depth, min_leaf_size), len(cases))
+
+    def miss(prediction, response):
+        return (prediction - response) ** 2 if make_leaf is mean_leaf else prediction != response
+
+    cases = list(zip(X, y))
+    path = path_of(cases)
+    squares = [low * high for (low, _), (high, _) in pairwise(path)] + [math.inf]
+    losses = [0] * len(path)
+    for fold in range(folds):
+        trained = path_of([case for place, case in enumerate(cases) if place % folds != fold])
+        for step, square in enumerate(squares):
+            tree = [tree for complexity, tree in trained if complexity**2 <= square][-1]
+            losses[step] += sum(
+                miss(predict(tree, row), value) for row, value in cases[fold::folds]
+            )
+    return [tree for (_, tree), loss in zip(path, losses) if loss == min(losses)][-1]
+
+
+def fit(make_leaf, X, y, *, at, max_depth=None, min_leaf_size=1, complexity=0, folds=10, **_):
+    if complexity == "cross-validation":
+        tree = cross_validated(make_leaf, X, y, max_depth, min_leaf_size, folds)
+    else:
+        tree = pruned(make_leaf, X, y, max_depth, min_leaf_size, complexity)
     return brute_force(values=[predict(tree, row) for row in at], leaves=len(leaves(tree)))
 
 
-def regression_tree(X, y, *, at, max_depth=None, min_leaf_size=1, complexity=0, **_):
+def regression_tree(X, y, **options):
     """Least squares. Tied splits go to the lowest feature, then the lowest threshold."""
-    return fit(mean_leaf, X, y, at, max_depth, min_leaf_size, complexity)
+    return fit(mean_leaf, X, y, **options)
 
 
-def classification_tree(X, y, *, at, max_depth=None, min_leaf_size=1, complexity=0, **_):
+def classification_tree(X, y, **options):
     """Gini impurity. Splits tie as in regression; a tied vote goes to the smallest label."""
-    return fit(vote_leaf, X, y, at, max_depth, min_leaf_size, complexity)
+    return fit(vote_leaf, X, y, **options)

@@ -8,7 +8,7 @@ from tests.fuzz.families.locating import HUNDREDS
 from tests.fuzz.judging import Near
 from tests.fuzz.spelling import call
 from tests.fuzz.trials import Trial, fuzzes
-from tests.oracles import estimation, smoothing, trees
+from tests.oracles import details, estimation, smoothing, trees
 
 DIGITS = 25  # the oracles have 50, and a Gaussian weight far out loses some
 
@@ -92,10 +92,7 @@ def line(draw, name):
     x, y = draw.samples(*[draw.size((2, 70), HUNDREDS)] * 2)
 
     def coefficients():
-        intercept, at_one = smoothing.least_squares_line(x, y, at=[0, 1])["values"]
-        slope = at_one - intercept
-        residuals = sum((v - intercept - slope * u) ** 2 for u, v in zip(x, y))
-        return {"intercept": intercept, "slope": slope, "residual_sum_of_squares": residuals}
+        return details.least_squares_line(x, y)
 
     yield from _curve_trials(draw, name, [x, y], {}, coefficients, at=_points(draw, x))
 

@@ -5,10 +5,10 @@ from fractions import Fraction
 
 from tests.fuzz.drawing import ALTERNATIVES
 from tests.fuzz.families.fitting import distribution
-from tests.fuzz.judging import Between, Near, mp, real
+from tests.fuzz.judging import Between, Near, real
 from tests.fuzz.spelling import Source, call
 from tests.fuzz.trials import Trial, fuzzes, sampling_range, value_trial
-from tests.oracles import details, estimation, rank_laws, theory
+from tests.oracles import estimation, theory
 
 DIGITS = 15  # of the oracles' quadrature
 SYMMETRIC = ("Normal", "Uniform", "Laplace", "Logistic", "Cauchy", "StudentT")
@@ -98,16 +98,7 @@ def sign_test_critical_value(draw, name):
     size = draw.size((1, 11), (21, 54), (55, 70), (71, 300))
     options = _sign_test_options(draw) | draw.options(method=("exact", "exact", "asymptotic"))
 
-    def oracle(alpha, alternative, method):
-        if method == "asymptotic":
-            critical = (size + mp.sqrt(size) * details.critical_value(1 - alpha, alternative)) / 2
-        else:
-            tail = alpha / 2 if alternative == "two-sided" else alpha
-            law = rank_laws.sign_law(size)
-            critical = next((c for c in range(size + 1) if law.at_least(c) <= tail), None)
-        return size - critical if alternative == "less" and critical is not None else critical
-
-    yield Trial(call(draw, name, size, **options), lambda: oracle(**options))
+    yield value_trial(draw, name, theory.sign_test_critical_value, size, **options)
 
 
 @fuzzes("sign_test_sample_size", rounds=6)
