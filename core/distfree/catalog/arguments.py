@@ -43,6 +43,7 @@ class Argument:
     is_on_command_line: bool = True
     spelling: str | None = None  # on the command line, if that is not its name
     may_be_table: bool = False
+    may_be_rule: bool = False  # a number, or the name of a rule that chooses one
     values: tuple[str | bool, ...] = ()
     default: Default = None
     is_required: bool = False

@@ -3,6 +3,7 @@
 import contextlib
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from typing import TypeVar
 
@@ -29,12 +30,14 @@ from distfree.numbers.ordering import comparable
 from distfree.resampling.arrangements import Arrangements
 from distfree.resampling.permutation import PermutationResult, permutation_test
 from distfree.results import TestResult
+from distfree.smoothing.trees import Tree
 
 _Result = TypeVar("_Result")
 _ROOT_TOLERANCE = Fraction(1, 10**4)  # R's
 _WIDEST_MARGIN = Fraction(1, 100)  # of the range that a root is sought in
 _MOST_VALUES_LISTED = 2000
 _SERIES_ERROR = 1e-7  # where a library stops summing the limiting law
+_BELOW_DOUBLES = Fraction(1, 2**1100)  # less than any two of them differ by
 _SLACK = 1e-9  # a range is widened by this share, for the rounding of a double
 
 
@@ -152,6 +155,15 @@ def _unadjusted(call: Call) -> Fields:
     return {"pvalue": Fraction(as_extreme, result.resamples)}
 
 
+def _threshold_goes_right(call: Call) -> Fields:
+    tree = call.result_as(Tree)
+    nodes = [
+        node if node.threshold is None else replace(node, threshold=node.threshold - _BELOW_DOUBLES)
+        for node in tree.nodes
+    ]
+    return call.read(replace(tree, nodes=nodes))
+
+
 WIDEST_FINITE = Convention(
     name="widest-finite",
     meaning="an unattainable level gets the widest finite interval",
@@ -258,5 +270,11 @@ declare(
         meaning="the simulated p is k/B, not (k + 1)/(B + 1)",
         needs=("resamples",),
         fields=_unadjusted,
+    ),
+    Convention(
+        name="threshold-goes-right",
+        meaning="a row that lies on a tree's threshold goes right",
+        needs=("max_depth",),
+        fields=_threshold_goes_right,
     ),
 )

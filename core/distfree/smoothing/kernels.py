@@ -32,7 +32,7 @@ Kernel: TypeAlias = Literal["gaussian", "uniform", "triangle", "epanechnikov"]
 RULES = ("normal-reference", "silverman")
 KERNEL_ARGUMENTS = (
     Argument("kernel", "choice", "the shape of the weights"),
-    Argument("bandwidth", "text", "the kernel's width, or a rule for it"),
+    Argument("bandwidth", "text", "the kernel's width, or a rule for it", may_be_rule=True),
 )
 # Past these sample sizes the sums are in doubles: where they could be rational, and elsewhere.
 MOST_RATIONAL = 2000

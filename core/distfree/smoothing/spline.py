@@ -159,7 +159,12 @@ class Spline(Curve):
     score: Detail[Number | None] = None
 
 
-@procedure(PAIRS, arguments=[Argument("penalty", "text", "on roughness, or a criterion for it")])
+@procedure(
+    PAIRS,
+    arguments=[
+        Argument("penalty", "text", "on roughness, or a criterion for it", may_be_rule=True)
+    ],
+)
 def smoothing_spline(
     x: Data, y: Data, *, penalty: Scalar = "cross-validation", nan_policy: NanPolicy = "raise"
 ) -> Spline:

@@ -29,7 +29,7 @@ _ARGUMENTS = (
     Argument("X", "table", "a row of features for each y"),
     Argument("max_depth", "whole", "the most splits above a leaf"),
     Argument("min_leaf_size", "whole", "the fewest rows in a leaf"),
-    Argument("complexity", "text", "the price of a leaf, or cross-validation"),
+    Argument("complexity", "text", "the price of a leaf, or cross-validation", may_be_rule=True),
     Argument("folds", "whole", "for cross-validation", role="setting"),
 )
 

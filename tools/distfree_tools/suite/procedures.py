@@ -7,6 +7,18 @@ from collections.abc import Iterable, Mapping, Sequence
 from distfree.catalog.procedure import PROCEDURES, Procedure
 from distfree_tools.suite.steps import STEPS
 
+# The answers that any library would name so. A result's other fields are its further fields.
+USUAL_FIELDS = (
+    "statistic",
+    "pvalue",
+    "estimate",
+    "low",
+    "high",
+    "achieved_level",
+    "value",
+    "values",
+)
+
 
 @functools.cache
 def procedures() -> dict[str, Procedure]:

@@ -4,6 +4,7 @@ import difflib
 import functools
 import re
 from collections.abc import Mapping
+from fractions import Fraction
 from pathlib import Path
 from typing import Literal, get_args
 
@@ -33,14 +34,12 @@ from distfree_tools.suite.golden.model import (
 from distfree_tools.suite.golden.printed import UNITS
 from distfree_tools.suite.golden.samples import MOST_IN_A_CASE, SampleRule, read_rule
 from distfree_tools.suite.golden.values import Text
-from distfree_tools.suite.procedures import procedures
+from distfree_tools.suite.procedures import USUAL_FIELDS, procedures
 
 _NOTES = ("title", "source", "credit", "explanation")
 _CASE = ("id", "procedure", "inputs", "options", "at", "dtype", "degenerate", "raises", "expect")
 _REMARKS = ("trap", "witness", "note")
 _PRINTED = ("printed", "unit", "convention", "misprint", "draws", "repeat", "reason")
-# The usual fields. A library is not judged on one that it lacks, so a near miss must not pass.
-_FIELDS = ("statistic", "pvalue", "estimate", "low", "high", "achieved_level", "value", "values")
 _DTYPES: tuple[Literal["float32"]] = ("float32",)
 _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_./=+-]{0,199}")
 _MOST_IN_FILE = 50 * MOST_IN_A_CASE
@@ -118,10 +117,20 @@ def _standard_error(field: Field, value: Text | None) -> str:
     return field.number()
 
 
+def _tolerance(entries: Mapping[str, Field]) -> Fraction:
+    field = entries["tolerance"]
+    if "value" not in entries or "error" in entries:
+        raise field.error("a tolerance needs a 'value', and no 'error'")
+    top, bottom = to_ratio(field.number())
+    if bottom == 0 or top < 0:
+        raise field.error("a tolerance must be finite, and not negative")
+    return Fraction(top, bottom)
+
+
 def _expected(field: Field, procedure: Procedure) -> Expected:
     if not isinstance(field.value, dict):
         return Expected(field.expected())
-    entries = field.mapping(("value", "error", "also", *_PRINTED))
+    entries = field.mapping(("value", "error", "tolerance", "also", *_PRINTED))
     if "printed" not in entries and ("value" not in entries or entries.keys() & _PRINTED):
         raise field.error(
             "'value' is missing" if "value" not in entries else "'printed' is missing"
@@ -134,13 +143,15 @@ def _expected(field: Field, procedure: Procedure) -> Expected:
     return Expected(
         value,
         error=_standard_error(entries["error"], value) if "error" in entries else None,
+        tolerance=_tolerance(entries) if "tolerance" in entries else None,
         printed=tuple(_printed(each, procedure) for each in printings),
     )
 
 
 @functools.lru_cache(maxsize=256)
 def _misspelt(name: str) -> list[str]:
-    return [] if name in _FIELDS else difflib.get_close_matches(name, _FIELDS, 1, 0.85)
+    """A library is not judged on a field that it lacks, so a near miss must not pass."""
+    return [] if name in USUAL_FIELDS else difflib.get_close_matches(name, USUAL_FIELDS, 1, 0.85)
 
 
 def read_case(field: Field, named: Mapping[str, SampleRule]) -> Case:

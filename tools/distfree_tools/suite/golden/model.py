@@ -67,11 +67,15 @@ class Printed:
 
 @dataclass(frozen=True)
 class Expected:
-    """A field's right value, with its standard error if that is simulated; and its printings."""
+    """A field's right value, with its standard error if that is simulated; and its printings.
+
+    A value that comes from a search has a `tolerance`, by which each of its numbers may be off.
+    """
 
     value: Text | None
     error: str | None = None
     printed: tuple[Printed, ...] = ()
+    tolerance: Fraction | None = None
 
 
 def as_double(number: Item | float) -> float:

@@ -10,15 +10,27 @@ from distfree_tools.suite.targets.wire import Doubles
 
 ALL_DIGITS = 16.0
 _PROBABILITIES = ("pvalue", "achieved_level")
-_IN_DATA_UNITS = ("estimate", "low", "high", "value", "values", "bias", "mean", "median")
+_IN_DATA_UNITS = (
+    *("estimate", "low", "high", "value", "values", "bias", "mean", "median", "intercept"),
+    *("minimum", "lower_quartile", "upper_quartile", "maximum", "replicates", "bandwidth"),
+    *("standard_error", "standard_deviation"),
+)
+_IN_SQUARED_UNITS = ("variance", "residual_sum_of_squares")
+# Ranks and densities are not in the data's units, so a list's own size limits what it is allowed.
+_MOST_CANCELLATION = 10**6
+
+
+def _unit(name: str, scale: float) -> float:
+    if name in _IN_SQUARED_UNITS:
+        return min(scale, 1) ** 2
+    return scale if name in _IN_DATA_UNITS else 1
 
 
 def _allowed_error(got: float, right: Fraction, name: str, scale: float) -> float:
     """An error so small that it costs no digit."""
     if name not in _PROBABILITIES:
         # Rounding the data to doubles may move a result this far, however small it is.
-        unit = scale if name in _IN_DATA_UNITS else 1
-        return unit * (1e-12 if right == 0 else 1e-15)
+        return _unit(name, scale) * (1e-12 if right == 0 else 1e-15)
     if got < 0:
         return 0
     if right == 0:
@@ -50,4 +62,7 @@ def digits_correct(got: Doubles, right: object, name: str, scale: float) -> floa
     wanted = [right] if isinstance(right, Within) else listed(right)
     if len(found) != len(wanted):
         return 0.0
+    if isinstance(right, list) and is_numeric(right):
+        largest = max((abs(as_number(each)) for each in right), default=0)
+        scale = float(min(scale, _MOST_CANCELLATION * largest)) or scale
     return min((_one(*pair, name, scale) for pair in zip(found, wanted)), default=ALL_DIGITS)

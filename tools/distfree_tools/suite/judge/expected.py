@@ -5,7 +5,7 @@ from fractions import Fraction
 from distfree import InputError
 from distfree.catalog.conventions import Within
 from distfree_tools.suite.golden.model import Case
-from distfree_tools.suite.golden.values import is_numeric, read_value
+from distfree_tools.suite.golden.values import is_numeric, listed, read_value
 
 # How far a simulated answer may stray: so far that hundreds of cases raise no false alarm.
 STANDARD_ERRORS = 6
@@ -19,6 +19,10 @@ def right_fields(case: Case) -> dict[str, object]:
             right[name] = case.fields(case.run())[name]
             if not is_numeric(right[name]):
                 raise InputError(f"{name} is not a number")
+        elif (tolerance := expected.tolerance) is not None:
+            centres = map(read_value, listed(expected.value))
+            ranges = [Within(centre - tolerance, centre + tolerance) for centre in centres]
+            right[name] = ranges if isinstance(expected.value, tuple) else ranges[0]
         elif isinstance(expected.value, tuple):
             right[name] = [read_value(text) for text in expected.value]
         elif expected.error:

@@ -12,6 +12,7 @@ from distfree_tools.suite.judge.diagnosis import Diagnoser
 from distfree_tools.suite.judge.excuses import excuse
 from distfree_tools.suite.judge.expected import right_fields
 from distfree_tools.suite.judge.judgement import Judgement, WrongField
+from distfree_tools.suite.judge.meanings import other_meanings
 from distfree_tools.suite.judge.silence import Witnesses
 from distfree_tools.suite.judge.trial import Sent, Trial
 from distfree_tools.suite.targets.reply import Reply
@@ -20,12 +21,19 @@ from distfree_tools.suite.targets.target import Target
 from distfree_tools.suite.targets.wire import Doubles
 
 REQUIRED_DIGITS = 9
+CHANGED_INPUT = "the call changes its input"
 _FLOAT32_DIGITS = 6  # a library may answer in the type that it was given
 _TELLING = ("pvalue", "low", "high")  # NaN in one of these says that there is no answer
 
 
 def _shown(got: Doubles) -> str | list[str]:
     return list(map(repr, got)) if isinstance(got, list) else repr(got)
+
+
+def _named_rule(case: Case, sent: Sent) -> str | None:
+    """An argument that was sent as the name of a rule, which a library need not know."""
+    words = (name for name, each in sent.items() if isinstance(each, str) and name != "dtype")
+    return next((name for name in words if case.procedure.parameters[name].may_be_rule), None)
 
 
 def _misshapen(fields: Mapping[str, Doubles], right: Mapping[str, object]) -> str | None:
@@ -63,6 +71,7 @@ class Judge:
         self._target = target
         self._digits = digits
         self._gave_pvalue: dict[str, bool] = {}
+        self._other_meanings: dict[tuple[str, str], str] = {}
         self._declared, self._void = read_declarations(target.handshake)
         self._diagnosers = {
             name: Diagnoser(self._declared.get(name, []), defers_causes)
@@ -78,6 +87,10 @@ class Judge:
         return [
             *self._void,
             *(f'The adapter gave no "pvalue" for {name}, so none was judged.' for name in silent),
+            *(
+                f'"{field}" of {name} was not judged where it is {meaning}.'
+                for (name, field), meaning in self._other_meanings.items()
+            ),
         ]
 
     def causes(self) -> Iterator[tuple[str, str]]:
@@ -131,12 +144,16 @@ class Judge:
             return Judgement(case, "unsupported", reply.cause, reply.detail or None)
         if reply.kind == "refusal" and case.is_degenerate:
             return Judgement(case, "pass", detail=reply.detail)
+        if reply.kind == "refusal" and (rule := _named_rule(case, sent)):
+            return Judgement(case, "unsupported", f"takes only a number for {rule}", reply.detail)
         if reply.kind != "result":
             return self._unanswered(case, sent, reply)
         if "pvalue" in case.expect:
             name = case.procedure.name
             self._gave_pvalue[name] = self._gave_pvalue.get(name) or "pvalue" in reply.fields
         judgement = self._judge_result(case, sent, reply)
+        if reply.changed and judgement.verdict in ("pass", "differs"):
+            judgement = self._changed_input(judgement, sent, reply)
         return judgement if case.is_degenerate else replace(judgement, given=list(reply.fields))
 
     def _unanswered(self, case: Case, sent: Sent, reply: Reply) -> Judgement:
@@ -148,6 +165,25 @@ class Judge:
             reproducer=reproducer(self._target, case, sent, reply.call, {}),
         )
 
+    def _changed_input(self, judgement: Judgement, sent: Sent, reply: Reply) -> Judgement:
+        unchanged = dict.fromkeys(reply.changed, "as it was")
+        return Judgement(
+            judgement.case,
+            verdict="fail",
+            cause=CHANGED_INPUT,
+            detail=f"It changed {', '.join(reply.changed)}.",
+            reproducer=reproducer(self._target, judgement.case, sent, reply.call, unchanged),
+        )
+
+    def _as_meant(self, case: Case, sent: Sent, reply: Reply, right: Mapping[str, object]) -> Reply:
+        """Without the fields that have another meaning than distfree's."""
+        declared = self._declared.get(case.procedure.name, [])
+        others = other_meanings(self.trial(case, sent, reply), right, declared)
+        for name, meaning in others.items():
+            self._other_meanings.setdefault((case.procedure.name, name), meaning)
+        fields = {name: each for name, each in reply.fields.items() if name not in others}
+        return replace(reply, fields=fields)
+
     def _judge_result(self, case: Case, sent: Sent, reply: Reply) -> Judgement:
         self._witnesses.record(case, reply)
         if withheld := self._witnesses.withheld(case, reply):
@@ -155,12 +191,13 @@ class Judge:
             cause = f'"{name}" is withheld on some cases, and given on others'
             detail = f"No {name} came back, though one did for {witness}."
             return self._unanswered(case, sent, replace(reply, cause=cause, detail=detail))
-        if not reply.fields:
-            return Judgement(case, "unsupported", f"returns none of: {', '.join(case.expect)}")
         try:
-            right = right_fields(case)
+            right = right_fields(case) if reply.fields else {}
         except (DistfreeError, KeyError) as error:
             return Judgement(case, "error", "the case has no right value", str(error))
+        reply = self._as_meant(case, sent, reply, right)
+        if not reply.fields:
+            return Judgement(case, "unsupported", f"returns none of: {', '.join(case.expect)}")
         if misshapen := _misshapen(reply.fields, right):
             cause = f'"{misshapen}" is a list, where one number is wanted'
             return self._unanswered(case, sent, replace(reply, cause=cause))

@@ -16,16 +16,19 @@ from distfree_tools.suite.golden.values import (
 from distfree_tools.suite.judge.judgement import Judgement, WrongField
 
 
-def _is_right(got: object, text: str, sampling_error: str | None) -> bool:
+def _is_right(got: object, text: str, expected: Expected, largest: Fraction) -> bool:
+    """`largest` is the size of the field's largest finite number."""
     number = as_number(got)
     right = read_value(text)
     if isinstance(number, float) or isinstance(right, float):
         return number == right
     own = Fraction(as_number(Approx.of(got.error))) if isinstance(got, Approx) else Fraction(0)
-    if sampling_error:
-        return (number - right) ** 2 <= 16 * (own**2 + Fraction(sampling_error) ** 2)
+    if expected.tolerance is not None:
+        return abs(number - right) <= expected.tolerance
+    if expected.error:
+        return (number - right) ** 2 <= 16 * (own**2 + Fraction(expected.error) ** 2)
     # A wide error is a simulation's or a bracket's, and excuses nothing.
-    is_slight = own <= max(abs(number) / 10**8, Fraction(1, 10**25))
+    is_slight = own <= max(largest / 10**8, Fraction(1, 10**25))
     return abs(number - right) <= rounding_of(text) + (own if is_slight else 0)
 
 
@@ -37,7 +40,9 @@ def _problem(case: Case, name: str, expected: Expected, got: object) -> str | No
     if expected.value is not None:
         values = listed(got)
         texts: list[str] = listed(expected.value)
-        agree = (_is_right(value, text, expected.error) for value, text in zip(values, texts))
+        sizes = (abs(each) for each in map(as_number, values) if isinstance(each, Fraction))
+        largest = max(sizes, default=Fraction(0))
+        agree = (_is_right(value, text, expected, largest) for value, text in zip(values, texts))
         if len(values) != len(texts) or not all(agree):
             return f"{name} differs from the golden value"
     right = read_value(str(expected.value)) if expected.error else got

@@ -2,6 +2,8 @@
 
 from collections.abc import Collection, Iterable, Mapping
 
+from distfree_tools.suite.procedures import USUAL_FIELDS
+
 # What libraries call a field, in lower case and without punctuation.
 _OTHER_NAMES = {
     "pvalue": ("p", "pval", "pvals", "prob", "punc"),
@@ -35,8 +37,11 @@ def _is_meant_as(given: str, field: str) -> bool:
 
 
 def misspelling(result: object, asked: Collection[str], found: Collection[str]) -> str | None:
-    """The complaint, if a field that was not found is among a result's keys or attributes."""
-    if not (missing := [field for field in asked if field not in found]):
+    """The complaint, if a usual field that was not found is among a result's keys or attributes.
+
+    A name that is near a further field's, as `size` is near `sizes`, may well mean another thing.
+    """
+    if not (missing := [field for field in asked if field in USUAL_FIELDS and field not in found]):
         return None
     is_mapping = isinstance(result, Mapping)
     names: Iterable[object] = result if isinstance(result, Mapping) else dir(result)

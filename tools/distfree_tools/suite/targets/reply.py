@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from distfree_tools.suite.targets.misspellings import misspelling
-from distfree_tools.suite.targets.wire import Doubles, doubles
+from distfree_tools.suite.targets.wire import Doubles, numeric_fields
 
 _LONGEST_MESSAGE = 2000
 _LONGEST_CAUSE = 120
@@ -26,6 +26,7 @@ class Reply:
     cause: str = ""
     detail: str = ""
     call: str | None = None
+    changed: Sequence[str] = ()  # the arguments that the call changed
 
 
 def _result(result: object, names: Sequence[str]) -> dict[str, Doubles]:
@@ -33,7 +34,7 @@ def _result(result: object, names: Sequence[str]) -> dict[str, Doubles]:
         return {}
     if not isinstance(result, dict):
         raise TypeError("a result is a mapping")
-    return {name: doubles(result[name]) for name in names if result.get(name) is not None}
+    return numeric_fields({name: result[name] for name in names if result.get(name) is not None})
 
 
 def read_reply(message: Mapping[str, object], names: Sequence[str]) -> Reply:
@@ -58,4 +59,8 @@ def read_reply(message: Mapping[str, object], names: Sequence[str]) -> Reply:
         return Reply("crash", cause="the reply is malformed", detail=quoted)
     if complaint := misspelling(message["result"] or {}, names, fields):
         return Reply("crash", cause=complaint, call=call)
-    return Reply("result", fields, call=call)
+    changed = message.get("changed")
+    arguments = (
+        [str(each)[:_LONGEST_QUOTE] for each in changed] if isinstance(changed, list) else []
+    )
+    return Reply("result", fields, call=call, changed=arguments)

@@ -9,6 +9,7 @@ from typing import NotRequired, Required, SupportsFloat, TypeAlias, TypedDict
 
 from distfree import Distribution
 from distfree.laws.distributions import DISTRIBUTIONS
+from distfree_tools.suite.procedures import USUAL_FIELDS
 
 PROTOCOL = 1
 EVERYTHING = "*"  # in a handshake, all of a procedure's arguments
@@ -56,6 +57,7 @@ class ReplyMessage(TypedDict, total=False):
     fault: str  # the adapter is wrong; `detail` says more
     detail: str
     call: str | None
+    changed: list[str]  # the arguments that the call changed
 
 
 def request_message(
@@ -107,3 +109,15 @@ def _double(item: object) -> float:
 def doubles(value: object) -> Doubles:
     """A field of a result, as one double or a list of them. Raises if it is neither."""
     return list(map(_double, value)) if isinstance(value, list) else _double(value)
+
+
+def numeric_fields(fields: Mapping[str, object]) -> dict[str, Doubles]:
+    """Raises if a usual field is no number. A further one that is not means something else."""
+    found = {}
+    for name, value in fields.items():
+        try:
+            found[name] = doubles(value)
+        except (TypeError, ValueError, OverflowError):
+            if name in USUAL_FIELDS:
+                raise
+    return found

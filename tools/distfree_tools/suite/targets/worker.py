@@ -5,6 +5,9 @@ import importlib
 import importlib.util
 import inspect
 import json
+import math
+import numbers
+import operator
 import os
 import sys
 import traceback
@@ -84,12 +87,29 @@ def _describe(error: BaseException) -> str:
     return f"{type(error).__name__}: {error}{place}"
 
 
+def _copied(values: list[object]) -> list[object]:
+    """A sample, or a table of them."""
+    return [list(each) if isinstance(each, list) else each for each in values]
+
+
+def _is_same(now: object, before: object) -> bool:
+    """NaN is the same as NaN, and a number the same as its equal of another type."""
+    if isinstance(now, list) and isinstance(before, list):
+        if len(now) != len(before):
+            return False
+        return all(map(operator.is_, now, before)) or all(map(_is_same, now, before))
+    if not isinstance(now, numbers.Real) or not isinstance(before, float):
+        return False
+    return math.isnan(now) if math.isnan(before) else now == before
+
+
 def _answer(function: Callable[..., object], request: wire.RequestMessage) -> wire.ReplyMessage:
     arguments = {name: wire.from_wire(value) for name, value in request["arguments"].items()}
     parameters = inspect.signature(function).parameters
     at = wire.from_wire(request.get("at"))
     if "at" in parameters:
         arguments["at"] = at
+    before = {name: _copied(each) for name, each in arguments.items() if isinstance(each, list)}
     procedure = procedures()[request["procedure"]]
     spread = parameters.get(procedure.spread or "")
     is_named = spread is not None and spread.kind != spread.VAR_POSITIONAL
@@ -109,10 +129,13 @@ def _answer(function: Callable[..., object], request: wire.RequestMessage) -> wi
         return {"fault": complaint}
     text = found.pop("call", None)
     try:
-        fields = {name: wire.to_wire(wire.doubles(value)) for name, value in found.items()}
+        fields = {name: wire.to_wire(each) for name, each in wire.numeric_fields(found).items()}
     except (TypeError, ValueError, OverflowError) as error:
         return {"fault": "a field is not a number", "detail": str(error)}
-    return {"result": fields, "call": text if isinstance(text, str) else None}
+    reply: wire.ReplyMessage = {"result": fields, "call": text if isinstance(text, str) else None}
+    if changed := [name for name, each in before.items() if not _is_same(arguments[name], each)]:
+        reply["changed"] = changed
+    return reply
 
 
 def main(source: str) -> None:

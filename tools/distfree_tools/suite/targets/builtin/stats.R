@@ -91,6 +91,7 @@ adapters <- list(
     rank_interval(found, level, 1 - (1 + (alternative == "two-sided")) / 2^length(x))
   },
   rank_sum_interval = function(x, y, level, alternative) {
+    decline_unless(length(x) * length(y) <= 10000, "the help warns of its memory")
     decline_unless(!anyDuplicated(c(x, y)), "under ties its interval is documented as approximate")
     found <- direct(
       wilcox.test(x, y, .(tail_of(alternative)), exact = TRUE, conf.int = TRUE, conf.level = .(level)),
@@ -101,6 +102,7 @@ adapters <- list(
     rank_interval(found, level, 1 - (1 + (alternative == "two-sided")) / splits)
   },
   hodges_lehmann = function(x, y) {
+    decline_unless(length(c(x, y)) <= 201, "the help warns of its memory")
     direct(wilcox.test(x, .(second(y)), exact = TRUE, conf.int = TRUE), value = estimate)
   },
   t_test = function(x, y, mu, alternative, nan_policy) {
@@ -159,6 +161,8 @@ adapters <- list(
     ), alternative)
   },
   ks_two_sample_test = function(x, y, alternative, method) {
+    splits <- choose(length(x) + length(y), length(x))
+    decline_unless(method != "exact" || is.finite(splits), "it warns that it simulates instead")
     distance(direct(
       ks.test(x, y, alternative = .(tail_of(alternative)), exact = .(is_exact(method))),
       statistic = statistic, pvalue = pvalue
