@@ -5,9 +5,17 @@ import inspect
 import pkgutil
 from fractions import Fraction
 
+from distfree.results import Result
+from distfree_tools.suite.golden.fields import Field
+from distfree_tools.suite.golden.loader import read_case
 from distfree_tools.suite.golden.model import converted
+from distfree_tools.suite.golden.writer import spelled_out
+from distfree_tools.suite.procedures import procedures
 from tests import oracles
 from tests.oracles import details
+from tests.oracles.common import is_infinite
+
+OF_THE_NORMAL_FORM = ("null_mean", "null_variance", "z")
 
 
 def modules_in(package):
@@ -39,10 +47,16 @@ def without_missing(samples, is_paired):
     return [[value for value in sample if value == value] for sample in samples]
 
 
-def oracle_answer(case):
-    """What the independent oracle gives for a case, missing values left out."""
-    procedure, name = case.procedure, case.procedure.name
-    arguments = {key: converted(each, exact) for key, each in case.arguments.items()}
+def exact_or_whole(number):
+    """A whole number as an int, since Fractions are much slower."""
+    value = number if isinstance(number, int) else exact(number)
+    return int(value) if isinstance(value, Fraction) and value.denominator == 1 else value
+
+
+def _arguments(case, convert):
+    """As the oracles take them, missing values left out."""
+    procedure = case.procedure
+    arguments = {key: converted(each, convert) for key, each in case.arguments.items()}
     for key, value in arguments.items():
         if procedure.parameters[key].kind == "distribution":
             kind = type(value).__name__.lower().replace("studentt", "student-t")
@@ -51,6 +65,60 @@ def oracle_answer(case):
     arguments |= procedure.named(without_missing(procedure.samples_in(arguments), is_paired))
     if case.at:
         arguments["at"] = converted(case.at, exact)
-    if name == "anderson_darling_test" and "cdf" not in arguments:
+    return arguments
+
+
+def oracle_answer(case, convert=exact):
+    """What the independent oracle gives for a case."""
+    name = case.procedure.name
+    if name == "anderson_darling_test" and "cdf" not in case.arguments:
         name = "anderson_darling_normal_test"
-    return procedure.call(arguments, ORACLES[name])
+    return case.procedure.call(_arguments(case, convert), ORACLES[name])
+
+
+def _size(case, arguments):
+    """The number of pairs, or else of values."""
+    sizes = [len(sample) for sample in case.procedure.samples_in(arguments)]
+    return sizes[0] if case.procedure.design_for(arguments).is_paired else sum(sizes)
+
+
+def further_fields(case):
+    """The fields of a result besides those that `oracle_answer` has."""
+    procedure = case.procedure
+    if not procedure.returns(Result):
+        return {}
+    arguments = _arguments(case, exact_or_whole)
+    fields = {"n": _size(case, arguments)}
+    if case.option("nan_policy") == "omit":
+        given = {key: converted(each, exact) for key, each in case.arguments.items()}
+        fields["omitted"] = _size(case, given) - fields["n"]
+    if oracle := vars(details).get(procedure.name):
+        fields |= procedure.call(arguments, oracle)
+    left_out = OF_THE_NORMAL_FORM if case.option("method") == "exact" else ()
+    return {
+        name: value
+        for name, value in fields.items()
+        if name not in left_out and value is not None and not is_infinite(value)
+    }
+
+
+def asking(procedure, inputs, options, **more):
+    """A case that has no answer yet."""
+    spelled = spelled_out(procedures()[procedure], options)
+    content = {"id": "new", "procedure": procedure, "inputs": inputs, "options": spelled, **more}
+    return read_case(Field({**content, "expect": {"value": "0"}}), {})
+
+
+def whole_answer(case, answer=None):
+    """Every field that a case can ask for. `answer` is the oracle's, if that is at hand."""
+    answer = dict(answer or oracle_answer(case, exact_or_whole))
+    if "tolerance" in answer:
+        answer["values"] = {"value": answer["values"], "tolerance": answer.pop("tolerance")}
+    return answer | further_fields(case)
+
+
+def answered(description, answer=None):
+    """A sweep's description of a case, now with every field."""
+    procedure, name, inputs, options, trap, more = description
+    expect = whole_answer(asking(procedure, inputs, options, **more), answer)
+    return procedure, name, inputs, options, trap, {**more, "expect": expect}

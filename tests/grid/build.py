@@ -19,7 +19,7 @@ SWEEPS = {
 def text_of(value, digits=20):
     if isinstance(value, list):
         return [text_of(each, digits) for each in value]
-    if isinstance(value, dict):  # a value with its standard error
+    if isinstance(value, dict):  # a value with its standard error or its tolerance
         return {key: text_of(each, digits) for key, each in value.items()}
     if hasattr(value, "_mpf_"):
         value = (
@@ -43,12 +43,9 @@ def entry(procedure, name, inputs, options, trap=None, **more):
         answer = oracle_answer(read_case(Field({**content, "expect": {"value": "0"}}), {}))
     witness, digits = answer.pop("witness"), 15 if procedure == "median_efficiency" else 20
     if procedure.startswith("ks_") and (
-        side := {"greater": "d_plus", "less": "d_minus"}.get(options.get("alternative"))
-    ):
-        answer = {
-            side: answer[side],
-            "pvalue": answer["pvalue"],
-        }  # libraries differ on "the" statistic
+        other := {"greater": "d_minus", "less": "d_plus"}.get(options.get("alternative"))
+    ):  # libraries differ on "the" statistic
+        answer = {key: each for key, each in answer.items() if key not in ("statistic", other)}
     kept = [key for key in answer if key in more.get("fields", answer)]
     content["expect"] = {key: text_of(answer[key], digits) for key in kept}
     return content | ({"trap": trap} if trap else {}) | {"witness": witness}

@@ -73,7 +73,6 @@ def test_the_oracles_witness_the_documents_values_to_their_last_digit(golden):
             "breakdown_point",
             "histogram",
             "relative_efficiency",
-            "sign_test_critical_value",
         ):
             continue
         answer = answers.oracle_answer(case)

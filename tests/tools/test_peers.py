@@ -24,6 +24,8 @@ KNOWN = {
         "traps/ties/cramer-von-mises/same-ecdf/asymptotic": "fail",
         "grid/cramer-von-mises-two-sample/light-ties": "fail",
         "traps/ties/signed-rank": "differs",
+        "grid/ks/size=200/untied/exact": "fail",
+        "grid/ks-two-sample/size=20000/untied/asymptotic": "differs",
     },
     "statsmodels": {"traps/far-tail/anderson-darling": "fail", "traps/density/outside": "fail"},
     "pingouin": {"traps/far-tail/signed-rank/1-to-64": "fail"},
@@ -33,14 +35,18 @@ KNOWN = {
         "grid/hodges-lehmann/zeros": "fail",
         "slides/signed-rank/example-1": "differs",
         "geyer/2.3/interval": "pass",
+        "grid/ks/size=4/untied/asymptotic": "fail",
+        "grid/ks-two-sample/size=2000/untied/exact": "unsupported",
     },
     "coin": {
         "traps/two-sided-rule/rank-sum/double": "differs",
+        "grid/sign/size=7/small-unit/exact": "error",
         "slides/signed-rank/example-1": "pass",
     },
     "stdlib-js": {
         "traps/p-above-one/signed-rank": "fail",
         "traps/missing-values/signed-rank": "fail",
+        "grid/ks/size=136/eighths/exact": "fail",
     },
 }
 

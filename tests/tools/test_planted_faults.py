@@ -8,6 +8,7 @@ import pytest
 SOUND = """
 import math
 from collections import Counter
+from itertools import accumulate
 
 def midranks(values):
     ordered = sorted(values)
@@ -48,7 +49,7 @@ def sign_interval(x, level):
     if any(map(math.isnan, x)):
         raise ValueError("NaN")
     ordered, n = sorted(x), len(x)
-    levels = [1 - 2 * sum(math.comb(n, i) for i in range(k + 1)) / 2**n for k in range(n // 2)]
+    levels = [1 - 2 * ways / 2**n for ways in accumulate(math.comb(n, k) for k in range(n // 2))]
     k = sum(each >= level for each in levels) - 1
     centre = (ordered[n // 2] + ordered[~(n // 2)]) / 2
     if k < 0:
