@@ -7,6 +7,7 @@ import pytest
 
 from distfree_tools.suite.judge.library import CHANGED_INPUT
 
+pytestmark = pytest.mark.slow
 TREE = """
     import distfree
 

@@ -63,6 +63,7 @@ def digits_correct(got: Doubles, right: object, name: str, scale: float) -> floa
     if len(found) != len(wanted):
         return 0.0
     if isinstance(right, list) and is_numeric(right):
-        largest = max((abs(as_number(each)) for each in right), default=0)
+        numbers = list(map(as_number, right))
+        largest = max(max(numbers, default=0), -min(numbers, default=0))
         scale = float(min(scale, _MOST_CANCELLATION * largest)) or scale
     return min((_one(*pair, name, scale) for pair in zip(found, wanted)), default=ALL_DIGITS)
