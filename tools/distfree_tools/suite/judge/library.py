@@ -32,6 +32,8 @@ def _shown(got: Doubles) -> str | list[str]:
 
 def _named_rule(case: Case, sent: Sent) -> str | None:
     """An argument that was sent as the name of a rule, which a library need not know."""
+    if case.id.startswith("traps/"):  # these are aimed at a rule that raises
+        return None
     words = (name for name, each in sent.items() if isinstance(each, str) and name != "dtype")
     return next((name for name in words if case.procedure.parameters[name].may_be_rule), None)
 
