@@ -106,6 +106,16 @@ def test_a_pattern_owns_up_to_the_passes_that_share_it():
     assert cause.endswith("(pattern: only for n > 20, where 1 of 12 pass)")
 
 
+def test_a_pattern_in_pvalues_far_below_the_doubles():
+    court = Court("sign_test", defers_causes=True)
+    for place, right in enumerate(("1e-1154", "1e-2000", "1e-30", "0.5")):
+        case = case_of("sign_test", {"x": [1, 2]}, {"pvalue": right}, id=f"made/{place}")
+        court.hear(case, {"result": {"pvalue": 0.5}})
+    assert {cause for _, cause in court.judge.causes()} == {
+        "pvalue is wrong, for no known reason (pattern: only for p < 1e-16)"
+    }
+
+
 def test_zeros_tested_before_mu_get_one_heading():
     def answer(p, x, mu):
         d = [value - mu for value in x if value != 0]

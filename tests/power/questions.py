@@ -12,7 +12,7 @@ from distfree.catalog.conventions import Call
 from distfree.catalog.procedure import Procedure
 from distfree.results import Result
 from distfree_tools.suite.golden.model import Case, as_double, converted
-from distfree_tools.suite.golden.values import listed
+from distfree_tools.suite.golden.values import listed, read_value
 from distfree_tools.suite.procedures import read_fields
 
 
@@ -115,5 +115,6 @@ def from_case(case):
     if any(each.value is None for each in case.expect.values()):
         answer = reference_answer(case.procedure, arguments, at, list(case.expect))
     else:
-        answer = {name: mapped(as_double, each.value) for name, each in case.expect.items()}
+        exact = {name: mapped(read_value, each.value) for name, each in case.expect.items()}
+        answer = {name: mapped(as_double, value) for name, value in exact.items()}
     return Question(case.procedure, arguments, at, answer, case)

@@ -10,6 +10,7 @@ from distfree import TestResult
 from distfree.catalog.conventions import spelled
 from distfree.catalog.procedure import Procedure
 from distfree_tools.suite.golden.model import Numeral, as_double
+from distfree_tools.suite.golden.values import read_value
 from distfree_tools.suite.judge.trial import Trial, numbers_in
 
 _EXTREME = 1e6  # a unit, or an offset against the spread, that is this large or its inverse
@@ -159,7 +160,9 @@ def _sizes_of(group: Sequence[Trial]) -> list[Circumstance]:
 
 def _right_pvalue(trial: Trial) -> float:
     expected = trial.case.expect.get("pvalue")
-    return as_double(expected.value) if expected and isinstance(expected.value, str) else math.nan
+    if expected is None or not isinstance(expected.value, str):
+        return math.nan
+    return as_double(read_value(expected.value))
 
 
 def _pvalues_of(group: Sequence[Trial]) -> Iterator[Circumstance]:
