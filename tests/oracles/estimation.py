@@ -56,7 +56,11 @@ def sample_variance(x):
     return sum(count * (value - centre) ** 2 for value, count in Counter(x).items()) / (len(x) - 1)
 
 
-STATISTICS = {"mean": average, "median": middle}
+STATISTICS = {
+    "mean": average,
+    "median": middle,
+    "hodges-lehmann": lambda x: hodges_lehmann(x)["value"],
+}
 
 
 def mean(x, **_):

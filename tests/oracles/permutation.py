@@ -15,6 +15,7 @@ from tests.oracles.common import (
     shifted,
     tabulated_law,
 )
+from tests.oracles.continuous import normal_pvalue
 from tests.oracles.sums import sign_flip_sums, subset_sums
 
 LISTING_LIMIT = 20_000  # of arrangements
@@ -72,6 +73,18 @@ def _law(values, first_size, statistic):
     return tabulated_law(counts, "brute-force", mean=0 if statistic == "t" else None)
 
 
+def _normal_pvalue(values, first_size, alternative):
+    """The sum of the signed values, or of the first sample, with its permutation variance."""
+    if first_size is None:
+        return normal_pvalue(
+            Fraction(sum(values)), Fraction(sum(v * v for v in values)), alternative
+        )
+    size = len(values)
+    deviation = sum(values[:first_size]) - first_size * _mean(values)
+    variance = _squares(values) * first_size * (size - first_size) / (size * (size - 1))
+    return normal_pvalue(deviation, variance, alternative)
+
+
 def permutation_test(
     x,
     y=None,
@@ -81,6 +94,7 @@ def permutation_test(
     mu=0,
     alternative="two-sided",
     two_sided="double",
+    method="exact",
     **_,
 ):
     if design == "association" or statistic == "correlation":
@@ -92,6 +106,9 @@ def permutation_test(
         values, scale = as_integers([*shifted(x, None, mu), *y])
         samples, first_size = (values[: len(x)], values[len(x) :]), len(x)
     observed = _STATISTICS[statistic](samples)
+    if method == "asymptotic" and statistic == "mean-difference":
+        pvalue = _normal_pvalue(values, first_size, alternative)
+        return {"statistic": observed / scale, "pvalue": pvalue, "witness": "closed-form"}
     arrangements = 2 ** len(values) if first_size is None else math.comb(len(values), first_size)
     if statistic == "median-difference" or arrangements <= LISTING_LIMIT:
         law, point = _law(tuple(sorted(values)), first_size, statistic), observed

@@ -77,7 +77,7 @@ LARGEST = {
 }
 # Where one kind of data stops short of that, since only the other has a quick law.
 LARGEST_OF_A_KIND = {("kendall_test exact", "tied"): 19, ("permutation_test exact", "untied"): 41}
-NO_SUCH_METHOD = ("permutation_test asymptotic", "bootstrap asymptotic")
+NO_SUCH_METHOD = ("bootstrap asymptotic",)
 NOT_ASKED = {
     "programs count from 0 or from 1": ("k", "position", "ordered_values", "depth"),
     "programs list different empty bins": ("counts", "edges"),

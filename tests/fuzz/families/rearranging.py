@@ -149,7 +149,6 @@ def _bootstrap_fields(x, function, values, level, divisor):
 
 STATISTICS = {
     **estimation.STATISTICS,
-    "hodges-lehmann": lambda x: estimation.hodges_lehmann(x)["value"],
     Source("max"): max,
 }
 

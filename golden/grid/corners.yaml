@@ -1,0 +1,445 @@
+schema: 1
+title: "Generated from the oracles by python -m tests.grid"
+cases:
+- id: grid/t/far-origin/mu=33554434
+  procedure: t_test
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}}
+  options: {mu: "33554434", alternative: two-sided, differences: exact, nan_policy: raise}
+  expect: {statistic: "1.8547973036271812836", df: "7", pvalue: "0.10601805580371565796", n: "8", estimate: "33554440", standard_error: "3.2348548212069292625", standard_deviation: "9.1495511209176657775"}
+  trap: scale
+  witness: closed-form
+- id: grid/z/far-origin/mu=33554434
+  procedure: z_test
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}}
+  options: {mu: "33554434", alternative: two-sided, differences: exact, nan_policy: raise}
+  expect: {statistic: "1.8547973036271812836", pvalue: "0.063625177246027847747", n: "8", estimate: "33554440", standard_error: "3.2348548212069292625", standard_deviation: "9.1495511209176657775"}
+  trap: scale
+  witness: closed-form
+- id: grid/t-interval/far-origin
+  procedure: t_interval
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}}
+  options: {level: "0.95", alternative: two-sided, differences: exact, nan_policy: raise}
+  expect: {estimate: "33554440", low: "33554432.350783839392", high: "33554447.649216160608", achieved_level: "0.95", n: "8", standard_error: "3.2348548212069292625", standard_deviation: "9.1495511209176657775", df: "7", critical_value: "2.3646242515927853417"}
+  trap: scale
+  witness: closed-form
+- id: grid/z-interval/far-origin
+  procedure: z_interval
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}}
+  options: {level: "0.95", alternative: two-sided, differences: exact, nan_policy: raise}
+  expect: {estimate: "33554440", low: "33554433.659801055219", high: "33554446.340198944781", achieved_level: "0.95", n: "8", standard_error: "3.2348548212069292625", standard_deviation: "9.1495511209176657775", critical_value: "1.9599639845400542355"}
+  trap: scale
+  witness: closed-form
+- id: grid/signed-rank-interval/far-origin
+  procedure: signed_rank_interval
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}}
+  options: {level: "0.95", alternative: two-sided, method: exact, rule: conservative, differences: exact, nan_policy: raise}
+  expect: {estimate: "33554438", low: "33554434", high: "33554449", achieved_level: "123/128", n: "8"}
+  trap: scale
+  witness: brute-force
+- id: grid/mean/far-origin
+  procedure: mean
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}}
+  options: {nan_policy: raise}
+  expect: {value: "33554440"}
+  trap: scale
+  witness: closed-form
+- id: grid/summary/far-origin
+  procedure: summary
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}}
+  options: {nan_policy: raise}
+  expect: {minimum: "33554433", lower_quartile: "134217739/4", median: "67108873/2", mean: "33554440", upper_quartile: "67108883/2", maximum: "33554461", variance: "586/7", standard_deviation: "9.1495511209176657775", standard_error: "3.2348548212069292625", n: "8"}
+  trap: scale
+  witness: closed-form
+- id: grid/walsh-averages/far-origin
+  procedure: walsh_averages
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}}
+  options: {nan_policy: raise}
+  expect: {values: ["33554433", "67108867/2", "33554434", "33554434", "67108869/2", "67108869/2", "33554435", "33554435", "33554435", "67108871/2", "67108871/2", "33554436", "33554436", "67108873/2", "33554437", "33554437", "67108875/2", "33554438", "33554438", "67108877/2", "67108877/2", "33554439", "33554439", "67108879/2", "33554440", "33554441", "33554442", "33554443", "33554447", "67108895/2", "33554448", "67108897/2", "33554449", "33554451", "33554452", "33554461"]}
+  trap: scale
+  witness: brute-force
+- id: grid/two-sample-t/far-origin
+  procedure: two_sample_t_test
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}, y: {join: [["7", "-1", "0", "13"]], multiply: "1", add: "33554432"}}
+  options: {mu: "0", pooled: true, alternative: two-sided, nan_policy: raise}
+  expect: {statistic: "0.62775567155086424880", df: "10", pvalue: "0.54423197350829741496", n: "12", sizes: ["8", "4"], estimate: "3.25", standard_error: "5.1771734566266948673"}
+  trap: scale
+  witness: closed-form
+- id: grid/two-sample-t-interval/far-origin
+  procedure: two_sample_t_interval
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}, y: {join: [["7", "-1", "0", "13"]], multiply: "1", add: "33554432"}}
+  options: {level: "0.95", pooled: true, alternative: two-sided, nan_policy: raise}
+  expect: {estimate: "3.25", low: "-8.2854613221820176858", high: "14.785461322182017686", achieved_level: "0.95", n: "12", sizes: ["8", "4"], standard_error: "5.1771734566266948673", df: "10", critical_value: "2.2281388519862747484"}
+  trap: scale
+  witness: closed-form
+- id: grid/two-sample-z/far-origin
+  procedure: two_sample_z_test
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}, y: {join: [["7", "-1", "0", "13"]], multiply: "1", add: "33554432"}}
+  options: {mu: "0", alternative: two-sided, nan_policy: raise}
+  expect: {statistic: "0.70596392137157525919", pvalue: "0.48021057428734328025", n: "12", sizes: ["8", "4"], estimate: "3.25", standard_error: "4.6036346923873511178"}
+  trap: scale
+  witness: closed-form
+- id: grid/two-sample-z-interval/far-origin
+  procedure: two_sample_z_interval
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}, y: {join: [["7", "-1", "0", "13"]], multiply: "1", add: "33554432"}}
+  options: {level: "0.95", alternative: two-sided, nan_policy: raise}
+  expect: {estimate: "3.25", low: "-5.7729581950583395826", high: "12.272958195058339583", achieved_level: "0.95", n: "12", sizes: ["8", "4"], standard_error: "4.6036346923873511178", critical_value: "1.9599639845400542355"}
+  trap: scale
+  witness: closed-form
+- id: grid/rank-sum-interval/far-origin
+  procedure: rank_sum_interval
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}, y: {join: [["7", "-1", "0", "13"]], multiply: "1", add: "33554432"}}
+  options: {level: "0.95", alternative: two-sided, method: exact, rule: conservative, nan_policy: raise}
+  expect: {estimate: "2.5", low: "-8", high: "12", achieved_level: "157/165", n: "12"}
+  trap: scale
+  witness: brute-force
+- id: grid/pairwise-differences/far-origin
+  procedure: pairwise_differences
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}, y: {join: [["7", "-1", "0", "13"]], multiply: "1", add: "33554432"}}
+  options: {nan_policy: raise}
+  expect: {values: ["-12", "-11", "-10", "-9", "-8", "-6", "-5", "-4", "-4", "-3", "-2", "-2", "1", "2", "2", "2", "3", "3", "4", "4", "4", "5", "5", "6", "9", "10", "11", "12", "16", "22", "29", "30"]}
+  trap: scale
+  witness: brute-force
+- id: grid/hodges-lehmann/far-origin
+  procedure: hodges_lehmann
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}, y: {join: [["7", "-1", "0", "13"]], multiply: "1", add: "33554432"}}
+  options: {nan_policy: raise}
+  expect: {value: "2.5"}
+  trap: scale
+  witness: brute-force
+- id: grid/permutation/far-origin
+  procedure: permutation_test
+  inputs: {x: {join: [["4", "9", "11", "29"]], multiply: "1", add: "33554432"}, y: {join: [["7", "-1", "0", "13"]], multiply: "1", add: "33554432"}}
+  options: {statistic: mean-difference, design: independent, mu: "0", alternative: two-sided, method: exact, two_sided: double, nan_policy: raise}
+  expect: {statistic: "8.5", pvalue: "9/35", n: "8"}
+  trap: scale
+  witness: brute-force
+- id: grid/pearson/far-origin/asymptotic
+  procedure: pearson_test
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}, y: ["7", "-1", "0", "13", "6", "5", "12", "15"]}
+  options: {alternative: two-sided, method: asymptotic, two_sided: double, nan_policy: raise}
+  expect: {statistic: "0.55664598372216096075", pvalue: "0.15184669809364592541", n: "8", t: "1.6412867136522780815", df: "6"}
+  trap: scale
+  witness: closed-form
+- id: grid/jackknife/far-origin
+  procedure: jackknife
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}, statistic: median}
+  options: {nan_policy: raise}
+  expect: {estimate: "67108873/2", bias: "0", variance: "1.75", standard_error: "1.3228756555322952953", n: "8", replicates: ["33554437", "33554437", "33554436", "33554437", "33554437", "33554436", "33554436", "33554436"]}
+  trap: scale
+  witness: brute-force
+- id: grid/bootstrap/far-origin
+  procedure: bootstrap
+  inputs: {x: {join: [["7", "-1", "0", "13"]], multiply: "1", add: "33554432"}, statistic: median}
+  options: {level: "0.95", method: exact, nan_policy: raise}
+  expect: {estimate: "67108871/2", bias: "0.78125", variance: "16553/1024", standard_error: "4.0205769564205583055", low: "33554431", high: "33554445", n: "4", replicate_mean: "1073741961/32"}
+  trap: scale
+  witness: brute-force
+- id: grid/fitted-normal/far-origin
+  procedure: fitted_normal
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}}
+  options: {nan_policy: raise}
+  at: ["67108867/2", "134217753/4", "67108885/2"]
+  expect: {values: ["0.033877988920885298081", "0.042812090168243078950", "0.042004744407240097028"], n: "8", mean: "33554440", standard_deviation: "9.1495511209176657775"}
+  trap: scale
+  witness: closed-form
+- id: grid/histogram/far-origin/width=4
+  procedure: histogram
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}}
+  options: {width: "4", origin: "0", nan_policy: raise}
+  at: ["67108867/2", "134217753/4", "67108885/2"]
+  expect: {values: ["0.09375", "0.0625", "0.0625"], n: "8"}
+  trap: scale
+  witness: brute-force
+- id: grid/kernel-smoother/far-origin/bandwidth=4
+  procedure: kernel_smoother
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}, y: ["7", "-1", "0", "13", "6", "5", "12", "15"]}
+  options: {kernel: gaussian, bandwidth: "4", nan_policy: raise}
+  at: ["67108867/2", "134217753/4", "67108885/2"]
+  expect: {values: ["5.4641132622512497654", "5.1316332673035560466", "6.7799476159165240648"], n: "8", bandwidth: "4"}
+  trap: scale
+  witness: closed-form
+- id: grid/local-linear-smoother/far-origin/bandwidth=4
+  procedure: local_linear_smoother
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}, y: ["7", "-1", "0", "13", "6", "5", "12", "15"]}
+  options: {kernel: gaussian, bandwidth: "4", nan_policy: raise}
+  at: ["67108867/2", "134217753/4", "67108885/2"]
+  expect: {values: ["6.8028886104805719189", "5.4199918776459795226", "9.0630383520258271996"], n: "8", bandwidth: "4"}
+  trap: scale
+  witness: closed-form
+- id: grid/lilliefors/far-origin
+  procedure: lilliefors_test
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}}
+  options: {method: asymptotic, nan_policy: raise}
+  expect: {statistic: "0.25350066867001660818", pvalue: "0.13577388898217564705", n: "8"}
+  trap: scale
+  witness: closed-form
+- id: grid/shapiro-wilk/far-origin
+  procedure: shapiro_wilk_test
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}}
+  options: {method: asymptotic, nan_policy: raise}
+  expect: {statistic: "0.74509371708345319508", pvalue: "0.0072080270555214861674", n: "8"}
+  trap: scale
+  witness: closed-form
+- id: grid/anderson-darling/far-origin
+  procedure: anderson_darling_test
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}}
+  options: {method: asymptotic, approximation: corrected, nan_policy: raise}
+  expect: {statistic: "0.87490069473974289239", pvalue: "0.013209414383636960826", n: "8"}
+  trap: scale
+  witness: closed-form
+- id: grid/cramer-von-mises/far-origin
+  procedure: cramer_von_mises_test
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "33554432"}, cdf: {distribution: Normal, parameters: ["33554444", "8"]}}
+  options: {method: asymptotic, approximation: corrected, nan_policy: raise}
+  expect: {statistic: "0.51136798869036718960", pvalue: "0.034603285068821109479", n: "8"}
+  trap: scale
+  witness: closed-form
+- id: grid/signed-ranks/tenths/differences=float64
+  procedure: signed_ranks
+  inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
+  options: {mu: "0", zeros: drop, differences: float64, nan_policy: raise}
+  expect: {values: ["1", "-2", "4", "5", "-3", "6", "7"]}
+  trap: round-off
+  witness: closed-form
+- id: grid/sign/tenths/differences=float64
+  procedure: sign_test
+  inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
+  options: {mu: "0", alternative: two-sided, method: exact, zeros: drop, two_sided: double, continuity: true, differences: float64, nan_policy: raise}
+  expect: {statistic: "5", pvalue: "0.453125", n: "7", n_positive: "5", n_negative: "2", n_zero: "0", signed_sum: "3", effect_size: "5/7"}
+  trap: round-off
+  witness: brute-force
+- id: grid/sign-interval/tenths/differences=float64
+  procedure: sign_interval
+  inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
+  options: {level: "0.95", alternative: two-sided, method: exact, rule: conservative, differences: float64, nan_policy: raise}
+  expect: {estimate: "5999999999999999/10000000000000000", low: "-29999999999999993/100000000000000000", high: "6000000000000001/5000000000000000", achieved_level: "0.984375", n: "7"}
+  trap: round-off
+  witness: brute-force
+- id: grid/signed-rank/tenths/differences=float64
+  procedure: signed_rank_test
+  inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
+  options: {mu: "0", alternative: two-sided, method: exact, zeros: drop, two_sided: double, law: conditional, continuity: true, tie_correction: true, differences: float64, nan_policy: raise}
+  expect: {statistic: "23", pvalue: "0.15625", n: "7", n_zero: "0", t_plus: "23", t_minus: "5", signed_sum: "18", effect_size: "9/14"}
+  trap: round-off
+  witness: brute-force
+- id: grid/signed-rank-interval/tenths/differences=float64
+  procedure: signed_rank_interval
+  inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
+  options: {level: "0.95", alternative: two-sided, method: exact, rule: conservative, differences: float64, nan_policy: raise}
+  expect: {estimate: "170000000000000027/400000000000000000", low: "-0.1", high: "18000000000000003/20000000000000000", achieved_level: "0.953125", n: "7"}
+  trap: round-off
+  witness: brute-force
+- id: grid/t/tenths/differences=float64
+  procedure: t_test
+  inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
+  options: {mu: "0", alternative: two-sided, differences: float64, nan_policy: raise}
+  expect: {statistic: "2.0734905491284113771", df: "6", pvalue: "0.083483257794790587004", n: "7", estimate: "12000000000000001/28000000000000000", standard_error: "0.20669080394486387234", standard_deviation: "0.54685246552211784303"}
+  trap: round-off
+  witness: closed-form
+- id: grid/z/tenths/differences=float64
+  procedure: z_test
+  inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
+  options: {mu: "0", alternative: two-sided, differences: float64, nan_policy: raise}
+  expect: {statistic: "2.0734905491284113771", pvalue: "0.038126649760243704161", n: "7", estimate: "12000000000000001/28000000000000000", standard_error: "0.20669080394486387234", standard_deviation: "0.54685246552211784303"}
+  trap: round-off
+  witness: closed-form
+- id: grid/t-interval/tenths/differences=float64
+  procedure: t_interval
+  inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
+  options: {level: "0.95", alternative: two-sided, differences: float64, nan_policy: raise}
+  expect: {estimate: "12000000000000001/28000000000000000", low: "-0.077182749123940312531", high: "0.93432560626679752682", achieved_level: "0.95", n: "7", standard_error: "0.20669080394486387234", standard_deviation: "0.54685246552211784303", df: "6", critical_value: "2.4469118511449699711"}
+  trap: round-off
+  witness: closed-form
+- id: grid/z-interval/tenths/differences=float64
+  procedure: z_interval
+  inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
+  options: {level: "0.95", alternative: two-sided, differences: float64, nan_policy: raise}
+  expect: {estimate: "12000000000000001/28000000000000000", low: "0.023464896903866051464", high: "0.83367796023899116282", achieved_level: "0.95", n: "7", standard_error: "0.20669080394486387234", standard_deviation: "0.54685246552211784303", critical_value: "1.9599639845400542355"}
+  trap: round-off
+  witness: closed-form
+- id: grid/regression-tree/step/negative/max_depth=1
+  procedure: regression_tree
+  inputs: {X: [["-7"], ["-5"], ["-4"], ["-2"], ["1"], ["2"], ["5"], ["6"]], y: ["-5.5", "-4.25", "-6", "-5", "3.5", "2", "4.25", "3"]}
+  options: {max_depth: "1", min_leaf_size: "1", complexity: "0"}
+  at: [["-9"], ["-1"], ["0"], ["3"]]
+  expect: {values: ["-5.1875", "-5.1875", "3.1875", "3.1875"], leaves: "2", n: "8"}
+  witness: brute-force
+- id: grid/regression-tree/step/eighths/max_depth=1
+  procedure: regression_tree
+  inputs: {X: [["-7/8"], ["-5/8"], ["-1/2"], ["-1/4"], ["1/8"], ["1/4"], ["5/8"], ["3/4"]], y: ["-5.5", "-4.25", "-6", "-5", "3.5", "2", "4.25", "3"]}
+  options: {max_depth: "1", min_leaf_size: "1", complexity: "0"}
+  at: [["-9/8"], ["-1/8"], ["0"], ["3/8"]]
+  expect: {values: ["-5.1875", "-5.1875", "3.1875", "3.1875"], leaves: "2", n: "8"}
+  witness: brute-force
+- id: grid/regression-tree/step/far-origin/max_depth=1
+  procedure: regression_tree
+  inputs: {X: [["33554427"], ["33554429"], ["33554430"], ["33554432"], ["33554435"], ["33554436"], ["33554439"], ["33554440"]], y: ["-5.5", "-4.25", "-6", "-5", "3.5", "2", "4.25", "3"]}
+  options: {max_depth: "1", min_leaf_size: "1", complexity: "0"}
+  at: [["33554425"], ["33554433"], ["33554434"], ["33554437"]]
+  expect: {values: ["-5.1875", "-5.1875", "3.1875", "3.1875"], leaves: "2", n: "8"}
+  trap: scale
+  witness: brute-force
+- id: grid/classification-tree/step/negative/max_depth=1
+  procedure: classification_tree
+  inputs: {X: [["-7"], ["-5"], ["-4"], ["-2"], ["1"], ["2"], ["5"], ["6"]], y: ["-1", "-1", "-1", "-1", "1", "1", "1", "1"]}
+  options: {max_depth: "1", min_leaf_size: "1", complexity: "0"}
+  at: [["-9"], ["-1"], ["0"], ["3"]]
+  expect: {values: ["-1", "-1", "1", "1"], leaves: "2", n: "8"}
+  witness: brute-force
+- id: grid/classification-tree/step/eighths/max_depth=1
+  procedure: classification_tree
+  inputs: {X: [["-7/8"], ["-5/8"], ["-1/2"], ["-1/4"], ["1/8"], ["1/4"], ["5/8"], ["3/4"]], y: ["-1", "-1", "-1", "-1", "1", "1", "1", "1"]}
+  options: {max_depth: "1", min_leaf_size: "1", complexity: "0"}
+  at: [["-9/8"], ["-1/8"], ["0"], ["3/8"]]
+  expect: {values: ["-1", "-1", "1", "1"], leaves: "2", n: "8"}
+  witness: brute-force
+- id: grid/classification-tree/step/far-origin/max_depth=1
+  procedure: classification_tree
+  inputs: {X: [["33554427"], ["33554429"], ["33554430"], ["33554432"], ["33554435"], ["33554436"], ["33554439"], ["33554440"]], y: ["-1", "-1", "-1", "-1", "1", "1", "1", "1"]}
+  options: {max_depth: "1", min_leaf_size: "1", complexity: "0"}
+  at: [["33554425"], ["33554433"], ["33554434"], ["33554437"]]
+  expect: {values: ["-1", "-1", "1", "1"], leaves: "2", n: "8"}
+  trap: scale
+  witness: brute-force
+- id: grid/bootstrap/mean/negative
+  procedure: bootstrap
+  inputs: {x: ["-7", "-2", "1", "-4", "-12"], statistic: mean}
+  options: {level: "0.95", method: exact, nan_policy: raise}
+  expect: {estimate: "-4.8", bias: "0", variance: "3.952", standard_error: "1.9879637823662683619", low: "-9", high: "-1.2", n: "5", replicate_mean: "-4.8"}
+  witness: brute-force
+- id: grid/bootstrap/hodges-lehmann/size=4
+  procedure: bootstrap
+  inputs: {x: ["-7", "-2", "1", "-4"], statistic: hodges-lehmann}
+  options: {level: "0.95", method: exact, nan_policy: raise}
+  expect: {estimate: "-3", bias: "0", variance: "781/256", standard_error: "1.7466485765602650271", low: "-7", high: "1", n: "4", replicate_mean: "-3"}
+  witness: brute-force
+- id: grid/jackknife/mean/negative
+  procedure: jackknife
+  inputs: {x: ["-7", "-2", "1", "-4", "-12"], statistic: mean}
+  options: {nan_policy: raise}
+  expect: {estimate: "-4.8", bias: "0", variance: "4.94", standard_error: "2.2226110770892868921", n: "5", replicates: ["-4.25", "-5.5", "-6.25", "-5", "-3"]}
+  witness: brute-force
+- id: grid/jackknife/hodges-lehmann/size=4
+  procedure: jackknife
+  inputs: {x: ["-7", "-2", "1", "-4"], statistic: hodges-lehmann}
+  options: {nan_policy: raise}
+  expect: {estimate: "-3", bias: "0", variance: "2.71875", standard_error: "1.6488632447841148964", n: "4", replicates: ["-1.75", "-3.5", "-4.25", "-2.5"]}
+  witness: brute-force
+- id: grid/bootstrap/missing/nan_policy=omit
+  procedure: bootstrap
+  inputs: {x: ["5", "NaN", "-2", "11", "3"], statistic: mean}
+  options: {level: "0.95", method: exact, nan_policy: omit}
+  expect: {estimate: "4.25", bias: "0", variance: "347/64", standard_error: "2.3284920012746447053", low: "-0.25", high: "9", n: "4", omitted: "1", replicate_mean: "4.25"}
+  trap: missing-values
+  witness: brute-force
+- id: grid/asymptotic-variance/mle/logistic
+  procedure: asymptotic_variance
+  inputs: {estimator: mle, distribution: {distribution: Logistic, parameters: ["0", "1"]}}
+  expect: {value: "3.0000000000000000000"}
+  witness: brute-force
+- id: grid/relative-efficiency/mle/logistic
+  procedure: relative_efficiency
+  inputs: {estimator: mle, distribution: {distribution: Logistic, parameters: ["0", "1"]}}
+  options: {versus: mean}
+  expect: {value: "1.0966227112321509576"}
+  witness: brute-force
+- id: grid/relative-efficiency/mean/logistic/versus=median
+  procedure: relative_efficiency
+  inputs: {estimator: mean, distribution: {distribution: Logistic, parameters: ["0", "1"]}}
+  options: {versus: median}
+  expect: {value: "1.2158542037080532573"}
+  witness: brute-force
+- id: grid/relative-efficiency/mean/logistic/versus=hodges-lehmann
+  procedure: relative_efficiency
+  inputs: {estimator: mean, distribution: {distribution: Logistic, parameters: ["0", "1"]}}
+  options: {versus: hodges-lehmann}
+  expect: {value: "0.91189065278103994299"}
+  witness: brute-force
+- id: grid/cramer-von-mises/with-zeros
+  procedure: cramer_von_mises_test
+  inputs: {x: ["0", "1.5", "-0.25", "2", "0.75", "1.25", "0", "3"], cdf: {distribution: Normal, parameters: ["0", "2"]}}
+  options: {method: asymptotic, approximation: corrected, nan_policy: raise}
+  expect: {statistic: "0.37477332918685762304", pvalue: "0.082235494138963313535", n: "8"}
+  witness: closed-form
+- id: grid/z/z-near-6
+  procedure: z_test
+  inputs: {x: {range: ["1", "13"]}}
+  options: {mu: "0", alternative: two-sided, differences: exact, nan_policy: raise}
+  expect: {statistic: "6.4807406984078602310", pvalue: "9.1273417992891937041e-11", n: "13", estimate: "7", standard_error: "1.0801234497346433718", standard_deviation: "3.8944404818493075369"}
+  trap: far-tail
+  witness: closed-form
+- id: grid/ks-two-sample/shifted-40+40/asymptotic
+  procedure: ks_two_sample_test
+  inputs: {x: {range: ["1", "40"]}, y: {range: ["24", "63"], add: "0.5"}}
+  options: {alternative: two-sided, method: asymptotic, law: conditional, nan_policy: raise}
+  expect: {statistic: "0.6", d_plus: "0.6", d_minus: "0", pvalue: "1.1147807385389196096e-6", n: "80", sizes: ["40", "40"]}
+  trap: far-tail
+  witness: closed-form
+- id: grid/chi-square/44-10-6/asymptotic
+  procedure: chi_square_test
+  inputs: {observed: ["44", "10", "6"]}
+  options: {method: asymptotic, ddof: "0"}
+  expect: {statistic: "43.6", pvalue: "3.4070640224298935338e-10", n: "60", df: "2", least_expected: "20"}
+  trap: far-tail
+  witness: closed-form
+- id: grid/probability-of-superiority/size=2500+10
+  procedure: probability_of_superiority
+  inputs: {x: {range: ["0", "2499"], multiply: "5", modulo: "11"}, y: {range: ["0", "9"], multiply: "0.75"}}
+  options: {nan_policy: raise}
+  expect: {value: "0.64992"}
+  witness: closed-form
+- id: grid/hodges-lehmann/size=2500+10
+  procedure: hodges_lehmann
+  inputs: {x: {range: ["0", "2499"], multiply: "5", modulo: "11"}, y: {range: ["0", "9"], multiply: "0.75"}}
+  options: {nan_policy: raise}
+  expect: {value: "1.625"}
+  witness: brute-force
+- id: grid/rank-sum-interval/size=2500+10/asymptotic
+  procedure: rank_sum_interval
+  inputs: {x: {range: ["0", "2499"], multiply: "5", modulo: "11"}, y: {range: ["0", "9"], multiply: "0.75"}}
+  options: {level: "0.95", alternative: two-sided, method: asymptotic, rule: conservative, nan_policy: raise}
+  expect: {estimate: "1.625", low: "-0.25", high: "3.5", achieved_level: "0.95003499115239690512", n: "2510"}
+  witness: closed-form
+- id: grid/sign/size=2500
+  procedure: sign_test
+  inputs: {x: {join: [{values: ["1"], repeat: "1290"}, {values: ["-1"], repeat: "1210"}]}}
+  options: {mu: "0", alternative: two-sided, method: exact, zeros: drop, two_sided: double, continuity: true, differences: exact, nan_policy: raise}
+  expect: {statistic: "1290", pvalue: "0.11408881817469184932", n: "2500", n_positive: "1290", n_negative: "1210", n_zero: "0", signed_sum: "80", effect_size: "0.516"}
+  witness: counting
+- id: grid/kde/size=2500/epanechnikov/bandwidth=3
+  procedure: kde
+  inputs: {x: {range: ["0", "2499"], multiply: "5", modulo: "11"}}
+  options: {kernel: epanechnikov, bandwidth: "3", nan_policy: raise}
+  at: ["2.5", "7.25"]
+  expect: {values: ["8291/90000", "0.091175"], n: "2500"}
+  witness: closed-form
+- id: grid/kernel-smoother/size=2500/epanechnikov/bandwidth=3
+  procedure: kernel_smoother
+  inputs: {x: {range: ["0", "2499"], multiply: "5", modulo: "11"}, y: {range: ["0", "2499"], multiply: "3", modulo: "22"}}
+  options: {kernel: epanechnikov, bandwidth: "3", nan_policy: raise}
+  at: ["2.5", "7.25"]
+  expect: {values: ["193525/16582", "15638/1563"], n: "2500"}
+  witness: closed-form
+- id: grid/jackknife/median/size=250
+  procedure: jackknife
+  inputs: {x: {range: ["0", "249"], multiply: "37", modulo: "251"}, statistic: median}
+  options: {nan_policy: raise}
+  expect: {estimate: "124.5", bias: "0", variance: "62.25", standard_error: "7.8898669190297500226", n: "250", replicates: ["125", "125", "125", "125", "124", "124", "124", "125", "125", "125", "125", "124", "124", "124", "125", "125", "125", "124", "124", "124", "124", "125", "125", "125", "124", "124", "124", "124", "125", "125", "125", "124", "124", "124", "125", "125", "125", "125", "124", "124", "124", "125", "125", "125", "125", "124", "124", "124", "125", "125", "125", "124", "124", "124", "124", "125", "125", "125", "124", "124", "124", "124", "125", "125", "125", "124", "124", "124", "125", "125", "125", "125", "124", "124", "124", "125", "125", "125", "124", "124", "124", "124", "125", "125", "125", "124", "124", "124", "124", "125", "125", "125", "124", "124", "124", "125", "125", "125", "125", "124", "124", "124", "125", "125", "125", "125", "124", "124", "124", "125", "125", "125", "124", "124", "124", "124", "125", "125", "125", "124", "124", "124", "124", "125", "125", "125", "124", "124", "124", "125", "125", "125", "125", "124", "124", "124", "125", "125", "125", "125", "124", "124", "124", "125", "125", "125", "124", "124", "124", "124", "125", "125", "125", "124", "124", "124", "124", "125", "125", "125", "124", "124", "124", "125", "125", "125", "125", "124", "124", "124", "125", "125", "125", "124", "124", "124", "124", "125", "125", "125", "124", "124", "124", "124", "125", "125", "125", "124", "124", "124", "125", "125", "125", "125", "124", "124", "124", "125", "125", "125", "125", "124", "124", "124", "125", "125", "125", "124", "124", "124", "124", "125", "125", "125", "124", "124", "124", "124", "125", "125", "125", "124", "124", "124", "125", "125", "125", "125", "124", "124", "124", "125", "125", "125", "125", "124", "124", "124", "125", "125", "125", "124", "124", "124", "124", "125", "125", "125", "124", "124"]}
+  witness: brute-force
+- id: grid/chi-square/two-cells/140+110
+  procedure: chi_square_test
+  inputs: {observed: ["140", "110"]}
+  options: {method: exact, ddof: "0"}
+  expect: {statistic: "3.6", pvalue: "0.066421151240043312051", n: "250", df: "1", least_expected: "125"}
+  witness: brute-force
+- id: grid/chi-square/two-cells/1290+1210
+  procedure: chi_square_test
+  inputs: {observed: ["1290", "1210"]}
+  options: {method: exact, ddof: "0"}
+  expect: {statistic: "2.56", pvalue: "0.11408881817469184932", n: "2500", df: "1", least_expected: "1250"}
+  witness: brute-force
+- id: grid/median-efficiency/size=251
+  procedure: median_efficiency
+  inputs: {n: "251"}
+  expect: {value: "0.637711029011167"}
+  witness: brute-force
