@@ -21,7 +21,7 @@ def mean(x, nan_policy):
 
 
 def median(x, nan_policy):
-    return np.median(*read(nan_policy, x))
+    return quantile(x, 0.5, nan_policy)
 
 
 def trimmed_mean(x, proportion, nan_policy):
