@@ -68,7 +68,7 @@ def _effect_sizes(call: Call, result: Result) -> Meanings:
 def _estimates(call: Call, result: Result) -> Meanings:
     if (estimate := _figure(result, "estimate")) is not None:
         yield "the estimate less mu", estimate - (_figure(result, "mu") or 0)
-        if not call.design.is_paired:
+        if call.design.has_groups:
             yield "the mean of y less that of x", -estimate
 
 
