@@ -9,6 +9,7 @@ import pytest
 import distfree as df
 from distfree_tools.errors import UsageError
 from tests.judge.canned import Court, case_of, judged, verdict
+from tests.oracles import limits
 
 # T+ = 12 and T- = 3, with P(T+ >= 12) = 5/32 and P(T+ <= 12) = 29/32.
 X = [-1, -2, 3, 4, 5]
@@ -373,7 +374,44 @@ def test_after_many_unexplained_failures_only_some_are_searched():
     def is_explained(statistic):
         return "no known" not in court.hear(case, {"result": {"statistic": statistic}})["cause"]
 
+    assert not any(is_explained(77) for _ in range(14)) and is_explained(0.5)
     assert not any(is_explained(77) for _ in range(16))
     assert [is_explained(1) for _ in range(16)] == [False] * 14 + [True] * 2
     assert not any(is_explained(77) for _ in range(16))
     assert is_explained(1)  # by what explained the last one
+
+
+def test_midranks_in_the_limiting_formula():
+    """Anderson (1962) gives the mean and variance by which T is referred to the limit."""
+    x, y = [1, 2, 2, 3], [2, 3, 5, 6, 6, 7]
+    statistic = anderson(x, y)
+    variance = 11 * (4 * 24 * 10 - 3 * (16 + 36) - 2 * 24) / (45 * 100 * 4 * 24)
+    point = 1 / 6 + (float(statistic) - 11 / 60) / math.sqrt(45 * variance)
+    limit = float(limits.cramer_von_mises_upper(limits.mp.mpf(point)))
+    case = case_of(
+        "cramer_von_mises_two_sample_test",
+        {"x": x, "y": y},
+        {"pvalue": "0.9"},
+        {"method": "asymptotic"},
+    )
+    gaps = (-1.1e-7, -0.9e-7, 0.9e-7, 1.1e-7)
+    causes = [judged(case, "midrank-formula", pvalue=limit + gap).get("cause", "") for gap in gaps]
+    assert [cause.startswith("midrank-formula") for cause in causes] == [False, True, True, False]
+
+
+@pytest.mark.parametrize(("n", "is_searched"), [(100, True), (101, False)])
+def test_the_exact_method_is_suspected_only_of_a_small_case(n, is_searched):
+    right = upper((59.5 - n / 2) / math.sqrt(n / 4))
+    options = {"method": "asymptotic", "alternative": "greater"}
+    case = case_of("sign_test", {"x": [1] * 60 + [-1] * (n - 60)}, {"pvalue": repr(right)}, options)
+    exact = sum(math.comb(n, k) for k in range(60, n + 1)) / 2**n
+    assert ("method=exact" in judged(case, pvalue=exact)["cause"]) == is_searched
+
+
+@pytest.mark.parametrize(("n", "is_searched"), [(3000, True), (3001, False)])
+def test_other_options_are_tried_only_on_a_case_of_modest_size(n, is_searched):
+    options = {"method": "asymptotic", "alternative": "greater"}
+    right, theirs = (upper((count - n / 2) / math.sqrt(n / 4)) for count in (1549.5, 1550))
+    inputs = {"x": [1] * 1550 + [-1] * (n - 1550)}
+    case = case_of("sign_test", inputs, {"pvalue": repr(right)}, options)
+    assert ("continuity=false" in judged(case, pvalue=theirs)["cause"]) == is_searched

@@ -83,10 +83,10 @@ def test_a_long_tail_is_the_rest_only_while_that_keeps_its_digits():
 
 
 def test_a_mass_lost_in_the_bounds_of_its_tails_is_counted_again():
-    law = Offered(bounded("0.4", "1e-12"), plan(1e9, gives=Fraction(1, 3)))
-    assert isinstance(law.pmf(3), Fraction)
-    assert law.pmf(0) == Fraction(1, 3)
-    assert isinstance(Offered(*law.plans).pmf(0), df.Approx)
+    squares = Plan(rational=True, work=1e9, memory=0, run=lambda: lambda j: Fraction(j * j, 10**4))
+    plans = (bounded("0.4", "1e-12"), squares)
+    assert Offered(*plans).pmf(7) == Offered(*plans).pmf(93) == Fraction(49 - 36, 10**4)
+    assert Offered(*plans).pmf(0).value == Decimal("0.4")
 
 
 @pytest.mark.parametrize(

@@ -49,6 +49,21 @@ def test_tails_and_pvalues_at_between_and_beyond_the_values(law):
     assert (law.quantile(0), law.quantile(1)) == (min(table), max(table))
 
 
+def test_the_default_size_is_5_per_cent():
+    law = df.SignedRankLaw(10)
+    assert law.critical_values() == (8, 47, Fraction(50, 1024))
+    assert law.attained_size() == Fraction(50, 1024)
+
+
+@pytest.mark.parametrize("share", ["0.02", "0.98"])
+def test_a_quantile_is_found_in_a_few_tails(monkeypatch, share):
+    law = df.SignLaw(10_000)
+    asked = []
+    tail = law._tail
+    monkeypatch.setattr(law, "_tail", lambda *given: asked.append(given) or tail(*given))
+    assert abs(law.quantile(share) - 5000) == 103 and len(asked) <= 4
+
+
 def counting(monkeypatch, engine):
     """The limits up to which the engine is asked to count."""
     limits = []

@@ -1,6 +1,7 @@
 """The digits that are shown of a number, and the rounding of long fractions to decimals."""
 
 import decimal
+import math
 from decimal import Decimal
 from fractions import Fraction
 
@@ -9,6 +10,7 @@ import pytest
 import distfree as df
 from distfree.numbers.decimals import context, decimal_text, to_decimal
 from distfree.numbers.exact import Exact
+from distfree.numbers.precision import log10
 
 PI = Decimal("3141.5926535897932384626433832795028841971693993751")
 
@@ -86,3 +88,19 @@ def test_a_long_fraction_is_rounded_as_a_short_one_would_be(value, digits):
 def test_an_exact_is_formatted_to_as_many_digits_as_are_asked():
     assert f"{Exact(10**90, 3):.40f}" == "3" * 90 + "." + "3" * 40
     assert f"{Exact(2, 3):f} {Exact(2, 3):>5}" == "0.666667   2/3"
+
+
+def test_a_number_is_proved_unless_it_is_said_not_to_be():
+    assert df.Approx.of(1).proved and df.Approx.of(1, 0.1).proved and df.Approx(PI, PI).proved
+
+
+def test_the_logarithm_of_each_kind_of_probability():
+    assert (log10(Fraction(0)), log10(Fraction(1))) == (-math.inf, 0)
+    for probability in (Fraction(1, 7), Fraction(6, 7), df.Approx.of(0.3, 0.29)):
+        found = log10(probability)
+        assert (
+            found.proved
+            and abs(float(found) - math.log10(probability)) <= float(found.error) + 1e-15
+        )
+    swamped = log10(df.Approx(Decimal("0.01"), Decimal("0.01")))
+    assert (float(swamped), round(swamped.error), swamped.proved) == (-2, 1, False)
