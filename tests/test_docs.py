@@ -48,6 +48,7 @@ def test_python_examples(page):
     assert tried and not failed
 
 
+@pytest.mark.peer
 @pages_with("console")
 def test_command_examples(page, tmp_path):
     """A block that starts with "# name" is a file. A command exits 0 unless it says otherwise."""
@@ -85,10 +86,10 @@ def test_the_errata_page_is_current(tmp_path):
     assert text_of(tmp_path / "errata.md") == text_of("docs/errata.md")
 
 
-def test_the_findings_and_the_readme_are_of_this_suite():
+def test_the_findings_and_the_readme_are_of_this_suite(golden):
     paths = collection.shipped_paths()
     assert text_of("docs/findings.md").count(collection.describe(paths)["digest"]) == len(BUILT_IN)
-    count = sum(len(file.cases) for file in collection.load(paths))
+    count = sum(len(file.cases) for file in golden)
     assert f"{count:,} frozen cases" in text_of("README.md")
 
 

@@ -5,9 +5,6 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from scipy import integrate, interpolate, stats
-from sklearn.neighbors import KernelDensity
-from sklearn.tree import DecisionTreeClassifier, DecisionTreeRegressor
 
 from tests.oracles import estimation, smoothing, theory, trees
 
@@ -31,7 +28,10 @@ ALPHA = Fraction(1, 20)
 mp = theory.mp
 
 
+@pytest.mark.peer
 def test_location_estimates():
+    from scipy import stats
+
     close(estimation.median(Y)["value"], np.median(floats(Y)))
     close(estimation.trimmed_mean(X, Fraction(1, 5))["value"], stats.trim_mean(floats(X), 0.2))
     assert estimation.trimmed_mean(Y, Fraction(1, 2))["value"] == Fraction(5, 2)
@@ -73,7 +73,10 @@ def test_breakdown_point(n):
         assert result["value"] == Fraction(count, n)
 
 
+@pytest.mark.peer
 def test_densities():
+    from scipy import stats
+
     x, at = floats(X), floats(AT)
     close(smoothing.ecdf(X, at=AT)["values"], stats.ecdf(x).cdf.evaluate(at))
     heights, edges = np.histogram(x, np.arange(-1, 22, 1.5), density=True)
@@ -89,9 +92,12 @@ def test_densities():
         close(smoothing.kde(X, at=AT, bandwidth=rule)["values"], peer(at))
 
 
+@pytest.mark.peer
 @pytest.mark.parametrize("kernel", smoothing.KERNELS)
 @pytest.mark.parametrize("bandwidth", [Fraction(7, 3), "silverman"])
 def test_weighted_kde(kernel, bandwidth):
+    from sklearn.neighbors import KernelDensity
+
     weights = fractions("1 2 3 1 5 1 2 4")
     name = {"uniform": "tophat", "triangle": "linear"}.get(kernel, kernel)
     peer = KernelDensity(kernel=name, bandwidth=float(smoothing.resolve_bandwidth(X, bandwidth)))
@@ -106,7 +112,10 @@ def test_uniform_kernel_includes_its_edges():
     assert result["values"] == [Fraction(1, 4)] * 2
 
 
+@pytest.mark.peer
 def test_local_fits():
+    from scipy import stats
+
     x, y = floats(X), floats(Y)
     line = np.polyval(np.polyfit(x, y, 1), floats(AT))
     close(smoothing.least_squares_line(X, Y, at=AT)["values"], line)
@@ -123,7 +132,10 @@ def test_local_fits():
             smoother(X, Y, at=[Fraction(12)], kernel="uniform", bandwidth=Fraction(1))
 
 
+@pytest.mark.peer
 def test_smoothing_spline():
+    from scipy import interpolate
+
     def peer(x, y):
         knots, groups, counts = np.unique(x, return_inverse=True, return_counts=True)
         means = np.bincount(groups, y) / counts
@@ -141,9 +153,12 @@ def test_smoothing_spline():
     close(smoothing.spline_leave_one_out(X, Y, penalty)["value"], np.mean(np.square(errors)), 1e-9)
 
 
+@pytest.mark.peer
 @pytest.mark.parametrize("complexity", fractions("0 0.031 0.11 1.3"))
 @pytest.mark.parametrize(("depth", "size"), [(None, 1), (2, 1), (None, 3)])
 def test_trees(complexity, depth, size):
+    from sklearn.tree import DecisionTreeClassifier, DecisionTreeRegressor
+
     rows = [[Fraction(i), Fraction(i * 5 % 13)] for i in range(13)]
     for oracle, model, y in [
         (trees.regression_tree, DecisionTreeRegressor, [*Y, *fractions("9.3 -4.1 0.2 5.9 2.7")]),
@@ -202,8 +217,11 @@ def test_median_efficiency():
     close(theory.median_efficiency(4)["value"], 1 / (2 - (6 - 2 * 3**0.5) / math.pi), 1e-14)
 
 
+@pytest.mark.peer
 @pytest.mark.parametrize("alternative", ["two-sided", "less", "greater"])
 def test_power(alternative):
+    from scipy import integrate, stats
+
     def exact(n, p):
         p_values = [stats.binomtest(k, n, alternative=alternative).pvalue for k in range(n + 1)]
         return stats.binom.pmf(range(n + 1), n, p) @ (floats(p_values) <= 0.05)

@@ -7,7 +7,6 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from scipy import stats
 
 from tests.oracles import (
     association,
@@ -50,8 +49,11 @@ def close(first, second):
     return abs(real(first) / real(second) - 1) < 1e-50
 
 
+@pytest.mark.peer
 @sides
 def test_location(alternative):
+    from scipy import stats
+
     side = {"alternative": alternative}
     agree(location.sign_test(X, **side), stats.binomtest(5, 7, **side), statistic=False)
     peer = stats.wilcoxon(*floats(X), **side)
@@ -95,8 +97,11 @@ def test_interval_rules():
     assert ends(x[:1] * 7, rule="conditional") == (1, 1, Fraction(63, 64))
 
 
+@pytest.mark.peer
 @sides
 def test_association_and_permutation(alternative):
+    from scipy import stats
+
     side, large = {"alternative": alternative}, {"method": "asymptotic"}
     tied = floats(TIED_X, TIED_Y)
     agree(association.pearson_test(X, Y, **large, **side), stats.pearsonr(*floats(X, Y), **side))
@@ -114,8 +119,11 @@ def test_association_and_permutation(alternative):
         agree(permutation.permutation_test(X, Y[:4], statistic=name, **side), peer)
 
 
+@pytest.mark.peer
 @sides
 def test_kolmogorov_smirnov(alternative):
+    from scipy import stats
+
     side, both = {"alternative": alternative}, alternative == "two-sided"
     for cdf, peer in (
         (NORMAL, stats.norm(0, 2)),
@@ -131,7 +139,10 @@ def test_kolmogorov_smirnov(alternative):
     agree(fit.ks_two_sample_test(X, Y[:5], **side), peer, statistic=both)
 
 
+@pytest.mark.peer
 def test_other_tests_of_fit():
+    from scipy import stats
+
     peer = stats.cramervonmises(*floats(X), stats.norm(0, 2).cdf)
     agree(fit.cramer_von_mises_test(X, NORMAL), peer, 1e-6)
     for method in ("exact", "asymptotic"):

@@ -6,6 +6,7 @@ import inspect
 import subprocess
 import sys
 from collections import defaultdict
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -14,6 +15,7 @@ import distfree as df
 from distfree.catalog.arguments import Argument
 from distfree.catalog.designs import BLOCKS, GROUPS, ONE_SAMPLE
 from distfree.catalog.procedure import PROCEDURES, Procedure
+from tests.support import require
 
 ROOT = Path(__file__).parents[2]
 SOURCES = [path for top in ("core", "tools") for path in sorted((ROOT / top).rglob("*.py"))]
@@ -110,7 +112,7 @@ def test_fields_are_declared_and_a_result_can_be_rebuilt():
 
 @pytest.mark.slow
 def test_mypy_knows_the_fields_and_finds_a_typo(tmp_path):
-    pytest.importorskip("mypy")
+    require(find_spec("mypy"), "mypy")
     program = "import distfree\nr = distfree.signed_rank_test([1])\nr.t_plus.numerator\nr.t_pluss\n"
     command = [sys.executable, "-m", "mypy", "--cache-dir", tmp_path, "-c", program]
     settings = tmp_path / "mypy.ini"

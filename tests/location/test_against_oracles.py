@@ -3,7 +3,6 @@ from fractions import Fraction
 import numpy as np
 import pytest
 from hypothesis import assume, given, strategies as st
-from scipy import stats
 
 import distfree as df
 from distfree.location.estimates import QUANTILE_POSITIONS
@@ -121,6 +120,7 @@ def test_van_der_waerden(data, method, tie_scores):
 TIED = [[1, 2, 2, 5, 7, 9], [2, 3, 5, 5, 8], [6, 7, 9, 9]]
 
 
+@pytest.mark.peer
 def test_k_sample_tests_agree_with_r():
     code = """
         k <- kSamples::qn.test(list(a, b, c), test = "KW", method = "exact", Nsim = 1e6)$qn
@@ -139,7 +139,10 @@ def test_k_sample_tests_agree_with_r():
     assert [float(value) for value in ours] == pytest.approx(theirs, rel=1e-7)
 
 
+@pytest.mark.peer
 def test_large_samples_agree_with_scipy():
+    from scipy import stats
+
     x, y, z = np.random.default_rng(5).normal(size=(3, 50_000)).round(2)
     for ours, theirs in (
         (df.rank_sum_test(x, y), stats.mannwhitneyu(x, y)),

@@ -2,14 +2,15 @@
 
 import shutil
 import subprocess
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
 
 from tests.mutation import workshop
 from tests.mutation.mutants import FOLDERS, Mutant, mutants_of
+from tests.support import require
 
-pytest.importorskip("cosmic_ray")
 pytestmark = pytest.mark.slow
 
 FOLDER, TESTS = next(iter(FOLDERS.items()))
@@ -38,6 +39,11 @@ def test_count():
 def test_broken():
     assert runpy.run_path("{PATH}")["untested"]() == 0
 """
+
+
+@pytest.fixture(autouse=True)
+def mutation_extra():
+    require(find_spec("cosmic_ray"), "cosmic-ray")
 
 
 def test_annotations_are_not_mutated_and_each_mutant_is_where_it_says():

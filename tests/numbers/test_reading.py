@@ -3,8 +3,6 @@ from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
-import pandas as pd
-import polars as pl
 import pytest
 from hypothesis import given, strategies as st
 
@@ -27,10 +25,6 @@ TENTHS = [Fraction(223, 10), Fraction(-1, 10), Fraction(3)]
         np.array([22.3, -0.1, 3], dtype=np.float16),
         list(np.array([22.3, -0.1, 3], dtype=np.float32)),
         np.array(["22.3", "-0.1", "3"]),
-        pd.Series([22.3, -0.1, 3], index=[7, 7, 1]),
-        pd.Series([22.3, -0.1, 3], dtype="Float32"),
-        pl.Series([22.3, -0.1, 3.0], dtype=pl.Float32),
-        pl.Series([Decimal("22.3"), Decimal("-0.1"), Decimal("3.0")]),
     ],
 )
 def test_every_container_gives_the_same_decimals(values):
@@ -43,10 +37,7 @@ def test_every_container_gives_the_same_decimals(values):
         [1, None, 2**60 + 1],
         [1, math.nan, 2**60 + 1],
         [1, "NaN", 2**60 + 1],
-        [1, pd.NA, 2**60 + 1],
         np.ma.array([1, 5, 2**60 + 1], mask=[0, 1, 0]),
-        pd.Series([1, None, 2**60 + 1], dtype="Int64"),
-        pl.Series([1, None, 2**60 + 1]),
     ],
 )
 def test_missing_values_raise_or_are_counted(values):
@@ -54,6 +45,26 @@ def test_missing_values_raise_or_are_counted(values):
         read_sample(values)
     sample, omitted = read_sample(values, "omit")
     assert (sample.fractions(), omitted) == ([1, 2**60 + 1], 1)
+
+
+@pytest.mark.peer
+def test_the_columns_of_data_frames_read_alike():
+    import pandas as pd
+    import polars as pl
+
+    for values in (
+        pd.Series([22.3, -0.1, 3], index=[7, 7, 1]),
+        pd.Series([22.3, -0.1, 3], dtype="Float32"),
+        pl.Series([22.3, -0.1, 3.0], dtype=pl.Float32),
+        pl.Series([Decimal("22.3"), Decimal("-0.1"), Decimal("3.0")]),
+    ):
+        test_every_container_gives_the_same_decimals(values)
+    for values in (
+        [1, pd.NA, 2**60 + 1],
+        pd.Series([1, None, 2**60 + 1], dtype="Int64"),
+        pl.Series([1, None, 2**60 + 1]),
+    ):
+        test_missing_values_raise_or_are_counted(values)
 
 
 @given(st.lists(st.floats(allow_nan=False, allow_infinity=False), min_size=1))

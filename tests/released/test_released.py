@@ -82,6 +82,7 @@ def test_keys_of_the_export(release, tmp_path):
     assert pins.broken(pins.read(release / "export-keys.tsv"), commands.export_keys(tmp_path)) == []
 
 
+@pytest.mark.slow
 def test_each_case_id_keeps_its_meaning(release):
     pinned = pins.read(release / "case-ids.tsv")
     today = cases.meanings(cases.shipped(), pins.read(release / "case-words.tsv"))

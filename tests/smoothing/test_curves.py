@@ -3,9 +3,6 @@ from fractions import Fraction
 import numpy as np
 import pytest
 from hypothesis import given, strategies as st
-from scipy import interpolate, stats
-from sklearn.neighbors import KernelDensity
-from statsmodels.nonparametric.kernel_regression import KernelReg
 
 import distfree as df
 from tests.oracles import smoothing
@@ -56,8 +53,13 @@ def noisy(n):
 AT = np.array([0.9, 3.3, 5.0, 8.7])
 
 
+@pytest.mark.peer
 @pytest.mark.parametrize("n", [30, 4000])
 def test_kernels_agree_with_the_peers_in_either_arithmetic(n):
+    from scipy import stats
+    from sklearn.neighbors import KernelDensity
+    from statsmodels.nonparametric.kernel_regression import KernelReg
+
     x, y = noisy(n)
     right = stats.gaussian_kde(x, 1.06 * n**-0.2)(AT)
     assert floats(df.kde(x)(AT)) == pytest.approx(right, rel=1e-10)
@@ -77,8 +79,11 @@ def test_kernels_agree_with_the_peers_in_either_arithmetic(n):
         assert floats(smoother(x, y, bandwidth=0.5)(AT)) == pytest.approx(right, rel=1e-9)
 
 
+@pytest.mark.peer
 @pytest.mark.parametrize("n", [25, 300])
 def test_splines_agree_with_scipy_in_either_arithmetic(n):
+    from scipy import interpolate
+
     x, y = noisy(n)
     found = df.smoothing_spline(x, y, penalty=0.7)(AT)
     right = interpolate.make_smoothing_spline(x, y, lam=0.7)(AT)
@@ -86,7 +91,10 @@ def test_splines_agree_with_scipy_in_either_arithmetic(n):
     assert isinstance(found[0], Fraction) if n == 25 else found[0].error < 1e-25
 
 
+@pytest.mark.peer
 def test_generalized_cross_validation_agrees_with_scipy():
+    from scipy import interpolate
+
     x, y = np.arange(40) / 4, noisy(40)[1]
     found = df.smoothing_spline(x, y, penalty="generalized-cross-validation")(AT)
     assert floats(found) == pytest.approx(interpolate.make_smoothing_spline(x, y)(AT), abs=2e-3)

@@ -1,10 +1,8 @@
 from fractions import Fraction
 
 import numpy as np
-import pandas as pd
 import pytest
 from hypothesis import given, strategies as st
-from sklearn.tree import DecisionTreeClassifier, DecisionTreeRegressor
 
 import distfree as df
 from tests.oracles import trees
@@ -37,8 +35,12 @@ X, NEW = generator.normal(size=(2, 300, 3)).round(4)
 Y = X[:, 0] + 2 * (X[:, 1] > 0) + generator.normal(0, 0.5, 300)
 
 
+@pytest.mark.peer
 @pytest.mark.parametrize("complexity", [0, 0.01])
 def test_agreement_with_scikit_learn(complexity):
+    import pandas as pd
+    from sklearn.tree import DecisionTreeClassifier, DecisionTreeRegressor
+
     theirs = {"min_samples_leaf": 12, "max_depth": 4, "ccp_alpha": complexity, "random_state": 0}
     ours = {"min_leaf_size": 12, "max_depth": 4, "complexity": complexity}
     right = DecisionTreeRegressor(**theirs).fit(X, Y).predict(NEW)
@@ -49,7 +51,10 @@ def test_agreement_with_scikit_learn(complexity):
     assert df.classification_tree(X, Y > 1, **ours).predict(NEW) == right.tolist()
 
 
+@pytest.mark.peer
 def test_cross_validation_picks_the_step_that_real_refits_favour():
+    from sklearn.tree import DecisionTreeRegressor
+
     x, y, folds = X[:60, :1], Y[:60], np.arange(60) % 5
     steps = np.unique(DecisionTreeRegressor().cost_complexity_pruning_path(x, y).ccp_alphas)
 

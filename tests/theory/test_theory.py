@@ -2,38 +2,56 @@ import functools
 import math
 from concurrent.futures import ProcessPoolExecutor
 from fractions import Fraction
+from statistics import NormalDist
 
 import pytest
 from hypothesis import given, strategies as st
-from scipy import stats
 
 import distfree as df
 from tests.oracles import theory
 from tests.support import alternatives, assert_agree, assert_same, levels, samples
 
+# As the oracle names it; as the core does; and SciPy's name and arguments for it, centred.
 MODELS = [
-    (("normal", Fraction(1), Fraction(2)), df.Normal(1, 2), stats.norm(0, 2)),
-    (("laplace", Fraction(0), Fraction(3)), df.Laplace(0, 3), stats.laplace(0, 3)),
-    (("logistic", Fraction(0), Fraction(1)), df.Logistic(), stats.logistic()),
-    (("cauchy", Fraction(0), Fraction(2)), df.Cauchy(0, 2), stats.cauchy(0, 2)),
-    (("student-t", Fraction(5, 2)), df.StudentT(2.5), stats.t(2.5)),
-    (("uniform", Fraction(-1), Fraction(2)), df.Uniform(-1, 2), stats.uniform(-1.5, 3)),
+    (("normal", Fraction(1), Fraction(2)), df.Normal(1, 2), ("norm", 0, 2)),
+    (("laplace", Fraction(0), Fraction(3)), df.Laplace(0, 3), ("laplace", 0, 3)),
+    (("logistic", Fraction(0), Fraction(1)), df.Logistic(), ("logistic",)),
+    (("cauchy", Fraction(0), Fraction(2)), df.Cauchy(0, 2), ("cauchy", 0, 2)),
+    (("student-t", Fraction(5, 2)), df.StudentT(2.5), ("t", 2.5)),
+    (("uniform", Fraction(-1), Fraction(2)), df.Uniform(-1, 2), ("uniform", -1.5, 3)),
 ]
 ESTIMATORS = {"mean": None, "median": None, "hodges-lehmann": None, "trimmed-mean": Fraction(1, 10)}
+VARIANCES = [
+    pytest.param(estimator, *model, id=f"{estimator}-{model[0][0]}")
+    for estimator in [*ESTIMATORS, "mle"]
+    for model in MODELS
+    if (model[0][0], estimator) != ("uniform", "mle")
+]
 
 
-@pytest.mark.parametrize(("described", "built_in", "peer"), MODELS)
-@pytest.mark.parametrize("estimator", [*ESTIMATORS, "mle"])
-def test_asymptotic_variances(described, built_in, peer, estimator):
+@pytest.mark.parametrize(("estimator", "described", "built_in", "peer"), VARIANCES)
+def test_asymptotic_variances(estimator, described, built_in, peer):
     options = {"proportion": ESTIMATORS.get(estimator)}
-    if (described[0], estimator) == ("uniform", "mle"):
-        for density in (built_in, lambda x: 0.5 * (abs(x) <= 1)):
-            with pytest.raises(df.UndefinedError, match="Fisher"):
-                df.asymptotic_variance("mle", density)
-        return
     right = theory.asymptotic_variance(estimator, described, **options)["value"]
     assert_same(df.asymptotic_variance(estimator, built_in, **options), right, digits=24)
-    assert_same(df.asymptotic_variance(estimator, peer.pdf, **options), right, digits=7)
+
+
+@pytest.mark.peer
+@pytest.mark.parametrize(("estimator", "described", "built_in", "peer"), VARIANCES)
+def test_asymptotic_variances_from_scipys_densities(estimator, described, built_in, peer):
+    from scipy import stats
+
+    name, *arguments = peer
+    density = getattr(stats, name)(*arguments).pdf
+    options = {"proportion": ESTIMATORS.get(estimator)}
+    right = theory.asymptotic_variance(estimator, described, **options)["value"]
+    assert_same(df.asymptotic_variance(estimator, density, **options), right, digits=7)
+
+
+def test_a_uniform_density_has_no_fisher_information():
+    for density in (df.Uniform(-1, 2), lambda x: 0.5 * (abs(x) <= 1)):
+        with pytest.raises(df.UndefinedError, match="Fisher"):
+            df.asymptotic_variance("mle", density)
 
 
 def test_a_users_density_is_checked():
@@ -42,7 +60,7 @@ def test_a_users_density_is_checked():
     assert_same(df.asymptotic_variance("mean", lambda x: 0.5 / math.cosh(math.pi * x / 2)), 1, 9)
     for density, message in (
         (lambda x: math.exp(-x * x), "integrate to 1"),
-        (stats.norm(1).pdf, "symmetric"),
+        (NormalDist(1).pdf, "symmetric"),
         (df.Exponential(), "symmetric"),
     ):
         with pytest.raises(df.InputError, match=message):
@@ -88,7 +106,10 @@ def test_sample_size(p, alpha, alternative):
     assert_agree(df.sign_test_sample_size, theory.sign_test_sample_size, Fraction(p), **options)
 
 
+@pytest.mark.peer
 def test_power_at_size_agrees_with_scipy():
+    from scipy import stats
+
     n = df.sign_test_sample_size(0.505)
     critical = int(stats.binom.isf(0.025, n, 0.5))
     right = stats.binom.sf(critical, n, 0.505) + stats.binom.cdf(n - critical - 1, n, 0.505)
@@ -123,6 +144,7 @@ def test_simulated_power_is_near_the_exact_one_however_the_work_is_split():
         assert simulate(executor=pool) == result
 
 
+@pytest.mark.peer
 def test_dask_gives_the_same_answer():
     from dask.distributed import Client, LocalCluster
 
@@ -134,7 +156,10 @@ def test_dask_gives_the_same_answer():
         assert simulate(executor=client.get_executor()) == simulate()
 
 
+@pytest.mark.peer
 def test_any_test_can_be_simulated():
+    from scipy import stats
+
     populations = [df.Normal(3), df.Normal(0)]
     assert (
         df.simulated_power(stats.ttest_ind, populations, [9, 12], replications=20, rng=0).estimate

@@ -13,11 +13,6 @@ class Run(NamedTuple):
     err: str
 
 
-@pytest.fixture(scope="session")
-def golden():
-    return collection.load(collection.shipped_paths())
-
-
 @pytest.fixture
 def distfree(capsys, tmp_path, monkeypatch, golden):
     """Run the command line in an empty folder. The shipped suite is loaded only once."""

@@ -5,7 +5,6 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from scipy import stats
 
 import distfree as core
 from distfree.catalog.procedure import tests_by_command as by_command
@@ -86,6 +85,7 @@ def test_power(distfree, tmp_path):
     assert "0.5314" in run.out and (tmp_path / "power.png").read_bytes().startswith(b"\x89PNG")
 
 
+@pytest.mark.peer
 def test_the_benchmark_checks_its_answer_against_the_peers(distfree):
     run = distfree("bench", "--select", "20 + 20", "--repeats", 1)
     assert run.code == 0 and re.search(r"SciPy: [\d.]+ ms", run.out)
@@ -133,7 +133,10 @@ def default_of(program, name, *samples):
     return float(found[0]) if found else None
 
 
+@pytest.mark.peer
 def test_the_scipy_preset_is_what_scipy_prints():
+    from scipy import stats
+
     calls = {
         "signed-rank": stats.wilcoxon,
         "rank-sum": stats.mannwhitneyu,
@@ -147,6 +150,7 @@ def test_the_scipy_preset_is_what_scipy_prints():
             assert default_of("SciPy", name, x, y) == pytest.approx(call(x, y).pvalue, rel=1e-8)
 
 
+@pytest.mark.peer
 def test_the_r_and_coin_presets_are_what_those_print():
     calls = {
         ("R up to 4.5", "signed-rank"): "wilcox.test(x, y, paired = TRUE)$p.value",

@@ -60,6 +60,7 @@ def test_every_procedure_and_convention_is_covered(golden):
             assert {(name, value) for value in values} <= used
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", build.SWEEPS)
 def test_the_grid_regenerates_byte_for_byte(name):
     assert build.file_text(name).encode() == (ROOT / "grid" / f"{name}.yaml").read_bytes()
@@ -104,6 +105,7 @@ def test_another_yaml_reader_finds_the_files_valid(path, validator):
     assert not validator.is_valid(content)
 
 
+@pytest.mark.slow
 def test_export_is_plain_json_that_still_passes(distfree, validator, tmp_path):
     assert distfree("export", "out").code == 0
     index = json.loads((tmp_path / "out/index.json").read_text())

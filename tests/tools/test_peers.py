@@ -66,6 +66,7 @@ def confirm(name, finding):
             assert any(each == pytest.approx(got, close, 0, nan_ok=True) for each in printed), done
 
 
+@pytest.mark.peer
 @pytest.mark.parametrize("name", BUILT_IN)
 def test_a_built_in_target(distfree, name):
     run = distfree("check", name, "--format", "json")
@@ -79,11 +80,13 @@ def test_a_built_in_target(distfree, name):
         assert run.code == 1 and {key: verdicts[key] for key in KNOWN[name]} == KNOWN[name]
 
 
+@pytest.mark.peer
 def test_an_untested_version_is_said_to_be(distfree, monkeypatch):
     monkeypatch.setitem(BUILT_IN, "scipy", BUILT_IN["scipy"]._replace(tested=("0.1",)))
     assert "is untested" in distfree("check", "scipy", "--select", "geyer/2.2").out
 
 
+@pytest.mark.slow
 def test_identify_finds_a_librarys_conventions(distfree, write):
     source = """
         import distfree
@@ -114,6 +117,7 @@ def test_identify_finds_a_librarys_conventions(distfree, write):
     assert found["two_sample_t_test"]["unequal sizes"].startswith("no known convention")
 
 
+@pytest.mark.slow
 def test_hunt_shrinks_a_disagreement_into_a_golden_case_and_repeats(distfree, write, tmp_path):
     source = """
         import distfree
@@ -132,6 +136,7 @@ def test_hunt_shrinks_a_disagreement_into_a_golden_case_and_repeats(distfree, wr
     assert distfree("check", "mine.py", "--cases", "hunt.yaml").code == 1
 
 
+@pytest.mark.slow
 def test_hunt_finds_nothing_in_a_sound_library_and_stops_by_itself(distfree, write, tmp_path):
     run = distfree(
         "hunt", write("mine.py", "from distfree import rank_sum_test, t_test"), "--seconds", 2

@@ -152,6 +152,7 @@ def test_the_sound_adapter_passes(distfree, write):
     assert code == 0 and report["summary"]["pass"] > 400
 
 
+@pytest.mark.slow
 def test_the_core_behind_an_adapter_passes_everything_that_it_is_sent(distfree, write):
     source = """
         import distfree

@@ -183,7 +183,11 @@ def test_a_terminal_gets_a_progress_bar_and_a_pipe_does_not(distfree, monkeypatc
 
 @pytest.mark.parametrize(
     ("language", "name", "program"),
-    [("python", "mine.py", None), ("r", "mine.R", "Rscript"), ("js", "mine.js", "node")],
+    [
+        ("python", "mine.py", None),
+        pytest.param("r", "mine.R", "Rscript", marks=pytest.mark.peer),
+        pytest.param("js", "mine.js", "node", marks=pytest.mark.peer),
+    ],
 )
 def test_a_starter_works_as_printed(distfree, write, language, name, program):
     require(program is None or shutil.which(program), program)

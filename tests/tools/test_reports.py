@@ -102,6 +102,7 @@ def test_a_stored_file_that_is_not_ours_is_refused_and_kept(
     assert (tmp_path / name).read_text() == content
 
 
+@pytest.mark.peer
 def test_the_page_stands_alone_and_opens_in_a_browser(check, distfree, tmp_path):
     check("-o", "one.json"), check("-o", "two.json", wrong=9)
     distfree("report", "one.json", "two.json", "-o", "page.html")
