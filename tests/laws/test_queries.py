@@ -64,6 +64,18 @@ def test_a_quantile_is_found_in_a_few_tails(monkeypatch, share):
     assert abs(law.quantile(share) - 5000) == 103 and len(asked) <= 4
 
 
+def test_a_search_sums_each_bounded_tail_once_and_remembers_few(monkeypatch):
+    law = df.SignLaw(1000, arithmetic="bounded")
+    asked = []
+    bounded = law._bounded
+    monkeypatch.setattr(law, "_bounded", lambda limit: asked.append(limit) or bounded(limit))
+    assert law.critical_values(0.05)[:2] == (468, 532)
+    assert sorted(asked) == sorted(set(asked))
+    for value in range(40):
+        law.cdf(value)
+    assert len(law._recent) <= 16
+
+
 def counting(monkeypatch, engine):
     """The limits up to which the engine is asked to count."""
     limits = []

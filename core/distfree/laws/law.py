@@ -25,6 +25,7 @@ from distfree.options import Alternative, Arithmetic, TwoSided, check_choice, si
 
 Generator: TypeAlias = "np.random.Generator"
 _MOST_LISTED = 100_000
+_MOST_REMEMBERED = 16  # bounded tails
 
 
 class CriticalValues(NamedTuple):
@@ -61,13 +62,15 @@ class Law(ABC):
         self._name, self.arithmetic = name, arithmetic
         # For each side, the longest rational tail so far: how far it reaches, and the tail.
         self._tails: dict[bool, tuple[int, Tail]] = {}
+        # The last few bounded tails, by index and side: a search asks for each several times.
+        self._recent: dict[tuple[int, bool], Approx] = {}
 
     def __repr__(self) -> str:
         return self._name
 
     def __getstate__(self) -> dict[str, object]:
         """A copy or a pickle leaves the counted tables behind."""
-        return {**vars(self), "_tails": {}}
+        return {**vars(self), "_tails": {}, "_recent": {}}
 
     @property
     @abstractmethod
@@ -100,6 +103,8 @@ class Law(ABC):
         reach, tail = self._tails.get(mirrored, (-1, None))
         if tail and index <= reach and (known := tail(index)) is not None:
             return known
+        if arithmetic == self.arithmetic and (recent := self._recent.get((index, mirrored))):
+            return recent
         # A second request means a search, so count a little further than is asked.
         limit = min(self.top, index + index // 16 + 8) if tail else index
         plans = list(self._plans(limit, mirrored))
@@ -110,6 +115,8 @@ class Law(ABC):
                 self._tails[mirrored] = (limit, tail)
                 return found
             if found is not None and found.is_within(budget.RELATIVE_ERROR / 4):
+                kept = self._recent if len(self._recent) < _MOST_REMEMBERED else {}
+                self._recent = {**kept, (index, mirrored): found}
                 return found
         raise budget.tail_refusal(self, plans, arithmetic)
 
