@@ -1,6 +1,7 @@
 """The options that procedures share, and their validation."""
 
 import operator
+from collections.abc import Hashable
 from typing import Any, Literal, TypeAlias, get_args
 
 from distfree.errors import InputError
@@ -27,7 +28,7 @@ def check_choice(name: str, value: object, choices: Any) -> None:
 def check_flags(**flags: object) -> None:
     """Raise unless each flag is True or False, so that "false" is never taken as true."""
     for name, value in flags.items():
-        if value not in (True, False):
+        if not isinstance(value, Hashable) or value not in (True, False):
             raise InputError(f"{name} must be True or False, not {value!r}")
 
 

@@ -155,6 +155,7 @@ def ks_two_sample_test(
     Fraction(2, 33)
     """
     request = Request(method=method, arithmetic=arithmetic, resamples=resamples, rng=rng)
+    check_choice("alternative", alternative, Alternative)
     check_choice("law", law, TieLaw)
     (first, second), omitted = read_groups({"x": x, "y": y}, nan_policy)
     m, n = len(first), len(second)

@@ -9,6 +9,7 @@ from typing import TypeAlias, TypeVar
 
 import numpy as np
 
+from distfree.errors import InputError
 from distfree.laws.law import Generator
 from distfree.numbers.approx import Approx
 from distfree.numbers.precision import square_root
@@ -46,6 +47,10 @@ def in_batches(
 
     The batches depend only on `total` and on `size`, the length of one sample.
     """
+    if executor is not None and not hasattr(executor, "map"):
+        raise InputError(f"executor must be a pool of workers, with a map method, not {executor!r}")
+    if progress is not None and not callable(progress):
+        raise InputError(f"progress must be a function of two counts, not {progress!r}")
     batch = max(1, min(250, 1_000_000 // max(size, 1)))
     counts = [min(batch, total - start) for start in range(0, total, batch)]
     run = functools.partial(_run_batch, task, seed)

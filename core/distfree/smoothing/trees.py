@@ -174,7 +174,7 @@ def _fit(
     nodes = grower(np.arange(n))
     fold_count = None
     cost = Fraction(0)
-    if complexity == "cross-validation":
+    if isinstance(complexity, str) and complexity == "cross-validation":
         fold_count = min(whole_number("folds", folds, 2), n)
         if n > 1:
             cost = _cross_validated(nodes, features, targets, grower, loss, fold_count)
