@@ -17,7 +17,8 @@ from tests import grid, oracles
 
 def modules_in(package):
     names = (each.name for each in pkgutil.iter_modules(package.__path__))
-    wanted = (name for name in names if name not in ("__main__", "build"))
+    # details.py has further fields of results, under the names of the oracles proper.
+    wanted = (name for name in names if name not in ("__main__", "build", "details"))
     return [importlib.import_module(f"{package.__name__}.{name}") for name in wanted]
 
 
@@ -48,16 +49,21 @@ def without_missing(samples, is_paired):
 
 def oracle_answer(case):
     """What the independent oracle gives for a case, missing values left out."""
-    procedure, name = case.procedure, case.procedure.name
     arguments = {key: converted(each, exact) for key, each in case.arguments.items()}
+    return answer_of(case.procedure, arguments, converted(case.at, exact))
+
+
+def answer_of(procedure, arguments, at=None):
+    """The same for a call whose numbers are Fractions."""
+    name, arguments = procedure.name, dict(arguments)
     for key, value in arguments.items():
         if procedure.parameters[key].kind == "distribution":
             kind = type(value).__name__.lower().replace("studentt", "student-t")
             arguments[key] = (kind, *value.parameters)
     is_paired = procedure.design_for(arguments).is_paired
     arguments |= procedure.named(without_missing(procedure.samples_in(arguments), is_paired))
-    if case.at:
-        arguments["at"] = converted(case.at, exact)
+    if at:
+        arguments["at"] = at
     if name == "anderson_darling_test" and "cdf" not in arguments:
         name = "anderson_darling_normal_test"
     return procedure.call(arguments, ORACLES[name])

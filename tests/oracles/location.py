@@ -187,8 +187,9 @@ def ranks(x, *, ties="average", **_):
     return {"values": [rank[value] for value in x], "witness": "closed-form"}
 
 
-def signed_ranks(x, **_):
-    kept = [value for value in x if value != 0]
+def signed_ranks(x, y=None, *, mu=0, zeros="drop", differences="exact", **_):
+    values = shifted(x, y, mu, differences)
+    kept = [value for value in values if value != 0 or zeros == "pratt"]
     doubled = doubled_midranks([abs(value) for value in kept])
     values = [Fraction(sign(value) * rank, 2) for value, rank in zip(kept, doubled)]
     return {"values": values, "witness": "closed-form"}

@@ -15,6 +15,7 @@ from tests.oracles.common import (
     shifted,
     tabulated_law,
 )
+from tests.oracles.continuous import normal_pvalue
 from tests.oracles.sums import sign_flip_sums, subset_sums
 
 LISTING_LIMIT = 20_000  # of arrangements
@@ -72,6 +73,24 @@ def _law(values, first_size, statistic):
     return tabulated_law(counts, "brute-force", mean=0 if statistic == "t" else None)
 
 
+def _normal_pvalue(samples, alternative):
+    """Of the sum of the signed values, or of the first sample, by its exact mean and variance."""
+    if len(samples) == 1:
+        return normal_pvalue(sum(samples[0]), sum(value**2 for value in samples[0]), alternative)
+    (m, n), pooled = map(len, samples), [*samples[0], *samples[1]]
+    variance = _squares(pooled) * m * n / ((m + n) * (m + n - 1))
+    return normal_pvalue(sum(samples[0]) - m * _mean(pooled), variance, alternative)
+
+
+def _association(x, y, alternative, method, two_sided):
+    answer = pearson_test(x, y, alternative=alternative, two_sided=two_sided)
+    if method != "asymptotic":
+        return answer
+    products = sum(u * v for u, v in zip(x, y)) - sum(x) * _mean(y)
+    pvalue = normal_pvalue(products, _squares(x) * _squares(y) / (len(x) - 1), alternative)
+    return answer | {"pvalue": pvalue, "witness": "closed-form"}
+
+
 def permutation_test(
     x,
     y=None,
@@ -80,11 +99,12 @@ def permutation_test(
     design="independent",
     mu=0,
     alternative="two-sided",
+    method="exact",
     two_sided="double",
     **_,
 ):
     if design == "association" or statistic == "correlation":
-        return pearson_test(x, y, alternative=alternative, two_sided=two_sided)
+        return _association(x, y, alternative, method, two_sided)
     if {"paired": True, "independent": y is None}[design]:
         values, scale = as_integers(shifted(x, y, mu))
         samples, first_size = (values,), None
@@ -106,5 +126,8 @@ def permutation_test(
         value = observed
     else:
         value = over_root(observed, abs(observed) or 1)
+    if method == "asymptotic":
+        pvalue = _normal_pvalue(samples, alternative)
+        return {"statistic": value, "pvalue": pvalue, "witness": "closed-form"}
     pvalue = exact_pvalue(law, point, alternative, two_sided)
     return {"statistic": value, "pvalue": pvalue, "witness": law.witness}

@@ -16,9 +16,11 @@ from tests.oracles.common import (
     tabulated_law,
     tie_groups,
 )
-from tests.oracles.continuous import chi_square_upper, normal_quantile
+from tests.oracles.continuous import chi_square_upper, normal_pvalue, normal_quantile
+from tests.oracles.sums import subset_sums
 
 SCORE_SCALE = 10**58
+SCORE_ROUNDING = 1000  # in units of 1 / SCORE_SCALE: sums closer than this are equal
 
 
 def _split_sums(scores, sizes):
@@ -101,9 +103,25 @@ def normal_scores(pooled, tie_scores):
     return [score[value] for value in pooled]
 
 
-def van_der_waerden_test(*groups, method="exact", tie_scores="midrank", **_):
+def _one_sided_pvalue(scores, size, variance, alternative, method):
+    """Of the sum of the first `size` scores."""
+    total, observed = len(scores), sum(scores[:size])
+    if not is_exact(method):
+        deviation = observed - Fraction(size * sum(scores), total)
+        return normal_pvalue(deviation, variance * size * (total - size) / total, alternative)
+    law = tabulated_law(subset_sums(scores, size), "counting")
+    if alternative == "less":
+        return law.at_most(observed + SCORE_ROUNDING)
+    return law.at_least(observed - SCORE_ROUNDING)
+
+
+def van_der_waerden_test(
+    *groups, alternative="two-sided", method="exact", tie_scores="midrank", **_
+):
     scores = normal_scores([value for group in groups for value in group], tie_scores)
     variance = mean_and_squares(scores)[1] / (len(scores) - 1)
     sizes = [len(group) for group in groups]
     result = _score_test(scores, sizes, variance, method, tolerance=Fraction(1, 10**40))
+    if alternative != "two-sided":
+        result["pvalue"] = _one_sided_pvalue(scores, sizes[0], variance, alternative, method)
     return {**result, "statistic": real(result["statistic"])}

@@ -222,11 +222,7 @@ def ranks(draw, name):
 def signed_ranks(draw, name):
     samples = one_or_paired(draw, draw.size(*SIZES, HUNDREDS), infinite=True)
     options = {"mu": draw.mu(samples[0]), "differences": draw.choice(DIFFERENCES)}
-
-    def oracle(*samples, **options):
-        return location.signed_ranks(shifted(*samples, **options))
-
-    yield value_trial(draw, name, oracle, *samples, **options)
+    yield value_trial(draw, name, location.signed_ranks, *samples, **options)
 
 
 @fuzzes("mean", "median", "trimmed_mean", "quantile", "summary", rounds=16)

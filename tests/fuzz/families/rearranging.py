@@ -10,11 +10,9 @@ from tests.fuzz.families.locating import BOTH, HUNDREDS, RULES
 from tests.fuzz.judging import Near, real
 from tests.fuzz.spelling import Source, call
 from tests.fuzz.trials import Trial, fuzzes, procedure_trial, sampling_range
-from tests.oracles import association, details, estimation, permutation, samples, sums
-from tests.oracles.common import mean_and_squares, over_root, tabulated_law
-from tests.oracles.continuous import normal_pvalue, normal_quantile
-
-SCORE_ROUNDING = 1000  # in units of 1 / SCORE_SCALE: sums closer than this are equal
+from tests.oracles import association, details, estimation, permutation, samples
+from tests.oracles.common import mean_and_squares, over_root
+from tests.oracles.continuous import normal_quantile
 
 
 def _two_valued(draw, size):
@@ -38,18 +36,11 @@ def kruskal_wallis(draw, name):
     yield procedure_trial(draw, name, oracles, groups, options)
 
 
-def _two_groups_of_normal_scores(x, y, *, alternative, method, tie_scores, **_):
+def _two_groups_of_normal_scores(x, y, *, tie_scores, **_):
     scores, m, n = samples.normal_scores([*x, *y], tie_scores), len(x), len(y)
     mean, squares = mean_and_squares(scores)
     observed, variance = sum(scores[:m]), squares * m * n / ((m + n) * (m + n - 1))
-    fields = {"z": Near(real(over_root(observed - m * mean, variance)), 1)}
-    if alternative == "two-sided":
-        return fields
-    if method == "asymptotic":
-        return fields | {"pvalue": normal_pvalue(observed - m * mean, variance, alternative)}
-    law = tabulated_law(sums.subset_sums(scores, m), "counting")
-    less, greater = law.at_most(observed + SCORE_ROUNDING), law.at_least(observed - SCORE_ROUNDING)
-    return fields | {"pvalue": less if alternative == "less" else greater}
+    return {"z": Near(real(over_root(observed - m * mean, variance)), 1)}
 
 
 @fuzzes("van_der_waerden_test", rounds=16)
