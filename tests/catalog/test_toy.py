@@ -9,6 +9,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.battery.properties import PROPERTIES
+
 HERE = Path(__file__).parent
 ROOT = HERE.parents[1]
 EXPORT = "from distfree.location.wins import wins_test as wins_test\n"
@@ -76,6 +78,27 @@ def test_run_and_explain(project):
 def test_the_picture(project):
     distfree(project, "run", "wins", *DATA, "--plot", "wins.svg")
     assert "doubled, p = 0.2222" in (project / "wins.svg").read_text()
+
+
+def pytest_on(root, *words):
+    """The names of the tests that pass. None may fail."""
+    done = python(root, "pytest", "-q", "-rp", "-p", "no:cacheprovider", *words)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return [line.split("::")[-1] for line in done.stdout.splitlines() if line.startswith("PASSED")]
+
+
+@pytest.mark.slow
+def test_the_battery_and_the_fuzzer_take_it_up(project):
+    files = ("tests/battery/test_battery.py", "tests/fuzz/test_fuzz.py")
+    passed = pytest_on(project, *files, "-k", "wins or every_public_name")
+    properties = PROPERTIES.keys() - {"mirror_symmetry"}  # which the toy says it lacks
+    assert set(passed) >= {
+        *(f"test_property[wins_test-{name}]" for name in properties),
+        "test_it_has_an_oracle_and_a_golden_case[wins_test]",
+        "test_bad_input_raises_only_distfree_errors[wins_test]",
+        "test_every_outcome_is_right_and_most_are_values[wins_test]",
+        "test_every_public_name_has_a_fuzzer",
+    }
 
 
 def test_check_and_identify(project):

@@ -44,6 +44,10 @@ class Between:
     high: object
 
 
+class SomeFields(dict):
+    """Fields of a result, which may have others."""
+
+
 def real(number):
     if isinstance(number, Approx):
         number = number.value
@@ -87,7 +91,8 @@ def _check_number(got, near, name):
 def _check_result(result, right):
     """Every numeric field must have been foreseen, and the result must print and serialise."""
     named = {field.name: getattr(result, field.name) for field in fields(result)}
-    for name, value in (named | dict(result.details)).items():
+    foreseen = {} if isinstance(right, SomeFields) else named | dict(result.details)
+    for name, value in foreseen.items():
         parts = value if isinstance(value, tuple) else (value,)
         if any(map(is_number, parts)) and name not in {
             *right,

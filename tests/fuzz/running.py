@@ -10,13 +10,17 @@ from importlib import import_module
 from pathlib import Path
 
 from distfree import DistfreeError, InputError, Result, TooLargeError, UndefinedError
+from distfree.catalog.procedure import PROCEDURES
 from tests.fuzz.drawing import Draw
+from tests.fuzz.generic import generic_fuzzer
 from tests.fuzz.judging import Wrong, check
 from tests.fuzz.spelling import IMPORTS, NAMESPACE
 from tests.fuzz.trials import FUZZERS
 
 for family in ("locating", "rearranging", "fitting", "laws", "curves", "theory", "numbers"):
     import_module(f"tests.fuzz.families.{family}")
+for name, procedure in PROCEDURES.items():
+    FUZZERS.setdefault(name, generic_fuzzer(procedure))
 
 HANG_SECONDS = 30  # of processor time; a trial takes well under one
 

@@ -7,8 +7,10 @@ from functools import cache
 import pytest
 
 import distfree
-from tests.fuzz import running
+from distfree.catalog.procedure import PROCEDURES
+from tests.fuzz import running, spelling
 from tests.fuzz.drawing import Draw
+from tests.fuzz.generic import generic_fuzzer
 from tests.fuzz.judging import Wrong
 from tests.fuzz.running import Tally, judge, run_rounds
 from tests.fuzz.trials import FUZZERS, Fuzzer, Trial
@@ -51,6 +53,27 @@ def test_every_outcome_is_right_and_most_are_values(name):
 def test_every_public_name_has_a_fuzzer():
     abstract = {each.__name__ for each in ABSTRACT}
     assert set(distfree.__all__) == FUZZERS.keys() | RETURNED_BY.keys() | abstract
+
+
+def generic_tally(monkeypatch, name):
+    monkeypatch.setitem(FUZZERS, name, generic_fuzzer(PROCEDURES[name]))
+    tally = Tally()
+    run_rounds(tally, name, SEED)
+    return tally
+
+
+@pytest.mark.parametrize(
+    "name", ["kruskal_wallis_test", "ks_test", "ranks", "ecdf", "regression_tree"]
+)
+def test_the_generic_fuzzer_can_stand_in(monkeypatch, name):
+    tally = generic_tally(monkeypatch, name)
+    assert not tally.failures, tally.report()
+    assert tally.endings["compared"] >= 0.7 * tally.endings.total() > 0
+
+
+def test_the_generic_fuzzer_finds_a_wrong_field(monkeypatch):
+    monkeypatch.setitem(spelling.NAMESPACE, "t_test", distfree.z_test)
+    assert "t_test: df is no number" in generic_tally(monkeypatch, "t_test").report()
 
 
 @pytest.mark.parametrize(("kind", "name"), RETURNED_BY.items())

@@ -44,6 +44,7 @@ class Traits(TypedDict, total=False):
     design_option: DesignOption
     inverts: Callable[..., TestResult]
     has_exact_law: bool
+    is_symmetric: bool
     approximated: Sequence[str]
     reaches_far: bool
     probes: Sequence[str]
@@ -63,6 +64,8 @@ class Procedure:
     # For an interval, the test that it is dual to.
     inverts: Callable[..., TestResult] | None = None
     has_exact_law: bool = True
+    # For a test or an interval, whether the design's mirror image only swaps its tails.
+    is_symmetric: bool = True
     # The fields for which rival approximations are in print, under method="asymptotic".
     approximated: Sequence[str] = ()
     # Whether the exact method is quick for any samples of a hundred values.

@@ -1,0 +1,1 @@
+"""The properties that every catalogued procedure must have."""
