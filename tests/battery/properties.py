@@ -169,7 +169,11 @@ def _exactly(example):
         for name, each in procedure.parameters.items()
         if name == "method" or (each.affects, each.needs) == ("exact", "ties")
     }
-    return example.under(**defaults)
+    example = example.under(**defaults)
+    if example.is_refused_as_input():  # a golden case's option, such as ddof, rules it out
+        given = example.arguments.keys() & procedure.defaults.keys() - set(procedure.inputs)
+        return example.under(**{name: procedure.defaults[name] for name in given})
+    return example
 
 
 @holds_for(lambda procedure: procedure.is_test and procedure.has_exact_law, share=0.4)

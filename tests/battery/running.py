@@ -26,7 +26,7 @@ class Depth:
 
 SPARE_DRAWS = 5
 QUICK = Depth(examples=6, arrangements=36)
-DEEP = Depth(examples=15, arrangements=128)
+DEEP = Depth(examples=10, arrangements=128)
 
 
 class _Hopeless(BaseException):

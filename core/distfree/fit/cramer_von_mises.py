@@ -112,7 +112,8 @@ class TwoSampleFitResult(TestResult):
     sizes: Detail[tuple[int, int]]
 
 
-@procedure(TWO_SAMPLES, approximated=("pvalue",), probes=())
+# A tie group counts at the gap just after it, so tied data and their mirror image can differ.
+@procedure(TWO_SAMPLES, is_symmetric=False, approximated=("pvalue",), probes=())
 def cramer_von_mises_two_sample_test(
     x: Data,
     y: Data,
