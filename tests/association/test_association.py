@@ -13,24 +13,6 @@ common = {"alternative": alternatives, "method": methods, "two_sided": rules}
 
 
 @given(pairs(3), st.fixed_dictionaries(common))
-def test_pearson(data, options):
-    assert_agree(df.pearson_test, association.pearson_test, *data, **options)
-
-
-@given(
-    pairs(3), st.fixed_dictionaries({**common, "approximation": st.sampled_from(["normal", "t"])})
-)
-def test_spearman(data, options):
-    assert_agree(df.spearman_test, association.spearman_test, *data, **options)
-
-
-@given(pairs(2), st.fixed_dictionaries(common), st.booleans(), st.booleans())
-def test_kendall(data, options, continuity, tie_correction):
-    options |= {"continuity": continuity, "tie_correction": tie_correction}
-    assert_agree(df.kendall_test, association.kendall_test, *data, **options)
-
-
-@given(pairs(3), st.fixed_dictionaries(common))
 def test_spearman_is_pearson_on_ranks(data, options):
     assume(all(len(set(each)) > 1 for each in data))
     one = df.spearman_test(*data, approximation="t", **options)

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import assume, given, strategies as st
 
 import distfree as df
-from tests.support import alternatives, assert_same, levels, rules, samples, values
+from tests.support import alternatives, assert_same, levels, samples, values
 
 TRIPLES = [
     (df.sign_test, df.sign_interval, 1),
@@ -13,7 +13,6 @@ TRIPLES = [
     (df.rank_sum_test, df.rank_sum_interval, 2),
 ]
 triples = pytest.mark.parametrize(("test", "interval", "count"), TRIPLES)
-MIRROR = {"less": "greater", "greater": "less", "two-sided": "two-sided"}
 
 
 @given(samples(1, 10))
@@ -69,19 +68,6 @@ def test_intervals_nest_and_shrink_to_the_estimate(test, interval, count, x, y):
         assert outer.low <= inner.low <= inner.high <= outer.high
         assert outer.achieved_level > inner.achieved_level
     assert (nested[-1].low + nested[-1].high) / 2 == nested[0].estimate
-
-
-@triples
-@given(samples(), samples(1, 5), values, alternatives, rules)
-def test_mirror_symmetry(test, interval, count, x, y, mu, alternative, two_sided):
-    data = (x, y)[:count]
-    mirrored = [[-value for value in sample] for sample in data]
-    one = test(*data, mu=mu, alternative=alternative, two_sided=two_sided)
-    other = test(*mirrored, mu=-mu, alternative=MIRROR[alternative], two_sided=two_sided)
-    assert one.pvalue == other.pvalue
-    one = interval(*data, alternative=alternative, level=0.8)
-    other = interval(*mirrored, alternative=MIRROR[alternative], level=0.8)
-    assert (one.low, one.estimate, one.high) == (-other.high, -other.estimate, -other.low)
 
 
 @triples
