@@ -42,6 +42,14 @@ def test_roundings_of_the_two_sided_band(n):
     assert_roundings(boundary.bounded_both_sides(n, Fraction(3, 10)), 33 * (2 * n + 1))
 
 
+def test_the_bands_two_errors_are_added_where_they_are_alike():
+    found = boundary.bounded_both_sides(100, Fraction(43, 100))
+    rounding = float(found.value) * 1.01 * 33 * 201 * U
+    lost = 100e-32 / math.exp(100 * math.log(100) - 100 - math.lgamma(101))
+    assert 0.1 < rounding / lost < 10
+    assert float(found.error) == pytest.approx(rounding + lost, rel=0.003, abs=0)
+
+
 def test_the_arrivals_left_out_of_the_band_are_added():
     found = boundary.bounded_both_sides(150, Fraction(49, 100))  # a tail far below the loss
     chance = math.exp(150 * math.log(150) - 150 - math.lgamma(151))

@@ -131,6 +131,13 @@ class Tabled(TableLaw):
         return Counts.of({number: 3})
 
 
+def test_moments_come_from_the_counts_when_no_formula_gives_them():
+    law = Tabled((1, 0))
+    law.offset, law.step = Fraction(5), Fraction(1, 3)
+    law.run = lambda _: Counts.of({3: 2, 9: 1})  # 6, 6 and 8
+    assert (law.mean, law.variance) == (Fraction(20, 3), Fraction(8, 9))
+
+
 def test_the_cheapest_census_that_fits_is_run_once():
     law = Tabled((3e10 + 1, 0), (1, 1.5e9 + 1), (3e10, 1.5e9))
     assert law.table() == {2: 1} and (law.cdf(1), law.cdf(2), law.runs) == (0, 1, 1)

@@ -8,6 +8,8 @@ import pytest
 
 import distfree as df
 from distfree.laws.engines import sign_flip, subset_sum
+from distfree.laws.special import student_tail
+from distfree.numbers.precision import precise
 
 LOPSIDED = [0, 0, 0, 1, 1, 7]
 
@@ -128,3 +130,27 @@ def test_a_distribution_draws_from_itself(model):
     for share in (0.03, 0.25, 0.5, 0.8, 0.97):
         found = np.mean(draws <= float(model.quantile(share)))
         assert abs(found - share) < 4 * math.sqrt(share * (1 - share) / 40_000)
+
+
+@pytest.mark.parametrize(
+    "model", [df.Uniform(), df.Normal(), df.Laplace(), df.Parabolic()], ids=repr
+)
+def test_a_standard_point_has_its_tail(model):
+    with precise() as mp:
+        tail = mp.mpf(1) / 7
+        assert abs(model.standard_tail(mp, model.standard_point(mp, tail)) - tail) < 1e-45
+
+
+@pytest.mark.parametrize("t", [-3, 0, 3])
+def test_students_tail_on_each_side(t):
+    with precise() as mp:
+        right = 0.5 - t / (2 * mp.sqrt(2 + t * t))  # on 2 degrees of freedom
+        assert abs(student_tail(mp, mp.mpf(t), mp.mpf(2)) - right) < 1e-45
+
+
+def test_a_distribution_must_give_all_three_of_its_forms():
+    assert df.Distribution.__abstractmethods__ == {
+        "standard_density",
+        "standard_tail",
+        "standard_draws",
+    }

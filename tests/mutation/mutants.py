@@ -8,6 +8,8 @@ from typing import NamedTuple
 FOLDERS = {
     "core/distfree/numbers": "tests/numbers",
     "core/distfree/laws": "tests/laws",
+    "core/distfree/catalog": "tests/catalog",
+    "core/distfree/explaining": "tests/judge",
     "tools/distfree_tools/suite/judge": "tests/judge",
 }
 # No operator changes these nodes, so none need be shown them.
