@@ -86,6 +86,14 @@ def encloses(bounded, exact):
     )
 
 
+def slow_except(values, is_quick):
+    """Parameters for a test, of which only some are in the quick run."""
+    return [
+        value if is_quick(value) else pytest.param(value, marks=pytest.mark.slow)
+        for value in values
+    ]
+
+
 def require(is_present, what):
     """Skip for want of a peer, except where peers are demanded, as in CI."""
     if not is_present:

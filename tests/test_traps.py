@@ -8,10 +8,11 @@ from distfree_tools.suite.golden.collection import golden_root
 from distfree_tools.suite.golden.loader import load_file
 from distfree_tools.suite.golden.values import listed, read_value, rounding_of
 from tests.grid.build import oracle_answer
-from tests.support import real
+from tests.support import real, slow_except
 
 PATHS = sorted((golden_root() / "traps").glob("*.yaml"))
 CASES = [case for path in PATHS for case in load_file(path).cases]
+DEAR = "traps/float32/kruskal-wallis"
 
 
 def recomputed(case):
@@ -32,7 +33,9 @@ def test_every_trap_file_has_cases():
     assert {case.id.split("/")[1] for case in CASES} == {path.stem for path in PATHS} != set()
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case.id)
+@pytest.mark.parametrize(
+    "case", slow_except(CASES, lambda case: case.id != DEAR), ids=lambda case: case.id
+)
 def test_the_oracles_give_the_trap_its_values_and_its_witness(case):
     answer = recomputed(case)
     assert case.expect

@@ -207,4 +207,4 @@ def test_the_tables_rows_are_of_the_sizes_that_were_simulated_or_fitted():
             right = [n for n in tabulate.SIZES if n >= simulated[0]]
         else:
             right = [n for n in simulated if n > 3]
-        assert list(getattr(quantile_table, law.upper().replace("-", "_"))) == right
+        assert list(getattr(quantile_table, f"{law.upper().replace('-', '_')}_QUANTILES")) == right

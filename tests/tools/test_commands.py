@@ -8,10 +8,11 @@ import pytest
 
 import distfree as core
 from distfree.catalog.procedure import tests_by_command as by_command
-from tests.support import run_r
+from tests.support import run_r, slow_except
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 GEYER, WINE = EXAMPLES / "geyer.csv", (EXAMPLES / "wine.csv", "--x", "magnesium", "--by", "type")
+QUICK = ("signed-rank", "rank-sum", "kruskal-wallis", "kendall", "ks", "chi-square")
 
 
 def test_run_gives_geyers_triple(distfree):
@@ -23,7 +24,7 @@ def test_run_gives_geyers_triple(distfree):
     assert ends == ["33/10", "77/8", "303/20", "15599/16384"]
 
 
-@pytest.mark.parametrize("name", by_command())
+@pytest.mark.parametrize("name", slow_except(by_command(), lambda name: name in QUICK))
 def test_every_test_runs_explains_and_draws(distfree, write, tmp_path, name):
     path = write("data.csv", "a,$b_{\n3,1\n1,2\n4,2\n1,7\n5,3\n9,8\n2,2\n")
     takes_one = name in ("ks", "cramer-von-mises", "anderson-darling", "lilliefors", "shapiro-wilk")

@@ -2,6 +2,8 @@
 
 from fractions import Fraction
 
+import pytest
+
 from distfree_tools.suite.golden import collection
 from distfree_tools.suite.golden.values import listed, read_value, rounding_of
 from tests.oracles import theory
@@ -39,6 +41,7 @@ def assert_stored(case, field, values):
         assert abs(real(value) - real(read_value(text))) <= slack, (case.id, text)
 
 
+@pytest.mark.slow
 def test_geyers_table_to_its_last_stored_digit(golden):
     rows = collection.select(golden, ["geyer/4/efficiency/"])
     assert len(rows) == 18
