@@ -100,6 +100,23 @@ def test_generalized_cross_validation_agrees_with_scipy():
     assert floats(found) == pytest.approx(interpolate.make_smoothing_spline(x, y)(AT), abs=2e-3)
 
 
+@pytest.mark.parametrize(
+    ("x", "y"),
+    [
+        ([1, 2, 5, 10, 50, 200, 1000, 10_000], [0, 10, 33, 50, 83, 95, 99, 100]),
+        ([*range(5), *range(10**6, 10**6 + 5)], [0, 7, 10, 7, 0] * 2),
+    ],
+    ids=["doses", "two clusters"],
+)
+def test_cross_validation_reaches_the_scale_of_the_closest_knots(x, y):
+    x, y = [*map(Fraction, x)], [*map(Fraction, y)]
+    scores = [
+        smoothing.spline_leave_one_out(x, y, Fraction(10) ** power)["value"]
+        for power in (-3, 0, 3, 9)
+    ]
+    assert df.smoothing_spline(x, y).score <= min(scores)
+
+
 def test_cross_validation_minimises_the_error_of_real_refits():
     x = [Fraction(k) for k in (0, 1, 1, 2, 4, 5, 5, 5, 7, 8)]
     y = [Fraction(k) for k in (0, 3, 2, 5, 6, 4, 6, 5, 1, -2)]

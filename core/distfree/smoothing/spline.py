@@ -30,7 +30,7 @@ RATIONAL_BITS = 5000
 _RATIONAL_PENALTY_BITS = 25_000  # and the knots times the bits of the penalty, in those steps
 _WORK_PER_POINT = 5e4  # at up to _PLAIN_DIGITS; past them it grows as their square
 _PLAIN_DIGITS = 150
-_SCORES_PER_SEARCH = 40
+_REFINING_SCORES = 14
 _CHECK_DIGITS = 15  # a second solution has this many more
 
 
@@ -61,10 +61,14 @@ def _in_decimals(knots: Knots, digits: int) -> System:
     return System(Knots(x, knots.counts, means, squares))
 
 
+def _range_in_gaps(knots: Knots) -> int:
+    """How many times the least gap between knots goes into their range."""
+    return int((knots.x[-1] - knots.x[0]) / min(b - a for a, b in zip(knots.x, knots.x[1:])))
+
+
 def _digits(knots: Knots) -> int:
     """Enough for the system's condition, which grows as the range over the least gap, cubed."""
-    ratio = (knots.x[-1] - knots.x[0]) / min(b - a for a, b in zip(knots.x, knots.x[1:]))
-    return 30 + 3 * math.ceil(math.log10(int(ratio) * len(knots.x)))
+    return 30 + 3 * math.ceil(math.log10(_range_in_gaps(knots) * len(knots.x)))
 
 
 def _require_digits(knots: Knots, solutions: int) -> None:
@@ -83,9 +87,16 @@ def _is_rational(knots: Knots, steps_per_unit: int, penalty: Fraction) -> bool:
 
 
 def _best_penalty(knots: Knots, criterion: int) -> tuple[Fraction, Approx]:
-    """Scan from near interpolation to near a line, then refine; three digits are kept."""
-    _require_digits(knots, _SCORES_PER_SEARCH)
+    """Scan from near a line to near interpolation, then refine; three digits are kept.
+
+    A penalty smooths over about its cube root, so the scan runs from 10 n range^3 down to
+    10^-4 gap^3, for the least gap.
+    """
     n = sum(knots.counts)
+    decades = 5 + math.log10(n * (_range_in_gaps(knots) + 1) ** 3)
+    step = 0.5 if len(knots.x) <= 1000 else 2.0
+    steps = math.ceil(decades / step)
+    _require_digits(knots, steps + _REFINING_SCORES)
     digits = _digits(knots)
     with localcontext(context(digits)):
         system = _in_decimals(knots, digits)
@@ -95,8 +106,6 @@ def _best_penalty(knots: Knots, criterion: int) -> tuple[Fraction, Approx]:
             return context(3).multiply(highest, Decimal.from_float(10**-exponent))
 
         score = functools.cache(lambda exponent: system.scores(penalty(exponent))[criterion])
-        step = 0.5 if len(knots.x) <= 1000 else 2.0
-        steps = math.ceil((5 + 4 * math.log10(len(knots.x))) / step)
         best = min((step * place for place in range(steps + 1)), key=score)
         while step > 0.02:
             step /= 2
