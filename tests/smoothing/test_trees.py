@@ -1,3 +1,4 @@
+import importlib
 from fractions import Fraction
 
 import numpy as np
@@ -78,3 +79,16 @@ def test_a_deep_tree_is_no_trouble():
     tree = df.classification_tree(range(1500), y)
     assert tree.depth == 1499 and tree.predict([[0], [1], [1499]]) == [0, 1, 1]
     assert "X[0] <= 0.5: 0 (n = 1)" in str(tree)
+
+
+@pytest.mark.peer
+@pytest.mark.parametrize("library", ["pandas", "polars"])
+def test_a_data_frame_keeps_each_columns_type_and_name(library):
+    frame = importlib.import_module(library).DataFrame
+    mixed = frame({"a": [2**53, 2**53 + 1], "b": [0.5, 0.5]})
+    assert df.regression_tree(mixed, [0, 1]).predict(mixed) == [0, 1]
+    short = frame({"a": np.array([0.1, 0.3], np.float32), "b": [0.5, 0.5]})
+    assert df.regression_tree(short, [0, 1]).nodes[0].threshold == Fraction(1, 5)
+    tree = df.regression_tree(frame({"a": [1, 2], "b": [2, 1]}), [0, 1])
+    assert tree.predict(frame({"b": [2, 1], "a": [1, 2]})) == [0, 1]
+    assert tree.predict(frame({"c": [2, 1], "d": [1, 2]})) == [1, 0]

@@ -4,7 +4,7 @@ import bisect
 import functools
 import itertools
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
@@ -45,9 +45,17 @@ class Split:
     left: int | None = None
 
 
+def _column_names(table: Any) -> list[object]:
+    return list(getattr(table, "columns", ()))
+
+
 def _rows(table: Any) -> list[Any]:
     """The rows of a matrix, a data frame or a list of rows; a flat list is one feature."""
-    table = table.to_numpy() if hasattr(table, "columns") else table
+    if hasattr(table, "columns"):
+        # Column by column, since a common type would round long integers and float32s.
+        is_polars = hasattr(table, "iter_columns")
+        columns = table.iter_columns() if is_polars else (column for _, column in table.items())
+        return list(zip(*(column.to_numpy() for column in columns)))
     if isinstance(table, str) or not isinstance(table, Iterable):
         raise InputError("X must be a sequence of rows")
     return [
@@ -61,9 +69,13 @@ class Tree(Result):
 
     nodes: Sequence[Split]
     features: Detail[int | None] = None
+    feature_names: Sequence[object] = field(default=(), compare=False)
 
     def predict(self, X: Any) -> list[Any]:
-        """The prediction for each row of X."""
+        """The prediction for each row of X. A data frame with the fitted names is read by name."""
+        names = _column_names(X)
+        if names and len(names) == len(set(names)) and set(names) == set(self.feature_names):
+            X = X[list(self.feature_names)]
         predictions = []
         for place, row in enumerate(_rows(X)):
             values, node = read_fractions(row, name=f"X[{place}]"), self.nodes[0]
@@ -199,6 +211,7 @@ def _fit(
         min_leaf_size=least,
         folds=fold_count,
         features=len(columns),
+        feature_names=_column_names(X),
         leaves=(len(splits) + 1) // 2,
         depth=kept[-1].depth,
         complexity=cost * unit,
