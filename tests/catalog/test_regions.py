@@ -49,6 +49,21 @@ def test_a_continuous_or_simulated_law_is_shaded_nearly_so():
         assert shaded_area(result) == pytest.approx(float(result.pvalue), abs=0.02)
 
 
+@pytest.mark.parametrize(
+    ("result", "label"),
+    [
+        (df.t_test([1, 3]), "p = 0.2952 (exact); area shown 0.15"),
+        (df.t_test(range(-8, 13)), "p = 0.155"),
+        (df.rank_sum_test([1, 2], [3, 4], method="asymptotic"), "(asymptotic); area shown 0.333"),
+    ],
+)
+def test_the_legend_gives_an_area_that_is_not_the_pvalue(result, label):
+    axes = Figure().add_subplot()
+    null_law(axes, result)
+    (shown,) = (text for text in axes.get_legend_handles_labels()[1] if "p =" in text)
+    assert label in shown and ("area" in shown) == ("area" in label)
+
+
 def test_regions_are_on_the_scale_of_the_law_or_else_of_the_statistic():
     doubled = Region(at_least=Fraction(37), is_doubled=True)
     assert df.permutation_test(X, Y).region == doubled

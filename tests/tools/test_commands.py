@@ -42,6 +42,22 @@ def test_every_test_runs_explains_and_draws(distfree, write, tmp_path, name):
 
 
 @pytest.mark.parametrize(
+    ("low", "high", "is_drawn"),
+    [
+        ("0.3", "0.30000000000000004", False),
+        (10**18, 10**18, False),
+        ("1e-320", "3e-320", False),
+        ("-1e308", "1e308", False),
+        (10**10, 10**10 + 1, True),
+    ],
+)
+def test_values_that_no_axis_can_show_are_refused(distfree, write, low, high, is_drawn):
+    path = write("data.csv", f"a,b\n{low},{high}\n{high},{low}\n")
+    run = distfree("run", "permutation", path, "--x", "a", "--y", "b", "--plot", "picture.svg")
+    assert (run.code, "no axis can show" in run.err) == ((0, False) if is_drawn else (2, True))
+
+
+@pytest.mark.parametrize(
     ("words", "message"),
     [
         (("t", GEYER, "--zeros", "pratt"), "--zeros does not apply to t"),

@@ -10,6 +10,7 @@ from distfree import Distribution, Law, StudentT, TestResult
 from distfree.laws.region import Region
 from distfree.numbers.approx import brief
 from distfree.numbers.integers import Array
+from distfree_tools.analysis.axis import can_show
 from distfree_tools.analysis.colours import BLUE, GREY, PINK, RED
 
 _MOST_BARS = 160
@@ -47,8 +48,12 @@ def _of_counted_law(law: Law, region: Region, n: int) -> _Masses:
 
 def _of_distribution(law: Distribution, region: Region, observed: float) -> _Masses:
     reach = min(max(_LEAST_REACH, 1.1 * abs(observed)), _MOST_REACH)
-    values = np.linspace(-reach, reach, _MOST_BARS)
-    masses = np.array([float(law.pdf(value)) for value in values]) * (values[1] - values[0])
+    width = 2 * reach / _MOST_BARS
+    if width < abs(observed) < reach:
+        width = abs(observed) / (abs(observed) // width)  # so that the shading starts at an edge
+    bars = int(reach / width)
+    values = (np.arange(-bars, bars) + 0.5) * width
+    masses = np.array([float(law.pdf(value)) for value in values]) * width
     is_counted = np.array([value in region for value in values.tolist()])
     kind = "Student t" if isinstance(law, StudentT) else "normal"
     return _Masses(kind, values, masses, is_counted)
@@ -69,8 +74,20 @@ def _bar_edges(values: Array) -> Array:
 
 
 def can_be_drawn(result: TestResult) -> bool:
-    """Whether the result knows its law."""
-    return result.null_law is not None or result.null_distribution is not None
+    """Whether the result knows its law, and an axis can show that."""
+    if (law := result.null_law) is not None:
+        return can_show(law.offset, law.offset + law.step * law.top)
+    if result.null_distribution is None:
+        return False
+    return can_show(0, abs(float(result.statistic)) + 1)
+
+
+def _pvalue_label(result: TestResult, shaded: float) -> str:
+    """The p-value; and the shaded area if it differs, as under an approximation or a long tail."""
+    label = f"p = {brief(result.pvalue, 4)}"
+    if math.isclose(shaded, float(result.pvalue), rel_tol=0.02, abs_tol=1e-4):
+        return label
+    return f"{label} ({result.method}); area shown {shaded:.3f}"
 
 
 def null_law(axes: Axes, result: TestResult) -> None:
@@ -94,12 +111,12 @@ def null_law(axes: Axes, result: TestResult) -> None:
         raise ValueError(f"{result.title} has no law to draw")
 
     counted = np.where(is_counted, masses, 0)
-    layers = {RED: (counted, f"p = {brief(result.pvalue, 4)}")}
+    layers = {RED: (counted, _pvalue_label(result, counted.sum()))}
     if region.is_doubled:
         doubling = _other_half(masses - counted, counted.sum(), region)
         layers = {
             RED: (counted, "the smaller tail"),
-            PINK: (doubling, f"doubled, p = {brief(result.pvalue, 4)}"),
+            PINK: (doubling, f"doubled, {_pvalue_label(result, (counted + doubling).sum())}"),
         }
     layers = {GREY: (masses - sum(part for part, _ in layers.values()), f"{kind} law"), **layers}
     edges = _bar_edges(values)

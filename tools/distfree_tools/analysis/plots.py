@@ -22,6 +22,7 @@ from distfree.numbers.approx import brief
 from distfree.numbers.integers import Array
 from distfree.numbers.reading import read_differences, read_sample
 from distfree.options import Alternative
+from distfree_tools.analysis.axis import OUT_OF_RANGE, can_show
 from distfree_tools.analysis.colours import BLUE, RED
 from distfree_tools.analysis.files.dataset import Dataset
 from distfree_tools.analysis.null_law import can_be_drawn, null_law
@@ -156,6 +157,10 @@ def panels(
         available["null-law"] = functools.partial(null_law, result=result)
     design = test.design_for(options)
     samples = {} if "order" in options or design.is_counts else _drawn_samples(design, data)
+    span = np.concatenate([[], *samples.values()])
+    is_out_of_range = bool(samples) and not can_show(float(span.min()), float(span.max()))
+    if is_out_of_range:
+        samples = {}
     if interval and samples and math.isfinite(interval.estimate):
         quick = (
             {"method": "asymptotic"}
@@ -166,7 +171,6 @@ def panels(
         def pvalue(mu: float) -> float:
             return float(test.function(*data.samples, **{**options, **quick, "mu": mu}).pvalue)
 
-        span = np.concatenate(list(samples.values()))
         available["pvalue"] = functools.partial(
             pvalue_function, pvalue=pvalue, interval=interval, span=span
         )
@@ -174,9 +178,8 @@ def panels(
         available["ecdf"] = functools.partial(ecdf_with_band, samples=samples)
         available["density"] = functools.partial(histogram_with_kde, samples=samples)
     if not available or not available.keys() >= set(wanted or ()):
-        raise UsageError(
-            f"the pictures for this test and data are: {', '.join(available) or 'none'}"
-        )
+        listed = f"the pictures for this test and data are: {', '.join(available) or 'none'}"
+        raise UsageError(f"{listed}; {OUT_OF_RANGE}" if is_out_of_range else listed)
     return [available[picture] for picture in wanted or available]
 
 
