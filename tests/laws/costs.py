@@ -124,7 +124,12 @@ def costs_of(law):
 
 def described(plans):
     return [
-        {"rational": plan.rational, "work": plan.work, "memory": plan.memory}
+        {
+            "rational": plan.rational,
+            "work": plan.work,
+            "memory": plan.memory,
+            "work for 8 tails": plan.work_for(7),
+        }
         for plan in plans
         if plan.work < UNTHINKABLE
     ]

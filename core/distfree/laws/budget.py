@@ -22,6 +22,7 @@ RELATIVE_ERROR = Decimal("1e-10")
 
 CELL_BYTES = 8  # a double, or a short integer
 BOUNDING_STEPS = 1e6  # to turn a sum of doubles into an Approx, in decimal arithmetic
+LOOKUP_STEPS = 1e5  # to read a tail off a counted table, and reduce its fraction
 LONGEST_TABLE = 200_000_000  # cells: one such row is already past MEMORY
 _VAST = 10**100  # past every limit, and a product of three is still a double
 
@@ -48,13 +49,19 @@ def as_double(size: int) -> float:
 class Plan:
     """One way to get a tail, and its cost.
 
-    `run` returns j -> P(J <= j), or None where its error bound is not met.
+    `run` returns j -> P(J <= j), or None where its error bound is not met. `lookup` is
+    the work for each further tail, if that is less than doing it all again.
     """
 
     rational: bool
     work: float
     memory: float
     run: Callable[[], Tail]
+    lookup: float | None = None
+
+    def work_for(self, tails: int) -> float:
+        """The work for so many more tails than one."""
+        return self.work + tails * (self.work if self.lookup is None else self.lookup)
 
     def fits(self, work: float = LIMIT) -> bool:
         """Whether the plan is within this much work, and the memory limit."""

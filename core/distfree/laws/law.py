@@ -184,7 +184,7 @@ class Law(ABC):
 
     def _last(self, holds: Callable[[Number], bool], near: Fraction, mirrored: bool) -> int:
         """The last index whose tail satisfies `holds`, which it does up to about `near`."""
-        guess = self.normal_guess(near, mirrored)
+        guess = self.normal_guess(near, mirrored) if near else 0
 
         def tail(index: int) -> Number:
             found = self._tail(index, mirrored)
@@ -259,6 +259,16 @@ class Law(ABC):
         """The ways to get each J, for a law of few values over a wide range; else None."""
         return None
 
+    def _count_for_listing(self, tails: int) -> None:
+        """Count each side once, by the plan that gives so many tails with the least work."""
+        for mirrored in (False,) if self.symmetric else (False, True):
+            limit = math.floor(self.top - self._centre() if mirrored else self._centre())
+            plans = budget.in_order(self._plans(limit, mirrored), "rational")
+            plan = min(plans, key=lambda plan: plan.work_for(tails), default=None)
+            if plan is None or plan.work_for(tails) > budget.LIMIT:
+                raise budget.refusal(f"listing {self}", "pmf, cdf or quantile")
+            self._tails[mirrored] = (limit, plan.run())
+
     def table(self) -> dict[Fraction, Number]:
         """Every value that T can take, with its probability."""
         if self.top > _MOST_LISTED:
@@ -267,7 +277,8 @@ class Law(ABC):
                 raise TooLargeError(f"{self} has too many values to list; use pmf, cdf or quantile")
             total = ways.total()
             return {self._value(j): self._finish(Fraction(ways[j], total)) for j in sorted(ways)}
-        self._tail(math.floor(self._centre()), False)
+        if self.top:
+            self._count_for_listing(2 * self.top)
         masses = (
             (self._value(index), self.pmf(self._value(index))) for index in range(self.top + 1)
         )
@@ -292,6 +303,6 @@ class CountLaw(Law):
         tails = sides(alternative)
         if self.top > _MOST_LISTED:
             raise TooLargeError(f"{self} has too many levels to list; ask an interval for its k")
-        self._tail((self.top - 2) // 2, False)
         count = (self.top + tails - 1) // tails
+        self._count_for_listing(count)
         return [self._finish(1 - tails * self._tail(k, False)) for k in range(count)]

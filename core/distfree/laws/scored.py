@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from distfree.errors import InputError
-from distfree.laws.budget import LONGEST_TABLE, Plan, Tail
+from distfree.laws.budget import LONGEST_TABLE, LOOKUP_STEPS, Plan, Tail
 from distfree.laws.engines import halves, plain, sign_flip, subset_sum
 from distfree.laws.engines.shuffles import log2_orders
 from distfree.laws.law import Generator, Law
@@ -80,7 +80,8 @@ def sign_flip_plans(usable: Array, n: int, limit: int) -> Iterator[Plan]:
         return sign_flip.bounded(usable[usable <= index], index) * Approx.of(Decimal("0.5")) ** n
 
     work, memory = sign_flip.counted_cost(usable, limit)
-    yield Plan(rational=True, work=work + n * _DENOMINATOR_BIT_STEPS, memory=memory, run=counted)
+    work += n * _DENOMINATOR_BIT_STEPS
+    yield Plan(rational=True, work=work, memory=memory, run=counted, lookup=LOOKUP_STEPS)
     work, memory = sign_flip.bounded_cost(usable, limit)
     yield Plan(rational=False, work=work, memory=memory, run=lambda: bounded)
 
@@ -218,7 +219,7 @@ class SubsetSumLaw(Law):
 
         costs = subset_sum.costs(scores, self._size, limit)
         work, memory = costs.counted
-        yield Plan(rational=True, work=work, memory=memory, run=counted)
+        yield Plan(rational=True, work=work, memory=memory, run=counted, lookup=LOOKUP_STEPS)
         work, memory = costs.bounded
         yield Plan(rational=False, work=work, memory=memory, run=lambda: bounded)
 

@@ -9,7 +9,7 @@ from fractions import Fraction
 import numpy as np
 
 from distfree.errors import TooLargeError
-from distfree.laws.budget import BOUNDING_STEPS, Plan, Tail, as_double
+from distfree.laws.budget import BOUNDING_STEPS, LOOKUP_STEPS, Plan, Tail, as_double
 from distfree.laws.engines import inversion, shuffles
 from distfree.laws.law import CountLaw, Generator
 from distfree.laws.scored import random_subset_sums, random_sums, sign_flip_plans
@@ -31,6 +31,7 @@ _MOST_CONVOLVED = 100_000  # ranks
 _TERM_STEPS = 200  # to get one binomial coefficient from the last
 _TERM_BIT_STEPS = 1 / 4  # more for each of its bits
 _FRACTION_TERMS = 20  # reducing their sum over 2^n costs as much as so many terms
+_SQUARED_BIT_STEPS = 1 / 1000  # to subtract and reduce tails, for each pair of their bits
 _SIGN_BYTES = 1  # for each sign: eight integers of n bits
 _DEVIATION_STEPS = 4000  # for each unit of sqrt(n): the decimal ratios that are summed
 _INVERSION_STEPS = 1e7  # the generating function at a few dozen nodes
@@ -64,6 +65,7 @@ class SignLaw(CountLaw):
             work=terms * (_TERM_STEPS + n * _TERM_BIT_STEPS),
             memory=n * _SIGN_BYTES,
             run=self._summed,
+            lookup=LOOKUP_STEPS + n**2 * _SQUARED_BIT_STEPS,
         )
         work = math.sqrt(n) * _DEVIATION_STEPS + BOUNDING_STEPS
         yield Plan(rational=False, work=work, memory=0, run=lambda: self._bounded)
@@ -151,7 +153,7 @@ def shuffle_plan(sizes: list[int], limit: int) -> Plan:
         return lambda index: Fraction(through(index), total)
 
     work, memory = shuffles.cost(sizes, limit)
-    return Plan(rational=True, work=work, memory=memory, run=run)
+    return Plan(rational=True, work=work, memory=memory, run=run, lookup=LOOKUP_STEPS)
 
 
 class RankSumLaw(CountLaw):
