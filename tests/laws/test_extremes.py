@@ -180,3 +180,11 @@ def test_a_tail_does_not_depend_on_those_asked_before(law):
     for percent in (49, 3, 30, 30, 31, 0, 45):
         value = law.top * percent // 100
         assert law.cdf(value) == fresh(*size).cdf(value)
+
+
+@pytest.mark.parametrize("n", [10**11, 10**30, 10**400], ids=range(3))
+def test_kolmogorovs_law_past_every_plan(n):
+    law = df.KolmogorovLaw(n)
+    for call in (law.sf, law.quantile, lambda _: law.draw(GENERATOR, 1)):
+        with pytest.raises(df.TooLargeError, match="past the limit"):
+            call(0.3)

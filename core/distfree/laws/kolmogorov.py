@@ -12,12 +12,13 @@ from distfree.laws import budget
 from distfree.laws.budget import Plan
 from distfree.laws.engines import boundary
 from distfree.laws.law import CriticalValues, Generator
+from distfree.laws.sizes import draw_count, law_size
 from distfree.numbers.approx import Approx, Number, capped, hull, printable
 from distfree.numbers.decimals import context
 from distfree.numbers.exact import Exact, Scalar, to_exact, to_probability
 from distfree.numbers.integers import Array
 from distfree.numbers.precision import Context, Real, monotone
-from distfree.options import Alternative, Arithmetic, check_choice, sides, whole_number
+from distfree.options import Alternative, Arithmetic, check_choice, sides
 
 _LARGEST_BAND = 10_000  # the bound of 1e-10 on the two-sided engine holds to here
 _LARGEST_AUTOMATIC = {1: 30_000, 2: 3000}  # by the number of sides
@@ -76,11 +77,9 @@ class KolmogorovLaw:
         self, n: int, *, alternative: Alternative = "two-sided", arithmetic: Arithmetic = "auto"
     ) -> None:
         check_choice("arithmetic", arithmetic, Arithmetic)
-        self.n, self._sides, self.arithmetic = (
-            whole_number("n", n, 1),
-            sides(alternative),
-            arithmetic,
-        )
+        self.n = law_size("n", n, 1)
+        self._sides = sides(alternative)
+        self.arithmetic = arithmetic
 
     def __repr__(self) -> str:
         return f"KolmogorovLaw({self.n})"
@@ -92,6 +91,8 @@ class KolmogorovLaw:
 
     def _plans(self, d: Fraction) -> Iterator[Plan]:
         n = self.n
+        if n > budget.LIMIT:  # every plan takes a step or more for each value
+            return
         words = (n * d.denominator).bit_length() / _BITS_IN_A_WORD
         if self._sides == 1 or 2 * d >= 1:  # then the two sides exclude each other
             work = n * (_RATIONAL_TERM + _PRODUCT_OF_WORDS * (n * words) ** _KARATSUBA_POWER)
@@ -141,7 +142,7 @@ class KolmogorovLaw:
         tail = 1 - to_probability(probability, "probability")
         low, high = Fraction(0), Fraction(1)
         tried: list[tuple[float, float]] = []
-        guess = math.sqrt(math.log(self._sides / tail) / (2 * self.n))
+        guess = math.sqrt(math.log(self._sides / tail) / (2 * budget.as_double(self.n)))
         while high - low > 1e-9 * high:
             # Aim a little past the root, toward the farther end, so that both ends close in.
             guess += 2e-10 * guess * (1 if high - guess > guess - low else -1)
@@ -166,5 +167,6 @@ class KolmogorovLaw:
 
     def draw(self, generator: Generator, count: int) -> Array:
         """`count` random values, as doubles."""
-        above, below = distances(np.sort(generator.random((count, self.n))))
+        uniforms = generator.random((draw_count(count, self.n), self.n))
+        above, below = distances(np.sort(uniforms))
         return np.maximum(above, below) if self._sides == 2 else above
