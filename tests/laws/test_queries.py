@@ -154,3 +154,10 @@ def test_a_distribution_must_give_all_three_of_its_forms():
         "standard_tail",
         "standard_draws",
     }
+
+
+@pytest.mark.parametrize("listing", ["table", "confidence_levels"])
+@pytest.mark.parametrize("error", [df.InputError, df.TooLargeError])
+def test_a_listing_that_is_too_long_is_either_error(listing, error):
+    with pytest.raises(error, match="too many"):
+        getattr(df.SignLaw(100_001), listing)()
