@@ -65,12 +65,12 @@ def check_against_the_truth(law, method, sizes, stride):
     for n in sizes:
         for statistic, tail in list(truth()[law, n].points())[n % stride :: stride]:
             found = infer(law, method, statistic, n)
-            p = float(found.pvalue)
+            p = float(found["pvalue"])
             # A count of a few dozen that is low by chance also understates its own error.
             error = max(tail.standard_error, math.sqrt(p * (1 - p) / TRUTH.draws[n]))
             gap = abs(p - tail.probability) - STANDARD_ERRORS * error
-            assert gap <= allowed_gap(found.details["accuracy"], p, n), (n, found, tail)
-            assert found.method == "asymptotic" and not found.pvalue.proved
+            assert gap <= allowed_gap(found["accuracy"], p, n), (n, found, tail)
+            assert found["method"] == "asymptotic" and not found["pvalue"].proved
 
 
 @pytest.mark.parametrize(("law", "method"), METHODS)
@@ -96,12 +96,12 @@ def test_the_cramer_von_mises_tail_agrees_with_importance_sampling(n, statistic)
     weights = np.exp(tilt * u.sum(axis=1)) * (mass / tilt) ** n
     w2 = ((u - (np.arange(n) + 0.5) / n) ** 2).sum(axis=1) + 1 / (12 * n)
     tail = 2 * np.mean(weights * (w2 >= statistic) * (u.mean(axis=1) < 0.5))
-    found = infer("cramer-von-mises", "auto", statistic, n).pvalue
+    found = infer("cramer-von-mises", "auto", statistic, n)["pvalue"]
     assert tail < 3e-4 and float(found) == pytest.approx(tail, rel=0.1)
 
 
 def assert_falls(law, method, statistics, n):
-    pvalues = [infer(law, method, statistic, n).pvalue for statistic in statistics]
+    pvalues = [infer(law, method, statistic, n)["pvalue"] for statistic in statistics]
     assert all(1 >= before >= after > 0 for before, after in pairwise(pvalues))
     return pvalues
 
@@ -126,7 +126,7 @@ def test_the_table_is_continuous_where_it_ends(law, start):
     inside, outside = Fraction(start), Fraction(10)
     for _ in range(25):
         middle = (inside + outside) / 2
-        if "extrapolated" in infer(law, "auto", middle, 40).details["approximation"]:
+        if "extrapolated" in infer(law, "auto", middle, 40)["approximation"]:
             outside = middle
         else:
             inside = middle
@@ -138,7 +138,8 @@ def test_the_table_is_continuous_where_it_ends(law, start):
 def test_the_table_tends_to_the_limit_even_in_the_far_tail(law):
     for statistic in (0.3, 2, 30):
         ratio = (
-            infer(law, "auto", statistic, 10**10).pvalue / infer(law, "limit", statistic, 1).pvalue
+            infer(law, "auto", statistic, 10**10)["pvalue"]
+            / infer(law, "limit", statistic, 1)["pvalue"]
         )
         assert abs(ratio - 1) < 0.01
 
@@ -153,7 +154,7 @@ def test_lilliefors_published_formulas_never_rise(n):
 
 
 def test_lilliefors_published_formulas_are_left_past_5000():
-    assert "Dallal" in infer("lilliefors", "asymptotic", 0.02, 5000).details["approximation"]
+    assert "Dallal" in infer("lilliefors", "asymptotic", 0.02, 5000)["approximation"]
     assert infer("lilliefors", "asymptotic", 0.02, 5001) == infer("lilliefors", "auto", 0.02, 5001)
 
 
@@ -199,8 +200,8 @@ def test_kolmogorovs_limit_is_as_accurate_as_it_says(m, n, alternative):
     for scaled in np.arange(0.3, 1.5, 0.02):
         d = Fraction(round(scaled / math.sqrt(size) * grid), grid)
         limit = kolmogorov_limit(d, size, alternative)
-        stated = float(re.match(rf"within about {NUMBER}/sqrt\(n\)", limit.details["accuracy"])[1])
-        assert abs(limit.pvalue - law.at_least(d)) < stated / math.sqrt(size)
+        stated = float(re.match(rf"within about {NUMBER}/sqrt\(n\)", limit["accuracy"])[1])
+        assert abs(limit["pvalue"] - law.at_least(d)) < stated / math.sqrt(size)
 
 
 @pytest.mark.parametrize(
@@ -212,6 +213,6 @@ def test_the_two_sample_cramer_von_mises_limit_is_as_accurate_as_it_says(m, n):
     attained = [statistic for statistic in law.table() if statistic < 1]
     for statistic in attained[:: len(attained) // 100 + 1]:
         limit = two_sample_limit(statistic, m, n)
-        stated = float(re.match(rf"within about {NUMBER} for", limit.details["accuracy"])[1])
-        assert abs(limit.pvalue - law.at_least(statistic)) < stated
-        assert not limit.pvalue.proved
+        stated = float(re.match(rf"within about {NUMBER} for", limit["accuracy"])[1])
+        assert abs(limit["pvalue"] - law.at_least(statistic)) < stated
+        assert not limit["pvalue"].proved
