@@ -35,6 +35,7 @@ from tests.released import commands
 SCALE = int(os.environ.get("DISTFREE_FUZZ_SCALE", "1"))
 FILES_IN_A_BATCH = 100
 BATCHES = range(2 * SCALE)
+PARTS = 12  # of the longest test, so that workers can share it
 HANG_SECONDS = 20  # of CPU, for a file that needs milliseconds
 LARGEST_SEED = 40  # values in a case
 RELEASED = Path(commands.__file__).with_name("0.1.0")
@@ -328,10 +329,11 @@ def at_extremes(seed):
 
 
 @pytest.mark.slow
-def test_each_number_at_each_extreme(seeds, wrong_library, tmp_path):
+@pytest.mark.parametrize("part", range(PARTS))
+def test_each_number_at_each_extreme(part, seeds, wrong_library, tmp_path):
     path = tmp_path / "cases.yaml"
     outcomes = set()
-    for content in itertools.chain.from_iterable(map(at_extremes, seeds)):
+    for content in itertools.chain.from_iterable(map(at_extremes, seeds[part::PARTS])):
         path.write_bytes(content)
         with watched(content):
             outcomes.add(try_case_file(path, wrong_library))

@@ -96,6 +96,7 @@ def validator():
     return jsonschema.Draft202012Validator(schema)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", collection.shipped_paths(), ids=lambda path: path.stem)
 def test_another_yaml_reader_finds_the_files_valid(path, validator):
     content = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
@@ -144,6 +145,7 @@ def test_one_changed_digit_turns_the_check_red(distfree, write, name, old, new):
     assert run.code == 1 and "FAIL" in run.out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "old", "new"),
     [

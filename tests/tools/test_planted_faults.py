@@ -5,6 +5,8 @@ import textwrap
 
 import pytest
 
+from tests.support import slow_except
+
 SOUND = """
 import math
 from collections import Counter
@@ -140,6 +142,7 @@ FAULTS = {
         "estimate is wrong",
     ),
 }
+QUICK = ("one-minus-cdf", "silent-fallback")
 
 
 def judged(distfree, write, source):
@@ -171,7 +174,7 @@ def test_the_core_behind_an_adapter_passes_everything_that_it_is_sent(distfree, 
     assert code == 0 and report["summary"]["pass"] > 4000
 
 
-@pytest.mark.parametrize("name", FAULTS)
+@pytest.mark.parametrize("name", slow_except(FAULTS, lambda name: name in QUICK))
 def test_a_planted_fault_is_caught(distfree, write, name):
     old, new, cause = FAULTS[name]
     assert SOUND.count(old) == 1
@@ -180,6 +183,7 @@ def test_a_planted_fault_is_caught(distfree, write, name):
     assert code == 1 and any(cause in each for each in causes), causes
 
 
+@pytest.mark.slow
 def test_a_declared_convention_differs_only_where_it_gives_the_number(distfree, write):
     declared = (
         SOUND + "CONVENTIONS = [dict(procedure='signed_rank_test', convention='method=asymptotic',"

@@ -14,6 +14,7 @@ import pytest
 
 from distfree_tools import storage
 from distfree_tools.errors import UsageError
+from distfree_tools.suite.golden import collection
 from tests.support import require
 
 ADAPTER = """
@@ -139,6 +140,7 @@ def test_children_never_outlive_the_run_and_ctrl_c_keeps_the_results(write, tmp_
         "check",
         "adapter.py",
         *SELECT,
+        f"--cases={collection.golden_root() / 'grid' / 'sign.yaml'}",
         "-o",
         "report.json",
     ]
@@ -199,6 +201,7 @@ def test_a_starter_works_as_printed(distfree, write, language, name, program):
     assert run.code == 0 and json.loads(run.out)["summary"]["pass"] > 250
 
 
+@pytest.mark.slow
 def test_the_pytest_helper(distfree, write, tmp_path):
     write("mine.py", ADAPTER.replace("{trouble}", "return {'pvalue': 0.25}"))
     helper = """
