@@ -53,27 +53,34 @@ def exact_or_whole(number):
     return int(value) if isinstance(value, Fraction) and value.denominator == 1 else value
 
 
-def _arguments(case, convert):
-    """As the oracles take them, missing values left out."""
-    procedure = case.procedure
-    arguments = {key: converted(each, convert) for key, each in case.arguments.items()}
-    for key, value in arguments.items():
+def _for_oracle(procedure, given, at):
+    """The arguments as the oracles take them, missing values left out."""
+    arguments = dict(given)
+    for key, value in given.items():
         if procedure.parameters[key].kind == "distribution":
             kind = type(value).__name__.lower().replace("studentt", "student-t")
             arguments[key] = (kind, *value.parameters)
     is_paired = procedure.design_for(arguments).is_paired
     arguments |= procedure.named(without_missing(procedure.samples_in(arguments), is_paired))
-    if case.at:
-        arguments["at"] = converted(case.at, exact)
-    return arguments
+    return {**arguments, "at": at} if at else arguments
+
+
+def _call_of(case, convert):
+    arguments = {key: converted(each, convert) for key, each in case.arguments.items()}
+    return case.procedure, arguments, converted(case.at, exact)
+
+
+def answer_of(procedure, arguments, at=None):
+    """What the independent oracle gives for a call whose numbers are exact."""
+    name = procedure.name
+    if name == "anderson_darling_test" and "cdf" not in arguments:
+        name = "anderson_darling_normal_test"
+    return procedure.call(_for_oracle(procedure, arguments, at), ORACLES[name])
 
 
 def oracle_answer(case, convert=exact):
-    """What the independent oracle gives for a case."""
-    name = case.procedure.name
-    if name == "anderson_darling_test" and "cdf" not in case.arguments:
-        name = "anderson_darling_normal_test"
-    return case.procedure.call(_arguments(case, convert), ORACLES[name])
+    """The same for a case."""
+    return answer_of(*_call_of(case, convert))
 
 
 def _size(case, arguments):
@@ -87,7 +94,7 @@ def further_fields(case):
     procedure = case.procedure
     if not procedure.returns(Result):
         return {}
-    arguments = _arguments(case, exact_or_whole)
+    arguments = _for_oracle(*_call_of(case, exact_or_whole))
     fields = {"n": _size(case, arguments)}
     if case.option("nan_policy") == "omit":
         given = {key: converted(each, exact) for key, each in case.arguments.items()}

@@ -8,6 +8,8 @@ import pytest
 
 import distfree as df
 from distfree.laws.engines import sign_flip, subset_sum
+from distfree.laws.special import student_tail
+from distfree.numbers.precision import precise
 
 LOPSIDED = [0, 0, 0, 1, 1, 7]
 
@@ -47,6 +49,33 @@ def test_tails_and_pvalues_at_between_and_beyond_the_values(law):
     for end, below in ((-math.inf, 0), (math.inf, 1)):
         assert (law.cdf(end), law.at_least(end), law.pmf(end)) == (below, 1 - below, 0)
     assert (law.quantile(0), law.quantile(1)) == (min(table), max(table))
+
+
+def test_the_default_size_is_5_per_cent():
+    law = df.SignedRankLaw(10)
+    assert law.critical_values() == (8, 47, Fraction(50, 1024))
+    assert law.attained_size() == Fraction(50, 1024)
+
+
+@pytest.mark.parametrize("share", ["0.02", "0.98"])
+def test_a_quantile_is_found_in_a_few_tails(monkeypatch, share):
+    law = df.SignLaw(10_000)
+    asked = []
+    tail = law._tail
+    monkeypatch.setattr(law, "_tail", lambda *given: asked.append(given) or tail(*given))
+    assert abs(law.quantile(share) - 5000) == 103 and len(asked) <= 4
+
+
+def test_a_search_sums_each_bounded_tail_once_and_remembers_few(monkeypatch):
+    law = df.SignLaw(1000, arithmetic="bounded")
+    asked = []
+    bounded = law._bounded
+    monkeypatch.setattr(law, "_bounded", lambda limit: asked.append(limit) or bounded(limit))
+    assert law.critical_values(0.05)[:2] == (468, 532)
+    assert sorted(asked) == sorted(set(asked))
+    for value in range(40):
+        law.cdf(value)
+    assert len(law._recent) <= 16
 
 
 def counting(monkeypatch, engine):
@@ -101,3 +130,34 @@ def test_a_distribution_draws_from_itself(model):
     for share in (0.03, 0.25, 0.5, 0.8, 0.97):
         found = np.mean(draws <= float(model.quantile(share)))
         assert abs(found - share) < 4 * math.sqrt(share * (1 - share) / 40_000)
+
+
+@pytest.mark.parametrize(
+    "model", [df.Uniform(), df.Normal(), df.Laplace(), df.Parabolic()], ids=repr
+)
+def test_a_standard_point_has_its_tail(model):
+    with precise() as mp:
+        tail = mp.mpf(1) / 7
+        assert abs(model.standard_tail(mp, model.standard_point(mp, tail)) - tail) < 1e-45
+
+
+@pytest.mark.parametrize("t", [-3, 0, 3])
+def test_students_tail_on_each_side(t):
+    with precise() as mp:
+        right = 0.5 - t / (2 * mp.sqrt(2 + t * t))  # on 2 degrees of freedom
+        assert abs(student_tail(mp, mp.mpf(t), mp.mpf(2)) - right) < 1e-45
+
+
+def test_a_distribution_must_give_all_three_of_its_forms():
+    assert df.Distribution.__abstractmethods__ == {
+        "standard_density",
+        "standard_tail",
+        "standard_draws",
+    }
+
+
+@pytest.mark.parametrize("listing", ["table", "confidence_levels"])
+@pytest.mark.parametrize("error", [df.InputError, df.TooLargeError])
+def test_a_listing_that_is_too_long_is_either_error(listing, error):
+    with pytest.raises(error, match="too many"):
+        getattr(df.SignLaw(100_001), listing)()

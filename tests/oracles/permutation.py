@@ -73,16 +73,23 @@ def _law(values, first_size, statistic):
     return tabulated_law(counts, "brute-force", mean=0 if statistic == "t" else None)
 
 
-def _normal_pvalue(values, first_size, alternative):
-    """The sum of the signed values, or of the first sample, with its permutation variance."""
-    if first_size is None:
-        return normal_pvalue(
-            Fraction(sum(values)), Fraction(sum(v * v for v in values)), alternative
-        )
-    size = len(values)
-    deviation = sum(values[:first_size]) - first_size * _mean(values)
-    variance = _squares(values) * first_size * (size - first_size) / (size * (size - 1))
-    return normal_pvalue(deviation, variance, alternative)
+def _normal_pvalue(samples, alternative):
+    """Of the sum of the signed values, or of the first sample, by its exact mean and variance."""
+    if len(samples) == 1:
+        squares = sum(value**2 for value in samples[0])
+        return normal_pvalue(Fraction(sum(samples[0])), Fraction(squares), alternative)
+    (m, n), pooled = map(len, samples), [*samples[0], *samples[1]]
+    variance = _squares(pooled) * m * n / ((m + n) * (m + n - 1))
+    return normal_pvalue(sum(samples[0]) - m * _mean(pooled), variance, alternative)
+
+
+def _association(x, y, alternative, method, two_sided):
+    answer = pearson_test(x, y, alternative=alternative, two_sided=two_sided)
+    if method != "asymptotic":
+        return answer
+    products = sum(u * v for u, v in zip(x, y)) - sum(x) * _mean(y)
+    pvalue = normal_pvalue(products, _squares(x) * _squares(y) / (len(x) - 1), alternative)
+    return answer | {"pvalue": pvalue, "witness": "closed-form"}
 
 
 def permutation_test(
@@ -93,12 +100,12 @@ def permutation_test(
     design="independent",
     mu=0,
     alternative="two-sided",
-    two_sided="double",
     method="exact",
+    two_sided="double",
     **_,
 ):
     if design == "association" or statistic == "correlation":
-        return pearson_test(x, y, alternative=alternative, two_sided=two_sided)
+        return _association(x, y, alternative, method, two_sided)
     if {"paired": True, "independent": y is None}[design]:
         values, scale = as_integers(shifted(x, y, mu))
         samples, first_size = (values,), None
@@ -106,9 +113,15 @@ def permutation_test(
         values, scale = as_integers([*shifted(x, None, mu), *y])
         samples, first_size = (values[: len(x)], values[len(x) :]), len(x)
     observed = _STATISTICS[statistic](samples)
-    if method == "asymptotic" and statistic == "mean-difference":
-        pvalue = _normal_pvalue(values, first_size, alternative)
-        return {"statistic": observed / scale, "pvalue": pvalue, "witness": "closed-form"}
+    if statistic != "t":
+        value = observed / scale
+    elif is_infinite(observed):
+        value = observed
+    else:
+        value = over_root(observed, abs(observed) or 1)
+    if method == "asymptotic":
+        pvalue = _normal_pvalue(samples, alternative)
+        return {"statistic": value, "pvalue": pvalue, "witness": "closed-form"}
     arrangements = 2 ** len(values) if first_size is None else math.comb(len(values), first_size)
     if statistic == "median-difference" or arrangements <= LISTING_LIMIT:
         law, point = _law(tuple(sorted(values)), first_size, statistic), observed
@@ -117,11 +130,5 @@ def permutation_test(
         point = sum(value for value in values if value > 0)
     else:  # and here with the sum of the first sample
         law, point = tabulated_law(subset_sums(values, first_size), "counting"), sum(samples[0])
-    if statistic != "t":
-        value = observed / scale
-    elif is_infinite(observed):
-        value = observed
-    else:
-        value = over_root(observed, abs(observed) or 1)
     pvalue = exact_pvalue(law, point, alternative, two_sided)
     return {"statistic": value, "pvalue": pvalue, "witness": law.witness}

@@ -1,10 +1,9 @@
+import importlib
 from fractions import Fraction
 
 import numpy as np
-import pandas as pd
 import pytest
 from hypothesis import given, strategies as st
-from sklearn.tree import DecisionTreeClassifier, DecisionTreeRegressor
 
 import distfree as df
 from tests.oracles import trees
@@ -37,8 +36,12 @@ X, NEW = generator.normal(size=(2, 300, 3)).round(4)
 Y = X[:, 0] + 2 * (X[:, 1] > 0) + generator.normal(0, 0.5, 300)
 
 
+@pytest.mark.peer
 @pytest.mark.parametrize("complexity", [0, 0.01])
 def test_agreement_with_scikit_learn(complexity):
+    import pandas as pd
+    from sklearn.tree import DecisionTreeClassifier, DecisionTreeRegressor
+
     theirs = {"min_samples_leaf": 12, "max_depth": 4, "ccp_alpha": complexity, "random_state": 0}
     ours = {"min_leaf_size": 12, "max_depth": 4, "complexity": complexity}
     right = DecisionTreeRegressor(**theirs).fit(X, Y).predict(NEW)
@@ -49,7 +52,10 @@ def test_agreement_with_scikit_learn(complexity):
     assert df.classification_tree(X, Y > 1, **ours).predict(NEW) == right.tolist()
 
 
+@pytest.mark.peer
 def test_cross_validation_picks_the_step_that_real_refits_favour():
+    from sklearn.tree import DecisionTreeRegressor
+
     x, y, folds = X[:60, :1], Y[:60], np.arange(60) % 5
     steps = np.unique(DecisionTreeRegressor().cost_complexity_pruning_path(x, y).ccp_alphas)
 
@@ -73,3 +79,16 @@ def test_a_deep_tree_is_no_trouble():
     tree = df.classification_tree(range(1500), y)
     assert tree.depth == 1499 and tree.predict([[0], [1], [1499]]) == [0, 1, 1]
     assert "X[0] <= 0.5: 0 (n = 1)" in str(tree)
+
+
+@pytest.mark.peer
+@pytest.mark.parametrize("library", ["pandas", "polars"])
+def test_a_data_frame_keeps_each_columns_type_and_name(library):
+    frame = importlib.import_module(library).DataFrame
+    mixed = frame({"a": [2**53, 2**53 + 1], "b": [0.5, 0.5]})
+    assert df.regression_tree(mixed, [0, 1]).predict(mixed) == [0, 1]
+    short = frame({"a": np.array([0.1, 0.3], np.float32), "b": [0.5, 0.5]})
+    assert df.regression_tree(short, [0, 1]).nodes[0].threshold == Fraction(1, 5)
+    tree = df.regression_tree(frame({"a": [1, 2], "b": [2, 1]}), [0, 1])
+    assert tree.predict(frame({"b": [2, 1], "a": [1, 2]})) == [0, 1]
+    assert tree.predict(frame({"c": [2, 1], "d": [1, 2]})) == [1, 0]

@@ -5,14 +5,14 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from scipy import stats
 
 import distfree as core
 from distfree.catalog.procedure import tests_by_command as by_command
-from tests.support import run_r
+from tests.support import run_r, slow_except
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 GEYER, WINE = EXAMPLES / "geyer.csv", (EXAMPLES / "wine.csv", "--x", "magnesium", "--by", "type")
+QUICK = ("signed-rank", "rank-sum", "kruskal-wallis", "kendall", "ks", "chi-square")
 
 
 def test_run_gives_geyers_triple(distfree):
@@ -24,7 +24,7 @@ def test_run_gives_geyers_triple(distfree):
     assert ends == ["33/10", "77/8", "303/20", "15599/16384"]
 
 
-@pytest.mark.parametrize("name", by_command())
+@pytest.mark.parametrize("name", slow_except(by_command(), lambda name: name in QUICK))
 def test_every_test_runs_explains_and_draws(distfree, write, tmp_path, name):
     path = write("data.csv", "a,$b_{\n3,1\n1,2\n4,2\n1,7\n5,3\n9,8\n2,2\n")
     takes_one = name in ("ks", "cramer-von-mises", "anderson-darling", "lilliefors", "shapiro-wilk")
@@ -39,6 +39,22 @@ def test_every_test_runs_explains_and_draws(distfree, write, tmp_path, name):
     assert (
         name == "chi-square" or "ECDF with its 95% band" in (tmp_path / "picture.svg").read_text()
     )
+
+
+@pytest.mark.parametrize(
+    ("low", "high", "is_drawn"),
+    [
+        ("0.3", "0.30000000000000004", False),
+        (10**18, 10**18, False),
+        ("1e-320", "3e-320", False),
+        ("-1e308", "1e308", False),
+        (10**10, 10**10 + 1, True),
+    ],
+)
+def test_values_that_no_axis_can_show_are_refused(distfree, write, low, high, is_drawn):
+    path = write("data.csv", f"a,b\n{low},{high}\n{high},{low}\n")
+    run = distfree("run", "permutation", path, "--x", "a", "--y", "b", "--plot", "picture.svg")
+    assert (run.code, "no axis can show" in run.err) == ((0, False) if is_drawn else (2, True))
 
 
 @pytest.mark.parametrize(
@@ -86,6 +102,7 @@ def test_power(distfree, tmp_path):
     assert "0.5314" in run.out and (tmp_path / "power.png").read_bytes().startswith(b"\x89PNG")
 
 
+@pytest.mark.peer
 def test_the_benchmark_checks_its_answer_against_the_peers(distfree):
     run = distfree("bench", "--select", "20 + 20", "--repeats", 1)
     assert run.code == 0 and re.search(r"SciPy: [\d.]+ ms", run.out)
@@ -133,7 +150,10 @@ def default_of(program, name, *samples):
     return float(found[0]) if found else None
 
 
+@pytest.mark.peer
 def test_the_scipy_preset_is_what_scipy_prints():
+    from scipy import stats
+
     calls = {
         "signed-rank": stats.wilcoxon,
         "rank-sum": stats.mannwhitneyu,
@@ -147,6 +167,7 @@ def test_the_scipy_preset_is_what_scipy_prints():
             assert default_of("SciPy", name, x, y) == pytest.approx(call(x, y).pvalue, rel=1e-8)
 
 
+@pytest.mark.peer
 def test_the_r_and_coin_presets_are_what_those_print():
     calls = {
         ("R up to 4.5", "signed-rank"): "wilcox.test(x, y, paired = TRUE)$p.value",

@@ -60,6 +60,7 @@ def test_every_procedure_and_convention_is_covered(golden):
             assert {(name, value) for value in values} <= used
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", build.SWEEPS)
 def test_the_grid_regenerates_byte_for_byte(name):
     assert build.file_text(name).encode() == (ROOT / "grid" / f"{name}.yaml").read_bytes()
@@ -94,6 +95,7 @@ def validator():
     return jsonschema.Draft202012Validator(schema)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", collection.shipped_paths(), ids=lambda path: path.stem)
 def test_another_yaml_reader_finds_the_files_valid(path, validator):
     content = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
@@ -103,6 +105,7 @@ def test_another_yaml_reader_finds_the_files_valid(path, validator):
     assert not validator.is_valid(content)
 
 
+@pytest.mark.slow
 def test_export_is_plain_json_that_still_passes(distfree, validator, tmp_path):
     assert distfree("export", "out").code == 0
     index = json.loads((tmp_path / "out/index.json").read_text())
@@ -141,6 +144,7 @@ def test_one_changed_digit_turns_the_check_red(distfree, write, name, old, new):
     assert run.code == 1 and "FAIL" in run.out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "old", "new"),
     [

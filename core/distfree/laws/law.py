@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from distfree.errors import TooLargeError
+from distfree.errors import InputError, TooLargeError
 from distfree.laws import budget
 from distfree.laws.budget import Plan, Tail
 from distfree.laws.region import Extreme, beyond, extreme
@@ -25,6 +25,11 @@ from distfree.options import Alternative, Arithmetic, TwoSided, check_choice, si
 
 Generator: TypeAlias = "np.random.Generator"
 _MOST_LISTED = 100_000
+_MOST_REMEMBERED = 16  # bounded tails
+
+
+class _TooLongError(TooLargeError, InputError):
+    """A listing past its limit. Released programs catch it as an InputError."""
 
 
 class CriticalValues(NamedTuple):
@@ -61,13 +66,15 @@ class Law(ABC):
         self._name, self.arithmetic = name, arithmetic
         # For each side, the longest rational tail so far: how far it reaches, and the tail.
         self._tails: dict[bool, tuple[int, Tail]] = {}
+        # The last few bounded tails, by index and side: a search asks for each several times.
+        self._recent: dict[tuple[int, bool], Approx] = {}
 
     def __repr__(self) -> str:
         return self._name
 
     def __getstate__(self) -> dict[str, object]:
         """A copy or a pickle leaves the counted tables behind."""
-        return {**vars(self), "_tails": {}}
+        return {**vars(self), "_tails": {}, "_recent": {}}
 
     @property
     @abstractmethod
@@ -100,6 +107,8 @@ class Law(ABC):
         reach, tail = self._tails.get(mirrored, (-1, None))
         if tail and index <= reach and (known := tail(index)) is not None:
             return known
+        if arithmetic == self.arithmetic and (recent := self._recent.get((index, mirrored))):
+            return recent
         # A second request means a search, so count a little further than is asked.
         limit = min(self.top, index + index // 16 + 8) if tail else index
         plans = list(self._plans(limit, mirrored))
@@ -110,6 +119,8 @@ class Law(ABC):
                 self._tails[mirrored] = (limit, tail)
                 return found
             if found is not None and found.is_within(budget.RELATIVE_ERROR / 4):
+                kept = self._recent if len(self._recent) < _MOST_REMEMBERED else {}
+                self._recent = {**kept, (index, mirrored): found}
                 return found
         raise budget.tail_refusal(self, plans, arithmetic)
 
@@ -177,7 +188,7 @@ class Law(ABC):
 
     def _last(self, holds: Callable[[Number], bool], near: Fraction, mirrored: bool) -> int:
         """The last index whose tail satisfies `holds`, which it does up to about `near`."""
-        guess = self.normal_guess(near, mirrored)
+        guess = self.normal_guess(near, mirrored) if near else 0
 
         def tail(index: int) -> Number:
             found = self._tail(index, mirrored)
@@ -252,15 +263,26 @@ class Law(ABC):
         """The ways to get each J, for a law of few values over a wide range; else None."""
         return None
 
+    def _count_for_listing(self, tails: int) -> None:
+        """Count each side once, by the plan that gives so many tails with the least work."""
+        for mirrored in (False,) if self.symmetric else (False, True):
+            limit = math.floor(self.top - self._centre() if mirrored else self._centre())
+            plans = budget.in_order(self._plans(limit, mirrored), "rational")
+            plan = min(plans, key=lambda plan: plan.work_for(tails), default=None)
+            if plan is None or plan.work_for(tails) > budget.LIMIT:
+                raise budget.refusal(f"listing {self}", "pmf, cdf or quantile")
+            self._tails[mirrored] = (limit, plan.run())
+
     def table(self) -> dict[Fraction, Number]:
         """Every value that T can take, with its probability."""
         if self.top > _MOST_LISTED:
             ways = self._sparse_ways()
             if ways is None:
-                raise TooLargeError(f"{self} has too many values to list; use pmf, cdf or quantile")
+                raise _TooLongError(f"{self} has too many values to list; use pmf, cdf or quantile")
             total = ways.total()
             return {self._value(j): self._finish(Fraction(ways[j], total)) for j in sorted(ways)}
-        self._tail(math.floor(self._centre()), False)
+        if self.top:
+            self._count_for_listing(2 * self.top)
         masses = (
             (self._value(index), self.pmf(self._value(index))) for index in range(self.top + 1)
         )
@@ -284,7 +306,7 @@ class CountLaw(Law):
         """The attainable levels, for k = 0, 1, ... values dropped from each bounded end."""
         tails = sides(alternative)
         if self.top > _MOST_LISTED:
-            raise TooLargeError(f"{self} has too many levels to list; ask an interval for its k")
-        self._tail((self.top - 2) // 2, False)
+            raise _TooLongError(f"{self} has too many levels to list; ask an interval for its k")
         count = (self.top + tails - 1) // tails
+        self._count_for_listing(count)
         return [self._finish(1 - tails * self._tail(k, False)) for k in range(count)]
