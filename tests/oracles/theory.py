@@ -178,8 +178,9 @@ def sign_test_critical_value(n, *, alpha, alternative="two-sided", method="exact
     """The least count that rejects, or None; for "less" the greatest. Or Henderson's (3.41)."""
     tail = alpha / 2 if alternative == "two-sided" else alpha
     if method == "asymptotic":
-        critical = (n + mp.sqrt(2 * n) * mp.erfinv(1 - 2 * real(tail))) / 2
-        return closed_form(value=n - critical if alternative == "less" else critical)
+        with mp.workdps(2 * mp.dps):  # 1 - 2 tail loses the digits of a small tail
+            critical = (n + mp.sqrt(2 * n) * mp.erfinv(1 - 2 * real(tail))) / 2
+            return closed_form(value=n - critical if alternative == "less" else critical)
     at_most = accumulate(math.comb(n, count) for count in range(n + 1))
     rejecting = sum(ways <= tail * 2**n for ways in at_most)
     if not rejecting:
