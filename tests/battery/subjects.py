@@ -101,6 +101,12 @@ class Shortened:
         return [value + self._step * place % 7 for place, value in enumerate(values)]
 
 
+def _has_one_answer(case):
+    """Not so a simulation or a search. Their golden cases hold those to the oracles."""
+    is_searched = any(each.tolerance for each in case.expect.values())
+    return case.option("method") != "monte-carlo" and not is_searched
+
+
 @dataclass(frozen=True)
 class Subject:
     """`fixed` has the option that chooses the design, if there is one."""
@@ -134,7 +140,7 @@ class Subject:
         procedure, found = self.procedure, {}
         drawn = {"alternative", "mu", "nan_policy"}
         drawn |= {name for name, each in procedure.parameters.items() if each.kind in DATA_KINDS}
-        for case in self.cases:
+        for case in filter(_has_one_answer, self.cases):
             given = {
                 name: converted(value, exact)
                 for name, value in case.arguments.items()

@@ -399,12 +399,21 @@ def test_midranks_in_the_limiting_formula():
     assert [cause.startswith("midrank-formula") for cause in causes] == [False, True, True, False]
 
 
-@pytest.mark.parametrize(("n", "is_searched"), [(100, True), (101, False)])
-def test_the_exact_method_is_suspected_only_of_a_small_case(n, is_searched):
-    right = upper((59.5 - n / 2) / math.sqrt(n / 4))
+@pytest.mark.parametrize(
+    ("procedure", "n", "is_searched"),
+    [
+        ("signed_rank_test", 250, True),
+        ("signed_rank_test", 251, False),
+        ("permutation_test", 12, True),
+        ("permutation_test", 13, False),
+    ],
+)
+def test_the_exact_method_is_suspected_only_of_a_small_case(procedure, n, is_searched):
+    x = [value if value % 4 else -value for value in range(1, n + 1)]
     options = {"method": "asymptotic", "alternative": "greater"}
-    case = case_of("sign_test", {"x": [1] * 60 + [-1] * (n - 60)}, {"pvalue": repr(right)}, options)
-    exact = sum(math.comb(n, k) for k in range(60, n + 1)) / 2**n
+    right = getattr(df, procedure)(x, **options).pvalue
+    exact = float(getattr(df, procedure)(x, **options | {"method": "exact"}).pvalue)
+    case = case_of(procedure, {"x": x}, {"pvalue": repr(float(right))}, options)
     assert ("method=exact" in judged(case, pvalue=exact)["cause"]) == is_searched
 
 

@@ -156,19 +156,6 @@ def normal_power(centre, spread, alpha, alternative):
     return mp.fsum(mp.ncdf((direction * centre - critical) / spread) for direction in directions)
 
 
-def sign_test_critical_value(n, *, alpha, alternative="two-sided", method="exact", **_):
-    """The least count that rejects, or for "less" the greatest; None if no count does."""
-    tail = alpha / 2 if alternative == "two-sided" else alpha
-    if method == "asymptotic":
-        critical = (n + mp.sqrt(2 * n) * mp.erfinv(1 - 2 * real(tail))) / 2
-        return closed_form(value=n - critical if alternative == "less" else critical)
-    at_most = accumulate(math.comb(n, count) for count in range(n + 1))
-    lower = [count for count, ways in enumerate(at_most) if ways <= tail * 2**n]
-    if not lower:
-        return brute_force(value=None)
-    return brute_force(value=lower[-1] if alternative == "less" else n - lower[-1])
-
-
 def sign_test_power(n, p, *, alpha, alternative="two-sided", method="exact", **_):
     """The exact test's power, or the normal approximation (3.42) of Henderson (2020)."""
     if method == "asymptotic":
