@@ -411,6 +411,8 @@ def test_midranks_in_the_limiting_formula():
 def test_the_exact_method_is_suspected_only_of_a_small_case(procedure, n, is_searched):
     x = [value if value % 4 else -value for value in range(1, n + 1)]
     options = {"method": "asymptotic", "alternative": "greater"}
+    if procedure == "permutation_test":
+        options["design"] = "paired"
     right = getattr(df, procedure)(x, **options).pvalue
     exact = float(getattr(df, procedure)(x, **options | {"method": "exact"}).pvalue)
     case = case_of(procedure, {"x": x}, {"pvalue": repr(float(right))}, options)
