@@ -19,7 +19,7 @@ from distfree_tools.suite.judge.attributions import (
 )
 from distfree_tools.suite.judge.circumstances import Pattern, circumstances, condition, pattern
 from distfree_tools.suite.judge.declarations import Declaration
-from distfree_tools.suite.judge.symptoms import symptom, unexplained
+from distfree_tools.suite.judge.symptoms import EXTREME_DATA, symptom, unexplained
 from distfree_tools.suite.judge.trial import Trial
 
 _PATIENCE = 15  # failures
@@ -148,13 +148,20 @@ class _Inquiry:
     def _pattern(self, failures: Sequence[_Failure]) -> Pattern | None:
         return pattern(self._circumstances, [each.trial for each in failures], self._passes)
 
-    def _swallowed(self, groups: Sequence[list[_Failure]], bare: list[_Failure]) -> list[_Failure]:
-        """A small group amid unexplained failures is likely part of them, matched by chance."""
+    def _swallowed(
+        self, groups: Mapping[str, list[_Failure]], bare: list[_Failure], causes: Sequence[_Cause]
+    ) -> list[_Failure]:
+        """A small group amid unexplained failures is likely part of them, matched by chance.
+
+        Where those are few and share nothing, only a group with the weakest evidence is taken so.
+        """
         shared = self._pattern(bare)
-        if shared is None and len(bare) <= len(self._passes):
-            return []
+        are_scattered = shared is None and len(bare) <= len(self._passes)
         found = []
-        for group in groups:
+        for heading, group in groups.items():
+            is_one_match = len(group) == 1 and any(_accounts(group[0], causes))
+            if are_scattered and not (is_one_match or heading == EXTREME_DATA):
+                continue
             amid = [each for each in group if shared is None or shared.clause.holds(each.trial)]
             if len(group) < min(len(bare), 2 * len(amid)):
                 found += amid
@@ -174,8 +181,8 @@ class _Inquiry:
                 groups["; ".join(said[failure])].append(failure)
         bare = [failure for failure in self._failures if left[failure]]
         fields = {left[failure][0] for failure in bare}
-        alike = [group for group in groups.values() if group[0].wrong[0] in fields]
-        for failure in self._swallowed(alike, bare):
+        alike = {text: group for text, group in groups.items() if group[0].wrong[0] in fields}
+        for failure in self._swallowed(alike, bare, causes):
             said[failure] = []
             left[failure] = list(failure.wrong)
             bare.append(failure)

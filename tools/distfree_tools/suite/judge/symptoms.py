@@ -8,6 +8,7 @@ from distfree_tools.suite.golden.values import listed
 from distfree_tools.suite.judge.circumstances import Pattern, is_extreme
 from distfree_tools.suite.judge.trial import Trial
 
+EXTREME_DATA = "wrong at a tiny scale or a huge offset"
 _CLOSE = 3  # digits
 _MOST_FIELDS_NAMED = 3
 
@@ -24,7 +25,7 @@ def symptom(trial: Trial, name: str) -> str | None:
         return "precision is lost in float32"
     if name == "pvalue" and not all(0 <= each <= 1 for each in got):
         return "the p-value is outside 0 to 1"
-    return "wrong at a tiny scale or a huge offset" if is_extreme(trial) else None
+    return EXTREME_DATA if is_extreme(trial) else None
 
 
 def unexplained(fields: Sequence[str], digits: float, shared: Pattern | None = None) -> str:
