@@ -443,3 +443,164 @@ cases:
   inputs: {n: "251"}
   expect: {value: "0.637711029011167"}
   witness: brute-force
+- id: grid/t/farther-origin/mu=1073741826
+  procedure: t_test
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "1073741824"}}
+  options: {mu: "1073741826", alternative: two-sided, differences: exact, nan_policy: raise}
+  expect: {statistic: "1.8547973036271812836", df: "7", pvalue: "0.10601805580371565796", n: "8", estimate: "1073741832", standard_error: "3.2348548212069292625", standard_deviation: "9.1495511209176657775"}
+  trap: scale
+  witness: closed-form
+- id: grid/z/farther-origin/mu=1073741826
+  procedure: z_test
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "1073741824"}}
+  options: {mu: "1073741826", alternative: two-sided, differences: exact, nan_policy: raise}
+  expect: {statistic: "1.8547973036271812836", pvalue: "0.063625177246027847747", n: "8", estimate: "1073741832", standard_error: "3.2348548212069292625", standard_deviation: "9.1495511209176657775"}
+  trap: scale
+  witness: closed-form
+- id: grid/summary/farther-origin
+  procedure: summary
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "1073741824"}}
+  options: {nan_policy: raise}
+  expect: {minimum: "1073741825", lower_quartile: "4294967307/4", median: "2147483657/2", mean: "1073741832", upper_quartile: "2147483667/2", maximum: "1073741853", variance: "586/7", standard_deviation: "9.1495511209176657775", standard_error: "3.2348548212069292625", n: "8"}
+  trap: scale
+  witness: closed-form
+- id: grid/t-interval/farther-origin
+  procedure: t_interval
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "1073741824"}}
+  options: {level: "0.95", alternative: two-sided, differences: exact, nan_policy: raise}
+  expect: {estimate: "1073741832", low: "1073741824.3507838394", high: "1073741839.6492161606", achieved_level: "0.95", n: "8", standard_error: "3.2348548212069292625", standard_deviation: "9.1495511209176657775", df: "7", critical_value: "2.3646242515927853417"}
+  trap: scale
+  witness: closed-form
+- id: grid/z-interval/farther-origin
+  procedure: z_interval
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "1073741824"}}
+  options: {level: "0.95", alternative: two-sided, differences: exact, nan_policy: raise}
+  expect: {estimate: "1073741832", low: "1073741825.6598010552", high: "1073741838.3401989448", achieved_level: "0.95", n: "8", standard_error: "3.2348548212069292625", standard_deviation: "9.1495511209176657775", critical_value: "1.9599639845400542355"}
+  trap: scale
+  witness: closed-form
+- id: grid/pearson/farther-origin/asymptotic
+  procedure: pearson_test
+  inputs: {x: {join: [["1", "3", "5", "2", "4", "9", "11", "29"]], multiply: "1", add: "1073741824"}, y: ["7", "-1", "0", "13", "6", "5", "12", "15"]}
+  options: {alternative: two-sided, method: asymptotic, two_sided: double, nan_policy: raise}
+  expect: {statistic: "0.55664598372216096075", pvalue: "0.15184669809364592541", n: "8", t: "1.6412867136522780815", df: "6"}
+  trap: scale
+  witness: closed-form
+- id: grid/ranks/twelve-digits-alike
+  procedure: ranks
+  inputs: {x: {join: [["0", "1", "3", "4", "8"]], multiply: "1", add: "4398046511104"}}
+  options: {ties: average, nan_policy: raise}
+  expect: {values: ["1", "2", "3", "4", "5"]}
+  trap: scale
+  witness: closed-form
+- id: grid/ecdf/twelve-digits-alike
+  procedure: ecdf
+  inputs: {x: {join: [["0", "1", "3", "4", "8"]], multiply: "1", add: "4398046511104"}}
+  options: {nan_policy: raise}
+  at: ["4398046511104", "4398046511107"]
+  expect: {values: ["0.2", "0.6"], n: "5"}
+  trap: scale
+  witness: brute-force
+- id: grid/sign/twelve-digits-alike/mu=4398046511107
+  procedure: sign_test
+  inputs: {x: {join: [["2", "5", "6", "7", "9"]], multiply: "1", add: "4398046511104"}}
+  options: {mu: "4398046511107", alternative: two-sided, method: exact, zeros: drop, two_sided: double, continuity: true, differences: exact, nan_policy: raise}
+  expect: {statistic: "4", pvalue: "0.375", n: "5", n_positive: "4", n_negative: "1", n_zero: "0", signed_sum: "3", effect_size: "0.8"}
+  trap: scale
+  witness: brute-force
+- id: grid/signed-rank/twelve-digits-alike/mu=4398046511107
+  procedure: signed_rank_test
+  inputs: {x: {join: [["2", "5", "6", "7", "9"]], multiply: "1", add: "4398046511104"}}
+  options: {mu: "4398046511107", alternative: two-sided, method: exact, zeros: drop, two_sided: double, law: conditional, continuity: true, tie_correction: true, differences: exact, nan_policy: raise}
+  expect: {statistic: "14", pvalue: "0.125", n: "5", n_zero: "0", t_plus: "14", t_minus: "1", signed_sum: "13", effect_size: "13/15"}
+  trap: scale
+  witness: brute-force
+- id: grid/rank-sum/twelve-digits-alike
+  procedure: rank_sum_test
+  inputs: {x: {join: [["0", "1", "3", "4", "8"]], multiply: "1", add: "4398046511104"}, y: {join: [["2", "5", "6", "7", "9"]], multiply: "1", add: "4398046511104"}}
+  options: {mu: "0", alternative: two-sided, method: exact, two_sided: double, law: conditional, continuity: true, tie_correction: true, differences: exact, nan_policy: raise}
+  expect: {statistic: "6", rank_sum: "21", pvalue: "2/9", n: "10", sizes: ["5", "5"], u_y: "19", effect_size: "0.24"}
+  trap: scale
+  witness: brute-force
+- id: grid/ks-two-sample/twelve-digits-alike
+  procedure: ks_two_sample_test
+  inputs: {x: {join: [["0", "1", "3", "4", "8"]], multiply: "1", add: "4398046511104"}, y: {join: [["2", "5", "6", "7", "9"]], multiply: "1", add: "4398046511104"}}
+  options: {alternative: two-sided, method: exact, law: conditional, nan_policy: raise}
+  expect: {statistic: "0.6", d_plus: "0.6", d_minus: "0", pvalue: "5/14", n: "10", sizes: ["5", "5"]}
+  trap: scale
+  witness: brute-force
+- id: grid/probability-of-superiority/twelve-digits-alike
+  procedure: probability_of_superiority
+  inputs: {x: {join: [["0", "1", "3", "4", "8"]], multiply: "1", add: "4398046511104"}, y: {join: [["2", "5", "6", "7", "9"]], multiply: "1", add: "4398046511104"}}
+  options: {nan_policy: raise}
+  expect: {value: "0.24"}
+  trap: scale
+  witness: closed-form
+- id: grid/spearman/twelve-digits-alike
+  procedure: spearman_test
+  inputs: {x: {join: [["0", "1", "3", "4", "8"]], multiply: "1", add: "4398046511104"}, y: ["1", "2", "4", "3", "5"]}
+  options: {alternative: two-sided, method: exact, two_sided: double, approximation: normal, nan_policy: raise}
+  expect: {statistic: "0.9", pvalue: "1/12", n: "5", squared_rank_differences: "2"}
+  trap: scale
+  witness: brute-force
+- id: grid/kendall/twelve-digits-alike
+  procedure: kendall_test
+  inputs: {x: {join: [["0", "1", "3", "4", "8"]], multiply: "1", add: "4398046511104"}, y: ["1", "2", "4", "3", "5"]}
+  options: {alternative: two-sided, method: exact, two_sided: double, continuity: true, tie_correction: true, nan_policy: raise}
+  expect: {statistic: "0.8", tau_a: "0.8", pvalue: "1/12", n: "5", concordant: "9", discordant: "1", score: "8"}
+  trap: scale
+  witness: brute-force
+- id: grid/kruskal-wallis/twelve-digits-alike/asymptotic
+  procedure: kruskal_wallis_test
+  inputs: {groups: [{join: [["0", "1", "3", "4", "8"]], multiply: "1", add: "4398046511104"}, {join: [["2", "5", "6", "7", "9"]], multiply: "1", add: "4398046511104"}]}
+  options: {method: asymptotic, tie_correction: true, nan_policy: raise}
+  expect: {statistic: "507/275", pvalue: "0.17452534056858323919", n: "10", sizes: ["5", "5"], df: "1", rank_sums: ["21", "34"], effect_size: "169/825"}
+  trap: scale
+  witness: closed-form
+- id: grid/two-sample-t/equal-sizes/no-pooled
+  procedure: two_sample_t_test
+  inputs: {x: ["1", "1.25", "0.75", "1.125"], y: ["2", "4", "6", "8"]}
+  options: {mu: "0", pooled: false, alternative: two-sided, nan_policy: raise}
+  expect: {statistic: "-3.0637266442248829745", df: "3188883/1048625", pvalue: "0.053864884255248565184", n: "8", sizes: ["4", "4"], estimate: "-3.96875", standard_error: "1.2953995120553864611"}
+  witness: closed-form
+- id: grid/two-sample-t-interval/equal-sizes/no-pooled
+  procedure: two_sample_t_interval
+  inputs: {x: ["1", "1.25", "0.75", "1.125"], y: ["2", "4", "6", "8"]}
+  options: {level: "0.95", pooled: false, alternative: two-sided, nan_policy: raise}
+  expect: {estimate: "-3.96875", low: "-8.0600130422045640660", high: "0.12251304220456406600", achieved_level: "0.95", n: "8", sizes: ["4", "4"], standard_error: "1.2953995120553864611", df: "3188883/1048625", critical_value: "3.1583021331488944453"}
+  witness: closed-form
+- id: grid/t-interval/eight-values/level=0.9625
+  procedure: t_interval
+  inputs: {x: ["1", "3", "5", "2", "4", "9", "11", "29"]}
+  options: {level: "0.9625", alternative: two-sided, differences: exact, nan_policy: raise}
+  expect: {estimate: "8", low: "-0.28427784903118026243", high: "16.284277849031180262", achieved_level: "0.9625", n: "8", standard_error: "3.2348548212069292625", standard_deviation: "9.1495511209176657775", df: "7", critical_value: "2.5609427028135697215"}
+  witness: closed-form
+- id: grid/z-interval/eight-values/level=0.9625
+  procedure: z_interval
+  inputs: {x: ["1", "3", "5", "2", "4", "9", "11", "29"]}
+  options: {level: "0.9625", alternative: two-sided, differences: exact, nan_policy: raise}
+  expect: {estimate: "8", low: "1.2706012183957230418", high: "14.729398781604276958", achieved_level: "0.9625", n: "8", standard_error: "3.2348548212069292625", standard_deviation: "9.1495511209176657775", critical_value: "2.0802784525252753135"}
+  witness: closed-form
+- id: grid/signed-rank-interval/eight-values/level=0.9625
+  procedure: signed_rank_interval
+  inputs: {x: ["1", "3", "5", "2", "4", "9", "11", "29"]}
+  options: {level: "0.9625", alternative: two-sided, method: exact, rule: conservative, differences: exact, nan_policy: raise}
+  expect: {estimate: "6", low: "2", high: "19", achieved_level: "125/128", n: "8"}
+  witness: brute-force
+- id: grid/two-sample-t-interval/8+4/level=0.9625
+  procedure: two_sample_t_interval
+  inputs: {x: ["1", "3", "5", "2", "4", "9", "11", "29"], y: ["7.5", "-1", "0", "13"]}
+  options: {level: "0.9625", pooled: true, alternative: two-sided, nan_policy: raise}
+  expect: {estimate: "3.125", low: "-9.3064263303359388755", high: "15.556426330335938875", achieved_level: "0.9625", n: "12", sizes: ["8", "4"], standard_error: "5.1859937572272491119", df: "10", critical_value: "2.3971155601588196230"}
+  witness: closed-form
+- id: grid/two-sample-z-interval/8+4/level=0.9625
+  procedure: two_sample_z_interval
+  inputs: {x: ["1", "3", "5", "2", "4", "9", "11", "29"], y: ["7.5", "-1", "0", "13"]}
+  options: {level: "0.9625", alternative: two-sided, nan_policy: raise}
+  expect: {estimate: "3.125", low: "-6.4976264103377644211", high: "12.747626410337764421", achieved_level: "0.9625", n: "12", sizes: ["8", "4"], standard_error: "4.6256434558829089408", critical_value: "2.0802784525252753135"}
+  witness: closed-form
+- id: grid/rank-sum-interval/8+4/level=0.9625
+  procedure: rank_sum_interval
+  inputs: {x: ["1", "3", "5", "2", "4", "9", "11", "29"], y: ["7.5", "-1", "0", "13"]}
+  options: {level: "0.9625", alternative: two-sided, method: exact, rule: conservative, nan_policy: raise}
+  expect: {estimate: "2.5", low: "-9", high: "16", achieved_level: "481/495", n: "12"}
+  witness: brute-force

@@ -128,8 +128,49 @@ def larger_sizes():
     yield one("median_efficiency", "size=251", {"n": "251"})
 
 
+def farther_origins():
+    """Here the squares of one sample no longer fit a double."""
+    origin = 2**30
+    x = rescaled(FIRST, 1, origin)
+    for procedure in ("t_test", "z_test"):
+        yield answered(one(procedure, "farther-origin", {"x": x}, {"mu": str(origin + 2)}, "scale"))
+    for procedure in ("summary", "t_interval", "z_interval"):
+        yield answered(one(procedure, "farther-origin", {"x": x}, trap="scale"))
+    yield answered(one("pearson_test", "farther-origin", xy(x, SECOND), ASYMPTOTIC, "scale"))
+
+
+def close_values():
+    """Whole numbers that agree to twelve digits are not tied."""
+    origin, name = 2**42, "twelve-digits-alike"
+    x, y = (rescaled(values(each), 1, origin) for each in ("0 1 3 4 8", "2 5 6 7 9"))
+    yield answered(one("ranks", name, {"x": x}, trap="scale"))
+    yield answered(one("ecdf", name, {"x": x}, trap="scale", at=[str(origin), str(origin + 3)]))
+    for procedure in ("sign_test", "signed_rank_test"):
+        yield answered(one(procedure, name, {"x": y}, {"mu": str(origin + 3)}, "scale"))
+    for procedure in ("rank_sum_test", "ks_two_sample_test", "probability_of_superiority"):
+        yield answered(one(procedure, name, xy(x, y), trap="scale"))
+    for procedure in ("spearman_test", "kendall_test"):
+        yield answered(one(procedure, name, xy(x, values("1 2 4 3 5")), trap="scale"))
+    yield answered(one("kruskal_wallis_test", name, {"groups": [x, y]}, ASYMPTOTIC, "scale"))
+
+
+def equal_sizes_and_fine_levels():
+    """With equal sizes Welch's t is the pooled t, but its degrees of freedom are not."""
+    inputs = xy(values("1 1.25 0.75 1.125"), values("2 4 6 8"))
+    for procedure in ("two_sample_t_test", "two_sample_t_interval"):
+        yield answered(one(procedure, "equal-sizes", inputs, {"pooled": False}))
+    level = {"level": "0.9625"}
+    for procedure in ("t_interval", "z_interval", "signed_rank_interval"):
+        yield answered(one(procedure, "eight-values", {"x": FIRST}, level))
+    for procedure in ("two_sample_t_interval", "two_sample_z_interval", "rank_sum_interval"):
+        yield answered(one(procedure, "8+4", xy(FIRST, values("7.5 -1 0 13")), level))
+
+
 def corners():
-    parts = (far_origins, subtracted_in_doubles, trees, rare_options, small_pvalues, larger_sizes)
+    parts = (
+        *(far_origins, subtracted_in_doubles, trees, rare_options, small_pvalues, larger_sizes),
+        *(farther_origins, close_values, equal_sizes_and_fine_levels),
+    )
     return (each for part in parts for each in part())
 
 

@@ -1,4 +1,4 @@
-"""Bugs from public reports, each behind an adapter that is otherwise sound. All are caught."""
+"""Bugs from public reports and common shortcuts, each in an otherwise sound adapter."""
 
 import json
 import textwrap
@@ -162,3 +162,77 @@ def test_a_size_that_counts_missing_values(failures):
 def test_a_median_that_sorts_its_input(failures, line, is_changed):
     found = failures(MEDIAN.format(line), "grid/median/size=1/", "grid/median/size=13/untied")
     assert found == ({"median/size=13/untied": CHANGED_INPUT} if is_changed else {})
+
+
+@pytest.mark.parametrize(
+    ("source", "selection", "case"),
+    [
+        (
+            """
+            def two_sample_t_test(x, y, pooled):
+                return distfree.two_sample_t_test(x, y, pooled=pooled or len(x) == len(y))
+            """,
+            "two_sample_t_test",
+            "two-sample-t/equal-sizes/no-pooled",
+        ),
+        (
+            """
+            def t_test(x, mu):
+                n, mean = len(x), sum(x) / len(x)
+                variance = (sum(value * value for value in x) - n * mean * mean) / (n - 1)
+                return {"statistic": (mean - mu) / (variance / n) ** 0.5 if variance > 0 else 0}
+            """,
+            "grid/t/far*",
+            "t/farther-origin/mu=1073741826",
+        ),
+        (
+            """
+            def t_interval(x, level):
+                return distfree.t_interval(x, level=round(level, 2))
+            """,
+            "t-interval/",
+            "t-interval/eight-values/level=0.9625",
+        ),
+        (
+            """
+            def ranks(x):
+                return distfree.ranks([float(f"{value:.12g}") for value in x])
+            """,
+            "grid/ranks/",
+            "ranks/twelve-digits-alike",
+        ),
+    ],
+    ids=["pooled at equal sizes", "one-pass variance", "rounded level", "ties by tolerance"],
+)
+def test_a_common_shortcut(failures, source, selection, case):
+    assert case in failures("import distfree" + textwrap.dedent(source), selection)
+
+
+@pytest.mark.peer
+def test_scipys_own_objects_and_a_bootstrap_that_only_draws_are_not_accused(failures):
+    source = """
+        import numpy as np
+        from scipy import stats
+
+        def least_squares_line(x, y):
+            return stats.linregress(x, y)
+
+        def kde(x, bandwidth):
+            return stats.gaussian_kde(x, bandwidth / np.std(x, ddof=1))
+
+        def bootstrap(x, statistic, method, resamples):
+            return {"resamples": len(range(resamples))}
+    """
+    selection = ("least-squares-line/size=13/", "kde/size=13/", "henderson/1.5/bootstrap")
+    assert failures(source, *selection) == {}
+
+
+def test_one_bug_gets_one_heading_though_it_shows_on_odd_data_too(failures):
+    source = """
+        def trimmed_mean(x, proportion):
+            cut = min(round(proportion * len(x)), (len(x) - 1) // 2)
+            kept = sorted(x)[cut : len(x) - cut]
+            return sum(value / len(kept) for value in kept)
+    """
+    (heading,) = set(failures(source, "trimmed_mean").values())
+    assert "no known reason" in heading

@@ -2,7 +2,9 @@
 
 import functools
 import inspect
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+
+import numpy as np
 
 from distfree.catalog.procedure import PROCEDURES, Procedure
 from distfree_tools.suite.steps import STEPS
@@ -26,14 +28,22 @@ def procedures() -> dict[str, Procedure]:
     return {name: PROCEDURES[name] for name in sorted(PROCEDURES)} | STEPS
 
 
+def _value_at(curve: Callable[[object], object], point: object) -> object:
+    """A vectorised curve may answer one point with an array of one."""
+    value = curve(point)
+    return value.item() if isinstance(value, np.ndarray) and value.size == 1 else value
+
+
 def _field(result: object, name: str, at: Sequence[object] | None) -> object:
     if isinstance(result, Mapping):
         return result.get(name)
     if name == "values" and at is not None and hasattr(result, "predict"):
         return result.predict(at)
     if name == "values" and at is not None and callable(result):
-        return [result(point) for point in at]
-    is_whole = isinstance(result, Iterable) if name == "values" else hasattr(result, "__float__")
+        return [_value_at(result, point) for point in at]
+    # A named tuple is a record, not a list of values.
+    is_list = isinstance(result, Iterable) and not hasattr(result, "_fields")
+    is_whole = is_list if name == "values" else hasattr(result, "__float__")
     return result if name in ("value", "values") and is_whole else getattr(result, name, None)
 
 

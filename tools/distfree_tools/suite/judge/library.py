@@ -30,12 +30,15 @@ def _shown(got: Doubles) -> str | list[str]:
     return list(map(repr, got)) if isinstance(got, list) else repr(got)
 
 
-def _named_rule(case: Case, sent: Sent) -> str | None:
-    """An argument that was sent as the name of a rule, which a library need not know."""
+def _not_a_number(case: Case, sent: Sent) -> str | None:
+    """An argument that was sent as the name of a rule or as a table, which a library may lack."""
     if case.id.startswith("traps/"):  # these are aimed at a rule that raises
         return None
-    words = (name for name, each in sent.items() if isinstance(each, str) and name != "dtype")
-    return next((name for name in words if case.procedure.parameters[name].may_be_rule), None)
+    for name, argument in case.procedure.parameters.items():
+        is_rule = argument.may_be_rule and isinstance(sent.get(name), str)
+        if is_rule or (argument.may_be_table and isinstance(sent.get(name), list)):
+            return name
+    return None
 
 
 def _misshapen(fields: Mapping[str, Doubles], right: Mapping[str, object]) -> str | None:
@@ -146,8 +149,8 @@ class Judge:
             return Judgement(case, "unsupported", reply.cause, reply.detail or None)
         if reply.kind == "refusal" and case.is_degenerate:
             return Judgement(case, "pass", detail=reply.detail)
-        if reply.kind == "refusal" and (rule := _named_rule(case, sent)):
-            return Judgement(case, "unsupported", f"takes only a number for {rule}", reply.detail)
+        if reply.kind == "refusal" and (name := _not_a_number(case, sent)):
+            return Judgement(case, "unsupported", f"takes only a number for {name}", reply.detail)
         if reply.kind != "result":
             return self._unanswered(case, sent, reply)
         if "pvalue" in case.expect:
