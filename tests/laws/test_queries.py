@@ -157,7 +157,6 @@ def test_a_distribution_must_give_all_three_of_its_forms():
 
 
 @pytest.mark.parametrize("listing", ["table", "confidence_levels"])
-@pytest.mark.parametrize("error", [df.InputError, df.TooLargeError])
-def test_a_listing_that_is_too_long_is_either_error(listing, error):
-    with pytest.raises(error, match="too many"):
+def test_a_listing_of_too_many_values_is_an_input_error(listing):
+    with pytest.raises(df.InputError, match="too many"):
         getattr(df.SignLaw(100_001), listing)()

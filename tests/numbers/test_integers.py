@@ -121,7 +121,7 @@ def test_a_law_of_few_values_over_a_wide_range_has_a_table():
     assert list(df.SubsetSumLaw(scores, 3).table()) == [2**64 - 4, 2**65 - 5, 2**65 + 1]
     assert df.SignFlipLaw(scores).table()[2**64 - 5] == Fraction(2, 16)
     assert len(df.SignFlipLaw([3**i for i in range(12)]).table()) == 2**12
-    with pytest.raises(df.TooLargeError, match="too many values"):
+    with pytest.raises(df.InputError, match="too many values"):
         df.SignFlipLaw([3**i for i in range(17)]).table()
 
 

@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from distfree.errors import InputError, TooLargeError
+from distfree.errors import InputError
 from distfree.laws import budget
 from distfree.laws.budget import Plan, Tail
 from distfree.laws.region import Extreme, beyond, extreme
@@ -26,10 +26,6 @@ from distfree.options import Alternative, Arithmetic, TwoSided, check_choice, si
 Generator: TypeAlias = "np.random.Generator"
 _MOST_LISTED = 100_000
 _MOST_REMEMBERED = 16  # bounded tails
-
-
-class _TooLongError(TooLargeError, InputError):
-    """A listing past its limit. Released programs catch it as an InputError."""
 
 
 class CriticalValues(NamedTuple):
@@ -278,7 +274,7 @@ class Law(ABC):
         if self.top > _MOST_LISTED:
             ways = self._sparse_ways()
             if ways is None:
-                raise _TooLongError(f"{self} has too many values to list; use pmf, cdf or quantile")
+                raise InputError(f"{self} has too many values to list; use pmf, cdf or quantile")
             total = ways.total()
             return {self._value(j): self._finish(Fraction(ways[j], total)) for j in sorted(ways)}
         if self.top:
@@ -306,7 +302,7 @@ class CountLaw(Law):
         """The attainable levels, for k = 0, 1, ... values dropped from each bounded end."""
         tails = sides(alternative)
         if self.top > _MOST_LISTED:
-            raise _TooLongError(f"{self} has too many levels to list; ask an interval for its k")
+            raise InputError(f"{self} has too many levels to list; ask an interval for its k")
         count = (self.top + tails - 1) // tails
         self._count_for_listing(count)
         return [self._finish(1 - tails * self._tail(k, False)) for k in range(count)]
