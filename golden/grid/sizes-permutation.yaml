@@ -73,15 +73,15 @@ cases:
   witness: brute-force
 - id: grid/permutation/size=10/eighths/exact/greater
   procedure: permutation_test
-  inputs: {x: ["29/8", "15/4", "31/8", "4", "33/8", "17/4"], y: ["5/4", "-11/4", "-1/4", "9/4"]}
+  inputs: {x: ["29/8", "15/4", "31/8", "4", "33/8", "17/4"], y: ["-11/4", "-1/4", "9/4", "-7/4"]}
   options: {statistic: mean-difference, design: independent, mu: "0", alternative: greater, method: exact, two_sided: double, nan_policy: raise}
-  expect: {statistic: "3.8125", pvalue: "1/210", n: "10"}
+  expect: {statistic: "4.5625", pvalue: "1/210", n: "10"}
   witness: brute-force
 - id: grid/permutation/size=10/varied/exact/mu=37.5
   procedure: permutation_test
-  inputs: {x: ["79/2", "75/2", "83/2", "83/2"], y: ["0", "4", "4", "-2", "-2", "-2"]}
+  inputs: {x: ["79/2", "75/2", "83/2", "83/2"], y: ["2", "0", "4", "2", "-4", "4"]}
   options: {statistic: mean-difference, design: independent, mu: "37.5", alternative: two-sided, method: exact, two_sided: double, nan_policy: raise}
-  expect: {statistic: "13/6", pvalue: "37/105", n: "10"}
+  expect: {statistic: "7/6", pvalue: "79/105", n: "10"}
   witness: brute-force
 - id: grid/permutation/size=9/lowest/exact/less
   procedure: permutation_test
@@ -111,9 +111,9 @@ cases:
   witness: brute-force
 - id: grid/permutation/size=14/varied/exact/t
   procedure: permutation_test
-  inputs: {x: ["4", "0", "0", "-6", "-6"], y: ["6", "4", "2", "4", "2", "0", "2", "0", "-2"]}
+  inputs: {x: ["6", "4", "2", "4", "-6"], y: ["0", "-6", "6", "0", "-2", "-4", "4", "2", "-4"]}
   options: {statistic: t, design: independent, mu: "0", alternative: two-sided, method: exact, two_sided: double, nan_policy: raise}
-  expect: {statistic: "-2.0143271617730749846", pvalue: "106/1001", n: "14"}
+  expect: {statistic: "1.0372436228465055857", pvalue: "381/1001", n: "14"}
   witness: brute-force
 - id: grid/permutation/size=13/balanced/exact
   procedure: permutation_test
@@ -155,15 +155,15 @@ cases:
   witness: counting
 - id: grid/permutation/size=28/untied/exact
   procedure: permutation_test
-  inputs: {x: {join: [{range: ["40", "50"], multiply: "92", modulo: "148", add: "-71"}, {range: ["77", "82"]}]}, y: ["-42", "2", "46", "-58", "-14", "30", "74", "-30", "14", "58", "-46"]}
+  inputs: {x: {join: [{range: ["39", "52"], multiply: "32", modulo: "148", add: "-71"}, {range: ["77", "79"]}]}, y: ["58", "2", "-54", "38", "-18", "74", "18", "-38", "54", "-2", "-58"]}
   options: {statistic: mean-difference, design: independent, mu: "0", alternative: two-sided, method: exact, two_sided: double, nan_policy: raise}
-  expect: {statistic: "5362/187", pvalue: "40597/282555", n: "28"}
+  expect: {statistic: "1338/187", pvalue: "3784679/5368545", n: "28"}
   witness: counting
 - id: grid/permutation/size=28/tied/exact/greater
   procedure: permutation_test
-  inputs: {x: ["4", "-2", "-4", "4", "-2", "-4", "4", "6", "6", "6", "6"], y: {join: [{range: ["22", "38"], multiply: "8", modulo: "37"}], multiply: "2", modulo: "14", add: "-6"}}
+  inputs: {x: ["4", "-2", "-4", "4", "-2", "-4", "6", "6", "6", "6", "6"], y: {join: [{range: ["22", "38"], multiply: "8", modulo: "37"}], multiply: "2", modulo: "14", add: "-6"}}
   options: {statistic: mean-difference, design: independent, mu: "0", alternative: greater, method: exact, two_sided: double, nan_policy: raise}
-  expect: {statistic: "650/187", pvalue: "3613/125580", n: "28"}
+  expect: {statistic: "684/187", pvalue: "523153/21474180", n: "28"}
   trap: ties
   witness: counting
 - id: grid/permutation/size=29/eighths/exact/less
@@ -174,9 +174,9 @@ cases:
   witness: counting
 - id: grid/permutation/size=29/varied/exact/mu=37.5/less
   procedure: permutation_test
-  inputs: {x: ["67/2", "83/2", "71/2", "67/2", "83/2", "71/2", "67/2", "63/2", "63/2", "63/2", "63/2"], y: {join: [{range: ["95", "112"], multiply: "8", modulo: "37"}], multiply: "2", modulo: "14", add: "-6"}}
+  inputs: {x: ["83/2", "79/2", "83/2", "79/2", "83/2", "79/2", "75/2", "79/2", "63/2", "63/2", "63/2"], y: {join: [{range: ["91", "108"], multiply: "13", modulo: "37"}], multiply: "2", modulo: "14", add: "-6"}}
   options: {statistic: mean-difference, design: independent, mu: "37.5", alternative: less, method: exact, two_sided: double, nan_policy: raise}
-  expect: {statistic: "-200/99", pvalue: "316247/2471235", n: "29"}
+  expect: {statistic: "73/99", pvalue: "12264503/17298645", n: "29"}
   witness: counting
 - id: grid/permutation/size=28/lowest/exact
   procedure: permutation_test
@@ -206,9 +206,9 @@ cases:
   witness: counting
 - id: grid/permutation/size=40/varied/exact/t
   procedure: permutation_test
-  inputs: {x: {join: [{join: [{range: ["24", "36"], multiply: "38", modulo: "53"}], multiply: "2", modulo: "14", add: "-6"}, {values: ["6"], repeat: "3"}]}, y: {join: [{range: ["25", "48"], multiply: "12", modulo: "53"}], multiply: "2", modulo: "14", add: "-6"}}
+  inputs: {x: {join: [{join: [{range: ["22", "33"], multiply: "20", modulo: "53"}], multiply: "2", modulo: "14", add: "-6"}, {values: ["6"], repeat: "4"}]}, y: {join: [{range: ["23", "46"], multiply: "21", modulo: "53"}], multiply: "2", modulo: "14", add: "-6"}}
   options: {statistic: t, design: independent, mu: "0", alternative: two-sided, method: exact, two_sided: double, nan_policy: raise}
-  expect: {statistic: "1.0586791133500406116", pvalue: "2058167278/6285210165", n: "40"}
+  expect: {statistic: "-0.43349180228481207268", pvalue: "447834214/616197075", n: "40"}
   witness: counting
 - id: grid/permutation/size=41/balanced/exact
   procedure: permutation_test
@@ -392,9 +392,9 @@ cases:
   witness: brute-force
 - id: grid/permutation/size=10/eighths/exact/paired/greater
   procedure: permutation_test
-  inputs: {x: ["-27/8", "49/8", "25/4", "51/8", "13/2", "53/8", "27/4", "55/8", "7", "57/8"], y: ["-3/4", "11/4", "-21/4", "-7/4", "7/4", "21/4", "-11/4", "3/4", "17/4", "-15/4"]}
+  inputs: {x: ["-7/8", "49/8", "25/4", "51/8", "13/2", "53/8", "27/4", "55/8", "7", "57/8"], y: ["-1/4", "-21/4", "5/4", "-15/4", "11/4", "-9/4", "17/4", "-3/4", "23/4", "3/4"]}
   options: {statistic: mean-difference, design: paired, mu: "0", alternative: greater, method: exact, two_sided: double, nan_policy: raise}
-  expect: {statistic: "5.575", pvalue: "3/1024", n: "10"}
+  expect: {statistic: "5.625", pvalue: "1/512", n: "10"}
   witness: brute-force
 - id: grid/permutation/size=10/varied/exact/paired/mu=37.5
   procedure: permutation_test
@@ -424,9 +424,9 @@ cases:
   witness: brute-force
 - id: grid/permutation/size=14/eighths/exact/paired/less
   procedure: permutation_test
-  inputs: {x: {join: [{join: [{range: ["35", "36"], multiply: "24", modulo: "116", add: "-55"}, {range: ["-61", "-72", "-1"]}]}], multiply: "1/8", add: "0"}, y: {join: [{range: ["36", "49"], multiply: "72", modulo: "116", add: "-54"}], multiply: "1/8", add: "0"}}
+  inputs: {x: {join: [{join: [{range: ["35", "35"], multiply: "24", modulo: "116", add: "-55"}, {range: ["-61", "-73", "-1"]}]}], multiply: "1/8", add: "0"}, y: {join: [{range: ["36", "49"], multiply: "72", modulo: "116", add: "-54"}], multiply: "1/8", add: "0"}}
   options: {statistic: mean-difference, design: paired, mu: "0", alternative: less, method: exact, two_sided: double, nan_policy: raise}
-  expect: {statistic: "-115/14", pvalue: "1/16384", n: "14"}
+  expect: {statistic: "-495/56", pvalue: "1/16384", n: "14"}
   witness: brute-force
 - id: grid/permutation/size=14/varied/exact/paired/t
   procedure: permutation_test
@@ -455,9 +455,9 @@ cases:
   witness: counting
 - id: grid/permutation/size=20/eighths/exact/paired
   procedure: permutation_test
-  inputs: {x: {join: [{join: [{range: ["7", "9"], multiply: "48", modulo: "164", add: "-79"}, {range: ["85", "101"]}]}], multiply: "1/8", add: "0"}, y: {join: [{range: ["8", "27"], multiply: "96", modulo: "164", add: "-78"}], multiply: "1/8", add: "0"}}
+  inputs: {x: {join: [{join: [{range: ["7", "8"], multiply: "48", modulo: "164", add: "-79"}, {range: ["85", "102"]}]}], multiply: "1/8", add: "0"}, y: {join: [{range: ["8", "27"], multiply: "96", modulo: "164", add: "-78"}], multiply: "1/8", add: "0"}}
   options: {statistic: mean-difference, design: paired, mu: "0", alternative: two-sided, method: exact, two_sided: double, nan_policy: raise}
-  expect: {statistic: "9.075", pvalue: "197/524288", n: "20"}
+  expect: {statistic: "9.55625", pvalue: "5/32768", n: "20"}
   witness: counting
 - id: grid/permutation/size=20/varied/exact/paired/two_sided=distance
   procedure: permutation_test
@@ -487,9 +487,9 @@ cases:
   witness: counting
 - id: grid/permutation/size=29/eighths/exact/paired/less
   procedure: permutation_test
-  inputs: {x: {join: [{join: [{range: ["39", "56"], multiply: "88", modulo: "236", add: "-115"}, {range: ["-121", "-131", "-1"]}]}], multiply: "1/8", add: "0"}, y: {join: [{range: ["40", "68"], multiply: "96", modulo: "236", add: "-114"}], multiply: "1/8", add: "0"}}
+  inputs: {x: {join: [{join: [{range: ["40", "51"], multiply: "96", modulo: "236", add: "-115"}, {range: ["-121", "-137", "-1"]}]}], multiply: "1/8", add: "0"}, y: {join: [{range: ["41", "69"], multiply: "172", modulo: "236", add: "-114"}], multiply: "1/8", add: "0"}}
   options: {statistic: mean-difference, design: paired, mu: "0", alternative: less, method: exact, two_sided: double, nan_policy: raise}
-  expect: {statistic: "-689/116", pvalue: "1114121/268435456", n: "29"}
+  expect: {statistic: "-2239/232", pvalue: "40725/268435456", n: "29"}
   witness: counting
 - id: grid/permutation/size=29/varied/exact/paired/mu=37.5/less
   procedure: permutation_test
@@ -544,7 +544,7 @@ cases:
   witness: counting
 - id: grid/permutation/size=60/eighths/exact/paired
   procedure: permutation_test
-  inputs: {x: {join: [{join: [{join: [{range: ["25", "54"], multiply: "52", modulo: "127"}], multiply: "2", modulo: "12", add: "-5"}, {values: ["-5"], repeat: "30"}]}], multiply: "1/8", add: "0"}, y: {join: [{join: [{range: ["26", "85"], multiply: "92", modulo: "127"}], multiply: "2", modulo: "12", add: "-5"}], multiply: "1/8", add: "0"}}
+  inputs: {x: {join: [{join: [{join: [{range: ["25", "55"], multiply: "52", modulo: "127"}], multiply: "2", modulo: "12", add: "-5"}, {values: ["-5"], repeat: "29"}]}], multiply: "1/8", add: "0"}, y: {join: [{join: [{range: ["26", "85"], multiply: "92", modulo: "127"}], multiply: "2", modulo: "12", add: "-5"}], multiply: "1/8", add: "0"}}
   options: {statistic: mean-difference, design: paired, mu: "0", alternative: two-sided, method: exact, two_sided: double, nan_policy: raise}
   expect: {statistic: "-0.3125", pvalue: "169921120165/281474976710656", n: "60"}
   witness: counting
@@ -699,9 +699,9 @@ cases:
   witness: brute-force
 - id: grid/permutation/size=10/eighths/exact/median-difference/greater
   procedure: permutation_test
-  inputs: {x: ["29/8", "15/4", "31/8", "4", "33/8", "17/4"], y: ["7/4", "-3/4", "13/4", "3/4"]}
+  inputs: {x: ["29/8", "15/4", "31/8", "4", "33/8", "17/4"], y: ["-7/4", "1/4", "9/4", "-9/4"]}
   options: {statistic: median-difference, design: independent, mu: "0", alternative: greater, method: exact, two_sided: double, nan_policy: raise}
-  expect: {statistic: "2.6875", pvalue: "1/70", n: "10"}
+  expect: {statistic: "4.6875", pvalue: "1/70", n: "10"}
   witness: brute-force
 - id: grid/permutation/size=9/lowest/exact/median-difference/less
   procedure: permutation_test
@@ -712,9 +712,9 @@ cases:
   witness: brute-force
 - id: grid/permutation/size=13/untied/exact/median-difference
   procedure: permutation_test
-  inputs: {x: ["21", "-19", "9", "-31", "-3", "37", "38", "39"], y: ["10", "-10", "-30", "18", "-2"]}
+  inputs: {x: ["-15", "9", "33", "-11", "13", "-31", "37", "38"], y: ["10", "34", "-10", "14", "-30"]}
   options: {statistic: median-difference, design: independent, mu: "0", alternative: two-sided, method: exact, two_sided: double, nan_policy: raise}
-  expect: {statistic: "17", pvalue: "178/429", n: "13"}
+  expect: {statistic: "1", pvalue: "1", n: "13"}
   witness: brute-force
 - id: grid/permutation/size=13/tied/exact/median-difference
   procedure: permutation_test

@@ -10,6 +10,7 @@ import pytest
 from distfree_tools.suite.golden import collection
 from distfree_tools.suite.golden.model import as_double
 from distfree_tools.suite.golden.values import listed
+from distfree_tools.suite.procedures import USUAL_FIELDS
 from distfree_tools.suite.reports import baseline
 from distfree_tools.suite.reports.junit import as_junit
 from distfree_tools.suite.reports.markdown import as_markdown
@@ -139,4 +140,6 @@ def test_damaged_answers_to_every_procedure(tmp_path):
         if case.option("replications"):  # each wrong number would be simulated anew
             replies = [replies[1], replies[-1]]
         verdicts = survive(case, replies, tmp_path, declared)
-        assert "error" in verdicts and "fail" in verdicts, case.id
+        assert "fail" in verdicts, case.id
+        # A further field that is not a number is taken to mean something else.
+        assert "error" in verdicts or case.expect.keys().isdisjoint(USUAL_FIELDS), case.id

@@ -181,8 +181,9 @@ def sign_test_critical_value(n, *, alpha, alternative="two-sided", method="exact
         with mp.workdps(2 * mp.dps):  # 1 - 2 tail loses the digits of a small tail
             critical = (n + mp.sqrt(2 * n) * mp.erfinv(1 - 2 * real(tail))) / 2
             return closed_form(value=n - critical if alternative == "less" else critical)
-    at_most = accumulate(math.comb(n, count) for count in range(n + 1))
-    rejecting = sum(ways <= tail * 2**n for ways in at_most)
+    row = accumulate(range(n), lambda ways, count: ways * (n - count) // (count + 1), initial=1)
+    allowed = math.floor(tail * 2**n)
+    rejecting = sum(ways <= allowed for ways in accumulate(row))
     if not rejecting:
         return brute_force(value=None)
     return brute_force(value=rejecting - 1 if alternative == "less" else n + 1 - rejecting)

@@ -36,6 +36,7 @@ def sample(case, name="x"):
 def against_a_normal(golden, procedure):
     """The cases of one size sweep, and each one's standard scores."""
     cases = [case for case in asymptotic_cases(golden, procedure) if "/shifted/" in case.id]
+    cases = [case for case in cases if all(map(math.isfinite, sample(case)))]
     centres = (map(float, case.arguments["cdf"].parameters) for case in cases)
     scores = [[(x - mean) / sd for x in sample(case)] for case, (mean, sd) in zip(cases, centres)]
     return cases, scores
