@@ -106,6 +106,33 @@ def test_a_pattern_owns_up_to_the_passes_that_share_it():
     assert cause.endswith("(pattern: only for n > 20, where 1 of 12 pass)")
 
 
+def test_a_pattern_counts_both_samples_but_a_pair_once():
+    calls = [{"x": [*range(n)], "y": [3 * v * v + 1 for v in range(n)]} for n in range(3, 11)]
+
+    def answer(p, x, y):
+        return 0.7 * p if len(x) > 6 else p
+
+    (of_pairs,) = headings("t_test", calls, answer)
+    (of_samples,) = headings("two_sample_t_test", calls, answer)
+    assert "only for n > 6)" in of_pairs and "only for n > 13)" in of_samples
+
+
+def test_a_pattern_in_slightly_negative_data():
+    calls = [{"x": [low, 1, 2, high]} for low in (-0.25, 0.25) for high in (3, 5, 9)]
+    (cause,) = headings("t_test", calls, lambda p, x: 0.7 * p if min(x) < 0 else p)
+    assert cause.endswith("(pattern: only with negative data)")
+
+
+def test_a_chance_match_within_a_pattern_is_part_of_it():
+    def answer(p, x, alternative):
+        if len(x) < 20:
+            return p
+        return p / 2 if (sum(x), alternative) == (19, "two-sided") else 0.7 * p
+
+    found = headings("sign_test", signs([5, 9, 21, 24]), answer)
+    assert found == {"pvalue is wrong, for no known reason (pattern: only for n > 20)": 12}
+
+
 def test_a_pattern_in_pvalues_far_below_the_doubles():
     court = Court("sign_test", defers_causes=True)
     for place, right in enumerate(("1e-1154", "1e-2000", "1e-30", "0.5")):

@@ -169,3 +169,18 @@ def test_a_proportions_error_is_its_standard_error_and_never_0(successes, share)
     found = simulation.proportion(successes, 10)
     assert found == Fraction(successes, 10) and not found.proved
     assert float(found.error) == pytest.approx(math.sqrt(share * (1 - share) / 10))
+
+
+def test_a_simulated_upper_tail_compares_integers_as_integers_and_doubles_as_doubles():
+    request = Request(alternative="greater")
+    whole = request.simulated(np.array([2**60, 2**60 + 1, 0]), 0, Fraction(2**60 + 1))
+    assert float(whole["pvalue"]) == 2 / 4
+    assert float(request.simulated(np.array([0.25, 0.5, 0.75]), 0, 0.5)["pvalue"]) == 3 / 4
+
+
+def test_a_simulated_region_by_distance_has_both_ends():
+    found = Request(alternative="two-sided", two_sided="distance").simulated(
+        np.array([1, 4, 9]), 0, 7.0, Fraction(5)
+    )
+    assert (found["region"].at_most, found["region"].at_least) == (3, 7)
+    assert float(found["pvalue"]) == 3 / 4

@@ -160,3 +160,9 @@ def test_a_distribution_must_give_all_three_of_its_forms():
 def test_a_listing_of_too_many_values_is_an_input_error(listing):
     with pytest.raises(df.InputError, match="too many"):
         getattr(df.SignLaw(100_001), listing)()
+
+
+def test_a_bounded_search_settles_a_tail_that_equals_alpha():
+    alpha = Fraction(sum(math.comb(200, count) for count in range(86)), 2**200)
+    law = df.SignLaw(200, arithmetic="bounded")
+    assert law.critical_values(alpha, alternative="less").lower == 85
