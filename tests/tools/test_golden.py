@@ -23,6 +23,7 @@ from tests.support import real
 ROOT = collection.golden_root()
 
 
+@pytest.mark.slow
 def test_the_reference_passes_and_accounts_for_every_printed_value(distfree):
     run = distfree("check", "--format", "json")
     report = json.loads(run.out)
