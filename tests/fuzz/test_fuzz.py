@@ -65,6 +65,7 @@ def generic_tally(monkeypatch, name):
 @pytest.mark.parametrize(
     "name", ["kruskal_wallis_test", "ks_test", "ranks", "ecdf", "regression_tree"]
 )
+@pytest.mark.slow
 def test_the_generic_fuzzer_can_stand_in(monkeypatch, name):
     tally = generic_tally(monkeypatch, name)
     assert not tally.failures, tally.report()

@@ -6,7 +6,8 @@ import textwrap
 import pytest
 
 from distfree_tools.suite.judge.excuses import DOUBLES
-from tests.support import slow_except
+
+pytestmark = pytest.mark.slow
 
 SOUND = """
 import math
@@ -145,7 +146,6 @@ FAULTS = {
         "estimate is wrong",
     ),
 }
-QUICK = ("one-minus-cdf", "silent-fallback")
 
 
 def judged(distfree, write, source):
@@ -158,7 +158,6 @@ def test_the_sound_adapter_passes(distfree, write):
     assert code == 0 and report["summary"]["pass"] > 400
 
 
-@pytest.mark.slow
 def test_the_core_behind_an_adapter_passes_everything_that_it_is_sent(distfree, write):
     source = """
         import distfree
@@ -177,7 +176,7 @@ def test_the_core_behind_an_adapter_passes_everything_that_it_is_sent(distfree, 
     assert code == 0 and report["summary"]["pass"] > 4000
 
 
-@pytest.mark.parametrize("name", slow_except(FAULTS, lambda name: name in QUICK))
+@pytest.mark.parametrize("name", FAULTS)
 def test_a_planted_fault_is_caught(distfree, write, name):
     old, new, cause = FAULTS[name]
     assert SOUND.count(old) == 1
@@ -186,7 +185,6 @@ def test_a_planted_fault_is_caught(distfree, write, name):
     assert code == 1 and any(cause in each for each in causes), causes
 
 
-@pytest.mark.slow
 def test_a_declared_convention_differs_only_where_it_gives_the_number(distfree, write):
     declared = (
         SOUND + "CONVENTIONS = [dict(procedure='signed_rank_test', convention='method=asymptotic',"

@@ -17,6 +17,8 @@ from distfree_tools.errors import UsageError
 from distfree_tools.suite.golden import collection
 from tests.support import require
 
+pytestmark = pytest.mark.slow
+
 ADAPTER = """
 import os, subprocess, sys, time
 import distfree
@@ -201,7 +203,6 @@ def test_a_starter_works_as_printed(distfree, write, language, name, program):
     assert run.code == 0 and json.loads(run.out)["summary"]["pass"] > 250
 
 
-@pytest.mark.slow
 def test_the_pytest_helper(distfree, write, tmp_path):
     write("mine.py", ADAPTER.replace("{trouble}", "return {'pvalue': 0.25}"))
     helper = """
