@@ -66,17 +66,16 @@ def _range_in_gaps(knots: Knots) -> int:
     return int((knots.x[-1] - knots.x[0]) / min(b - a for a, b in zip(knots.x, knots.x[1:])))
 
 
-def _digits(knots: Knots) -> int:
-    """Enough for the system's condition, which grows as the range over the least gap, cubed."""
-    return 30 + 3 * math.ceil(math.log10(_range_in_gaps(knots) * len(knots.x)))
+def _digits(knots: Knots, solutions: int) -> int:
+    """Enough for the system's condition, which grows as the range over the least gap, cubed.
 
-
-def _require_digits(knots: Knots, solutions: int) -> None:
-    """Refuse knots so uneven that the digits they need are too dear."""
-    digits = _digits(knots)
+    Knots so uneven that this many solutions would be too dear are refused.
+    """
+    digits = 30 + 3 * math.ceil(math.log10(_range_in_gaps(knots) * len(knots.x)))
     if digits > _PLAIN_DIGITS:
         work = _WORK_PER_POINT * len(knots.x) * solutions * (digits / _PLAIN_DIGITS) ** 2
         budget.require(work, f"a spline whose knots need {digits:,} digits", "kernel_smoother")
+    return digits
 
 
 def _is_rational(knots: Knots, steps_per_unit: int, penalty: Fraction) -> bool:
@@ -96,8 +95,7 @@ def _best_penalty(knots: Knots, criterion: int) -> tuple[Fraction, Approx]:
     decades = 5 + math.log10(n * (_range_in_gaps(knots) + 1) ** 3)
     step = 0.5 if len(knots.x) <= 1000 else 2.0
     steps = math.ceil(decades / step)
-    _require_digits(knots, steps + _REFINING_SCORES)
-    digits = _digits(knots)
+    digits = _digits(knots, solutions=steps + _REFINING_SCORES)
     with localcontext(context(digits)):
         system = _in_decimals(knots, digits)
         highest = 10 * n * to_decimal(knots.x[-1] - knots.x[0]) ** 3
@@ -130,8 +128,7 @@ def _fit(knots: Knots, penalty: Fraction, rational: bool) -> Sequence[list[Any]]
     """In decimals the error is estimated by solving twice, at two precisions."""
     if rational:
         return System(knots).fit(penalty)
-    _require_digits(knots, 2)
-    least = _digits(knots)
+    least = _digits(knots, solutions=2)
     runs = []
     for digits in (least, least + _CHECK_DIGITS):
         with localcontext(context(digits)):
