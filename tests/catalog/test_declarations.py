@@ -14,6 +14,7 @@ import pytest
 import distfree as df
 from distfree.catalog.arguments import Argument
 from distfree.catalog.designs import BLOCKS, GROUPS, ONE_SAMPLE
+from distfree.catalog.layouts import AS_ROWS, AS_STRATA, AS_TRIALS
 from distfree.catalog.procedure import PROCEDURES, Procedure
 from tests.support import require
 
@@ -119,3 +120,17 @@ def test_mypy_knows_the_fields_and_finds_a_typo(tmp_path):
     settings.write_text(f"[mypy]\nignore_missing_imports = True\nmypy_path = {ROOT / 'core'}\n")
     output = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True).stdout
     assert 'has no attribute "t_pluss"' in output and "Found 1 error" in output
+
+
+@pytest.mark.parametrize(
+    ("layout", "samples", "arguments"),
+    [
+        (AS_ROWS, [[1, 2], [3, 4]], {"table": [[1, 2], [3, 4]]}),
+        (AS_STRATA, [[1], [2], [3], [4, 5]], {"xs": [[1], [3]], "ys": [[2], [4, 5]]}),
+        (AS_TRIALS, [[3, 7]], {"k": 3, "n": 10}),
+    ],
+)
+def test_a_layout_passes_samples_and_gets_them_back(layout, samples, arguments):
+    assert layout.named(samples) == arguments
+    assert layout.samples_in(arguments) == samples
+    assert layout.samples_in({}) == []

@@ -10,7 +10,7 @@ import openpyxl
 import pytest
 
 import distfree as core
-from distfree.catalog.designs import BLOCKS, Design
+from distfree.catalog.designs import BLOCKS, CONTINGENCY
 from distfree_tools.analysis.files import frequencies
 from distfree_tools.analysis.files.mapping import read_datasets
 from distfree_tools.analysis.files.request import FileRequest
@@ -451,7 +451,6 @@ def test_explain_and_compare_read_the_same_shapes(command, answer, distfree):
     assert "one test at a time, but here are 2: arm = T, arm = C" in several.err
 
 
-TABLE = Design(name="table", least=2, most=None, is_counts=True)
 CELLS = "r,c,n / yes,t,20 / no,c,19 / no,t,10 / yes,c,11"
 VISITS = "id,t,v / p,a,1 / q,c,6 / p,b,3 / q,a,2 / q,b,4 / p,c,5"
 
@@ -462,11 +461,11 @@ VISITS = "id,t,v / p,a,1 / q,c,6 / p,b,3 / q,a,2 / q,b,4 / p,c,5"
         (BLOCKS, WIDE, {}, "1 2, 3 4, 5 6"),
         (BLOCKS, "id,a,b,c / p,1,3,5 / q,2,4,6", {"subject": "id"}, "1 2, 3 4, 5 6"),
         (BLOCKS, VISITS, {"by": "t", "subject": "id"}, "1 2, 5 6, 3 4"),
-        (TABLE, TWO_BY_TWO, {"groups": ["treated", "control"]}, "20 10, 11 19"),
-        (TABLE, TWO_BY_TWO, {"counts": ["treated", "control"]}, "20 10, 11 19"),
-        (TABLE, CELLS, {"x": ["r"], "by": "c", "counts": ["n"]}, "20 10, 11 19"),
-        (TABLE, CELLS, {"x": ["r"], "y": ["c"], "counts": ["n"]}, "20 10, 11 19"),
-        (TABLE, "r,c / yes,t / yes,t / no,c", {"x": ["r"], "by": "c"}, "2 0, 0 1"),
+        (CONTINGENCY, TWO_BY_TWO, {"groups": ["treated", "control"]}, "20 10, 11 19"),
+        (CONTINGENCY, TWO_BY_TWO, {"counts": ["treated", "control"]}, "20 10, 11 19"),
+        (CONTINGENCY, CELLS, {"x": ["r"], "by": "c", "counts": ["n"]}, "20 10, 11 19"),
+        (CONTINGENCY, CELLS, {"x": ["r"], "y": ["c"], "counts": ["n"]}, "20 10, 11 19"),
+        (CONTINGENCY, "r,c / yes,t / yes,t / no,c", {"x": ["r"], "by": "c"}, "2 0, 0 1"),
     ],
 )
 def test_a_design_alone_says_how_a_file_maps_to_it(tmp_path, design, content, flags, samples):

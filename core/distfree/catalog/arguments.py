@@ -57,6 +57,7 @@ class Argument:
 _SHARED = (
     Argument("x", "sample", "the values"),
     Argument("y", "sample", "the second sample"),
+    Argument("table", "table", "the rows of counts"),
     Argument("cdf", "distribution", "for the tests of fit, such as 'Normal(0, 1)'"),
     Argument("distribution", "distribution", "the population, symmetric about its centre"),
     Argument("mu", "number", "the null value (default: 0)"),
@@ -111,6 +112,13 @@ _SHARED = (
         affects="asymptotic",
         needs="ties",
         is_always_named=True,
+    ),
+    Argument(
+        "tie_scores",
+        "choice",
+        "a tie group gets the score of its midrank, or the average of its scores",
+        role="convention",
+        needs="ties",
     ),
     Argument(
         "approximation",

@@ -8,6 +8,7 @@ from typing import NamedTuple, Protocol, TypeAlias
 import numpy as np
 
 from distfree.catalog import probes
+from distfree.catalog.layouts import AS_ROWS, AS_STRATA, AS_TRIALS, Layout
 from distfree.catalog.probes import Probe
 from distfree.errors import InputError
 from distfree.laws.distributions import Distribution, Uniform
@@ -50,6 +51,17 @@ class Claims(NamedTuple):
 
 
 ABOUT_LEVELS = Claims()
+ABOUT_ORDER = Claims(
+    two_sided="there is a trend from {x} to {y}",
+    less="values fall from {x} to {y}",
+    greater="values rise from {x} to {y}",
+    several="there is a trend across {x}",
+)
+ABOUT_SPREADS = Claims(
+    two_sided="{x} differs in spread from {y}",
+    less="{x} is less spread than {y}",
+    greater="{x} is more spread than {y}",
+)
 ABOUT_NORMALITY = Claims(two_sided="{x} departs from every normal distribution")
 ABOUT_CDFS = Claims(
     two_sided="{x} differs in distribution from {y}",
@@ -87,6 +99,40 @@ def _ties_within_rows(samples: Sequence[Sample], mu: Fraction) -> Ties:
     return Ties(bool((ordered[1:] == ordered[:-1]).any()))
 
 
+def _ties_within_strata(samples: Sequence[Sample], mu: Fraction) -> Ties:
+    return Ties(any(_repeats(comparable(x, y)) for x, y in zip(samples[0::2], samples[1::2])))
+
+
+def _no_ties(samples: Sequence[Sample], mu: Fraction) -> Ties:
+    return Ties(False)
+
+
+def _drawn_wholes(source: Source, rows: int, columns: int, most: int) -> Drawn:
+    return [[Fraction(source.whole(0, most)) for _ in range(columns)] for _ in range(rows)]
+
+
+def _drawn_cells(source: Source, longest: int) -> Drawn:
+    return _drawn_wholes(source, 1, source.whole(2, 4), longest)
+
+
+def _drawn_table(source: Source, longest: int) -> Drawn:
+    rows, columns = source.whole(2, 3), source.whole(2, 3)
+    return _drawn_wholes(source, rows, columns, longest if rows == columns == 2 else 2)
+
+
+def _drawn_successes(source: Source, longest: int) -> Drawn:
+    return _drawn_wholes(source, source.whole(2, 3), source.whole(2, longest), 1)
+
+
+def _drawn_strata(source: Source, longest: int) -> Drawn:
+    return [source.sample(1, min(longest, 3)) for _ in range(2 * source.whole(1, 3))]
+
+
+def _drawn_pvalues(source: Source, longest: int) -> Drawn:
+    (thousandths,) = _drawn_wholes(source, 1, source.whole(1, longest), 1000)
+    return [[(each / 1000) ** 2 for each in thousandths]]
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Design:
     """From `least` to `most` samples, or any number from `least` if `most` is None.
@@ -112,6 +158,8 @@ class Design:
     distribution: Distribution | None = None  # to test random input against
     untied: Callable[[int], Probe] | None = None  # telling data of any size
     probes: Mapping[str, Sequence[Probe]] = field(default_factory=dict)
+    layout: Layout | None = None
+    drawn: Callable[[Source, int], Drawn] | None = None  # for data that are not any numbers
 
     @property
     def has_groups(self) -> bool:
@@ -154,9 +202,8 @@ class Design:
 
     def draw(self, source: Source, longest: int) -> Drawn:
         """Random samples of this shape."""
-        if self.is_counts:
-            cells = source.whole(2, 4)
-            return [[Fraction(source.whole(0, longest)) for _ in range(cells)]]
+        if self.drawn:
+            return self.drawn(source, longest)
         count = source.whole(self.least, self.least + 1 if self.most is None else self.most)
         first = source.sample(2, longest)
         shortest, longest = (len(first), len(first)) if self.is_paired else (2, longest)
@@ -193,6 +240,23 @@ BLOCKS = Design(
     find_ties=_ties_within_rows,
     probes=probes.FOR_BLOCKS,
 )
+BINARY_BLOCKS = replace(BLOCKS, drawn=_drawn_successes, probes=probes.FOR_BINARY_BLOCKS)
+STRATA = Design(
+    name="strata",
+    least=2,
+    most=None,
+    find_ties=_ties_within_strata,
+    probes=probes.FOR_STRATA,
+    layout=AS_STRATA,
+    drawn=_drawn_strata,
+)
+SERIES = replace(
+    ONE_SAMPLE,
+    name="series",
+    claims=Claims(two_sided="{x} has a trend", less="{x} falls", greater="{x} rises"),
+    untied=probes.scrambled_series,
+    probes=probes.FOR_SERIES,
+)
 PAIRS = Design(
     name="pairs",
     least=2,
@@ -226,6 +290,60 @@ COUNTS = Design(
     mirrored=slice(0),
     advice="is a test of fit: --x holds the counts, or with --counts or --order the categories",
     probes=probes.FOR_COUNTS,
+    drawn=_drawn_cells,
+)
+TRIALS = Design(
+    name="trials",
+    least=1,
+    most=1,
+    is_counts=True,
+    claims=Claims(
+        two_sided="the share of {x} differs from {y}",
+        less="the share of {x} is below {y}",
+        greater="the share of {x} is above {y}",
+    ),
+    mirrored=slice(0),
+    find_ties=_no_ties,
+    probes=probes.FOR_TRIALS,
+    layout=AS_TRIALS,
+    drawn=lambda source, longest: _drawn_wholes(source, 1, 2, longest),
+)
+CONTINGENCY = Design(
+    name="rows",
+    least=2,
+    most=None,
+    is_counts=True,
+    claims=Claims(
+        two_sided="{x} and {y} differ in their shares of the categories",
+        less="the first category has a smaller share of {x} than of {y}",
+        greater="the first category has a larger share of {x} than of {y}",
+        several="{x} differ in their shares of the categories",
+    ),
+    mirrored=slice(0),
+    find_ties=_no_ties,
+    probes=probes.FOR_CONTINGENCY,
+    layout=AS_ROWS,
+    drawn=_drawn_table,
+)
+# The rows are the first outcome of a pair, and the columns the second.
+MATCHED_COUNTS = replace(
+    CONTINGENCY,
+    most=2,
+    claims=Claims(
+        two_sided="the first category is not equally common in the two outcomes",
+        less="the first category is rarer in the first outcome than in the second",
+        greater="the first category is commoner in the first outcome than in the second",
+    ),
+    probes=probes.FOR_MATCHED_COUNTS,
+    drawn=lambda source, longest: _drawn_wholes(source, 2, 2, longest),
+)
+PVALUES = Design(
+    name="p-values",
+    least=1,
+    most=1,
+    mirrored=slice(0),
+    probes=probes.FOR_PVALUES,
+    drawn=_drawn_pvalues,
 )
 # A table of features beside a response; and theory, which takes no data.
 FEATURES = Design(name="features", least=0, most=0)
@@ -236,11 +354,18 @@ DESIGNS = (
     TWO_SAMPLES,
     GROUPS,
     BLOCKS,
+    BINARY_BLOCKS,
+    STRATA,
     PAIRS,
+    SERIES,
     FIT,
     ONE_SAMPLE,
     ONE_OR_TWO_SAMPLES,
     COUNTS,
+    TRIALS,
+    CONTINGENCY,
+    MATCHED_COUNTS,
+    PVALUES,
     FEATURES,
     NO_DATA,
 )

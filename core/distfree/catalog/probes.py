@@ -31,6 +31,11 @@ def scrambled_pairs(n: int) -> Probe:
     return _texts(range(n)), _texts(sorted(range(n), key=lambda i: (i * 7 % 11 * n + 6 * i, i)))
 
 
+def scrambled_series(n: int) -> Probe:
+    """n values, with a weak trend."""
+    return scrambled_pairs(n)[1:]
+
+
 FOR_ONE_SAMPLE = {
     "no ties": [
         *map(signed_values, (11, 14, 19)),
@@ -65,3 +70,16 @@ FOR_PAIRS = {
     ],
 }
 FOR_COUNTS = {"no ties": [_probe("7 1 3")], "ties": [_probe("6 2 2 1")]}
+FOR_BINARY_BLOCKS = {"ties": [_probe("1 1 0 1 1 1 0", "0 1 0 1 0 1 0", "0 0 0 1 1 0 1")]}
+FOR_STRATA = {
+    "no ties": [_probe("1 4 6", "0 2", "13 17", "11 12 14 15")],
+    "ties": [_probe("2 4 4", "0 2", "3 7 7", "1 1 3 7")],
+}
+FOR_SERIES = {
+    "no ties": [scrambled_series(7), scrambled_series(8)],
+    "ties": [_probe("2 1 3 3 3 7 3 9"), _probe("5 5 4 6 1 1 2")],
+}
+FOR_TRIALS = {"no ties": [_probe("7 2"), _probe("4 13")]}
+FOR_MATCHED_COUNTS = {"no ties": [_probe("5 9", "2 4"), _probe("3 1", "6 8")]}
+FOR_CONTINGENCY = {"no ties": [_probe("5 9", "5 1"), _probe("2 11", "7 4")]}
+FOR_PVALUES = {"no ties": [_probe("0.01 0.04 0.03 0.005 0.3")]}

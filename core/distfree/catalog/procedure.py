@@ -220,16 +220,22 @@ class Procedure:
 
     @cached_property
     def _sample_names(self) -> tuple[str, ...]:
+        if self.design.layout:
+            return self.design.layout.inputs
         return tuple(name for name in self.inputs if self.parameters[name].kind == "sample")
 
     def samples_in(self, arguments: Mapping[str, Any]) -> list[Any]:
         """The data among a call's arguments."""
+        if self.design.layout:
+            return self.design.layout.samples_in(arguments)
         if self.spread:
             return list(arguments.get(self.spread, ()))
         return [arguments[name] for name in self._sample_names if arguments.get(name) is not None]
 
     def named(self, samples: Sequence[object]) -> dict[str, object]:
         """Samples, under the names of the arguments that take them."""
+        if self.design.layout:
+            return self.design.layout.named(samples)
         return {self.spread: samples} if self.spread else dict(zip(self._sample_names, samples))
 
     @cached_property

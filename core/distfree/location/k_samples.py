@@ -13,7 +13,6 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from distfree.catalog.arguments import Argument
 from distfree.catalog.designs import GROUPS
 from distfree.catalog.procedure import procedure
 from distfree.errors import InputError, UndefinedError
@@ -45,13 +44,6 @@ from distfree.options import (
 from distfree.results import Detail, Leaning, TestResult, Used, leaning_of, result_class, shown
 
 TieScores: TypeAlias = Literal["midrank", "average"]
-_TIE_SCORES = Argument(
-    "tie_scores",
-    "choice",
-    "a tie group gets the score of its midrank, or the average of its scores",
-    role="convention",
-    needs="ties",
-)
 _SCORE_PLACES = 45
 _DOUBLE_PLACES = 15
 _QUANTILE_WORK = 3e5  # for one normal quantile
@@ -232,11 +224,8 @@ class VanDerWaerdenResult(TestResult):
     def leaning(self) -> Leaning:
         return None if self.z is None else leaning_of(self.z)
 
-    def _played_a_part(self, name: str) -> bool:
-        return bool(self.is_tied) if name == "tie_scores" else super()._played_a_part(name)
 
-
-@procedure(GROUPS, aliases=("normal-scores", "waerden"), arguments=[_TIE_SCORES])
+@procedure(GROUPS, aliases=("normal-scores", "waerden"))
 def van_der_waerden_test(
     *groups: Data,
     alternative: Alternative = "two-sided",
