@@ -20,7 +20,7 @@ from distfree.laws.law import Law
 from distfree.laws.region import Region, beyond, extreme
 from distfree.laws.simulation import Progress, Seed, in_batches, proportion, seed_from
 from distfree.laws.special import chi_square_tail
-from distfree.laws.splitting import Walk
+from distfree.laws.splitting import SplitTail, Walk
 from distfree.numbers.approx import Approx, Number, capped, magnitude
 from distfree.numbers.integers import Array
 from distfree.numbers.precision import monotone, standardize
@@ -35,6 +35,7 @@ from distfree.options import (
 )
 
 _DRAWING_WORK = 10.0  # for each value of each resample
+_IMPORTANCE = "the tail is too small for plain resampling, so it was found by importance sampling"
 
 
 class Inference(TypedDict):
@@ -199,18 +200,42 @@ class Request:
         return inference | {"region": inference["region"].rescaled(law.offset, law.step)}
 
     def _by_splitting(self, law: Law, statistic: Fraction, seed: int) -> Inference | None:
-        if (walk := law.walk()) is None:
-            return None
         centre = self._centre(law)
         region = beyond(statistic, self.alternative, centre)
         if self.rule == "double":
             side: Alternative = "less" if statistic < centre else "greater"
             region = replace(beyond(statistic, side), is_doubled=True)
+        tails = 2 if region.is_doubled else 1
+        if weighed := _by_importance(law, region, np.random.default_rng(seed)):
+            inference = automatic.from_split(weighed, seed, tails)
+            return inference | {"region": region, "note": _IMPORTANCE}
+        if (walk := law.walk()) is None:
+            return None
         walk = _toward(region.rescaled(-law.offset, Fraction(1)), law.step * law.top, walk)
         if (split := splitting.upper_tail(walk, 0, np.random.default_rng(seed))) is None:
             return None
-        inference = automatic.from_split(split, seed, tails=2 if region.is_doubled else 1)
-        return inference | {"region": region}
+        return automatic.from_split(split, seed, tails) | {"region": region}
+
+
+def _by_importance(law: Law, region: Region, generator: Generator) -> SplitTail | None:
+    """The chance of a region, if the law can simulate each of its tails."""
+    indices = {}
+    if region.at_most is not None:
+        indices[False] = math.floor((region.at_most - law.offset) / law.step)
+    if region.at_least is not None:
+        indices[True] = law.top - math.ceil((region.at_least - law.offset) / law.step)
+    parts = []
+    for mirrored, index in indices.items():
+        if index >= 0:
+            if (part := law.rare_tail(index, mirrored, generator)) is None:
+                return None
+            parts.append(part)
+    return SplitTail(
+        tail=sum(part.tail for part in parts),
+        error=math.hypot(*(part.error for part in parts)),
+        is_reached=True,
+        rows=sum(part.rows for part in parts),
+    )
 
 
 def _toward(region: Region, unit: Fraction, walk: Walk) -> Walk:

@@ -19,7 +19,7 @@ from distfree.laws.forecasts import Forecast
 from distfree.laws.region import Extreme, beyond, extreme
 from distfree.laws.search import last_true
 from distfree.laws.shape import Shape
-from distfree.laws.splitting import Walk
+from distfree.laws.splitting import SplitTail, Walk
 from distfree.numbers.approx import Approx, Number, capped, printable
 from distfree.numbers.exact import Exact, Scalar, to_exact, to_extended
 from distfree.numbers.integers import Array
@@ -102,6 +102,10 @@ class Law(ABC):
 
     def walk(self) -> Walk | None:
         """For splitting: the arrangements, judged by J / top."""
+        return None
+
+    def rare_tail(self, index: int, mirrored: bool, generator: Generator) -> SplitTail | None:
+        """P(J <= index), or P(top - J <= index), by importance sampling, if the law has a way."""
         return None
 
     def restated(self) -> Law | None:
