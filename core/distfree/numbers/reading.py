@@ -26,6 +26,13 @@ class Reusable(list[Any]):
 
     converted: tuple[Sample, Array] | None = None
 
+    @staticmethod
+    def of(sample: Sample) -> "Reusable":
+        """A sample that has been read, to be passed to a procedure as its data."""
+        reusable = Reusable()
+        reusable.converted = sample, np.zeros(len(sample), dtype=bool)
+        return reusable
+
 
 def as_items(values: Any, name: str) -> Any:
     """A list, an array or a Series: something one-dimensional that has a length."""
