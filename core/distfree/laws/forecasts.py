@@ -59,7 +59,7 @@ def natural_log(probability: Number) -> float:
     return float(log10(probability)) * math.log(10)
 
 
-def _log_ceiling(
+def ceiling_from(
     tail_at: Callable[[float], EstimatedTail], centre: float, observed: float
 ) -> float:
     """A tail is at most that of any shallower point: take the deepest that is only rough."""
@@ -139,7 +139,7 @@ def of_sum(
         doubt = max(near.doubt, far.doubt) + off_lattice
         return EstimatedTail(min(float(np.logaddexp(near.log, far.log)), 0), doubt)
 
-    ceiling = _log_ceiling(tail_at, 1, observed)
+    ceiling = ceiling_from(tail_at, 1, observed)
     if observed > 1:  # Markov's inequality, doubled
         sixth_moment = shape.sixth + 15 * shape.kurtosis + 10 * shape.skewness**2 + 15
         ceiling = min(ceiling, math.log(2 * sixth_moment / observed**6))
@@ -178,6 +178,15 @@ def of_groups(scores: Array, sizes: list[int], statistic: Fraction) -> Forecast:
     return of_squares(squares, statistic)
 
 
+def roughness(squares: Squares, x: float, hazard: float) -> float:
+    """The error that jumps and lumps leave in a smooth log tail, whose slope at x is `hazard`."""
+    df, grain = squares.df, squares.grain
+    lift = squares.jump * (abs(x / df - 1) / 2 + 1 / math.sqrt(2 * df))
+    # One square keeps the lumps of its sum. With more, they are those of points in an ellipse.
+    gap = grain * math.sqrt(x) if df == 1 else grain**2 + grain**1.5 * (x / df) ** 0.25
+    return lift**2 + hazard * gap
+
+
 def _chi_square_tail(squares: Squares, x: float) -> EstimatedTail:
     """Edgeworth's series to order 1/n, which is in differences of tails at df, df + 2, ..."""
     df = squares.df
@@ -194,11 +203,7 @@ def _chi_square_tail(squares: Squares, x: float) -> EstimatedTail:
     terms = (squares.extra_variance * second / 8, squares.skewness_term * third)
     size = sum(map(abs, terms))
 
-    lift = squares.jump * (abs(x / df - 1) / 2 + 1 / math.sqrt(2 * df))
-    grain = squares.grain
-    # One square keeps the lumps of its sum. With more, they are those of points in an ellipse.
-    gap = grain * math.sqrt(x) if df == 1 else grain**2 + grain**1.5 * (x / df) ** 0.25
-    doubt = size * (size + _DOUBTED_CORRECTION) + lift**2 + hazard * gap
+    doubt = size * (size + _DOUBTED_CORRECTION) + roughness(squares, x, hazard)
     return EstimatedTail(log=min(log_tail + sum(terms), 0), doubt=doubt)
 
 
@@ -208,7 +213,7 @@ def of_squares(squares: Squares, statistic: Fraction) -> Forecast:
     tail = _chi_square_tail(squares, x)
     if statistic > _DEEPEST_CHI_SQUARE:
         tail = tail._replace(doubt=math.inf)
-    ceiling = _log_ceiling(lambda point: _chi_square_tail(squares, point), squares.df, x)
+    ceiling = ceiling_from(lambda point: _chi_square_tail(squares, point), squares.df, x)
     if x > squares.df:  # Chebyshev's inequality
         variance = 2 * squares.df + max(squares.extra_variance, 0)
         ceiling = min(ceiling, math.log(variance / (x - squares.df) ** 2))
@@ -254,5 +259,5 @@ def of_squared_gaps(statistic: float, m: int, n: int, ties: Array) -> Forecast:
         return EstimatedTail(log_limit, sampling + tying)
 
     # T is at most size D^2.
-    ceiling = min(_log_ceiling(tail_at, 1 / 6, statistic), _log_distance_bound(statistic))
+    ceiling = min(ceiling_from(tail_at, 1 / 6, statistic), _log_distance_bound(statistic))
     return Forecast("the limiting law", tail_at(statistic), ceiling)

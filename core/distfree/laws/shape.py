@@ -45,17 +45,21 @@ def standardized(scores: Array) -> Array:
     return doubles / math.sqrt(doubles @ doubles)
 
 
-def power_sums(values: Array) -> list[float]:
-    """The sum of each power of the values, from the 0th to the 6th."""
-    power = np.ones(len(values))
+def _power_sums_by_row(values: Array) -> list[Array]:
+    power = np.ones(values.shape)
     sums = []
     for _ in range(_HIGHEST_MOMENT + 1):
-        sums.append(float(power.sum()))
+        sums.append(power.sum(axis=-1))
         power *= values
     return sums
 
 
-def _grain(changes: Array) -> float:
+def power_sums(values: Array) -> list[float]:
+    """The sum of each power of the values, from the 0th to the 6th."""
+    return list(map(float, _power_sums_by_row(values)))
+
+
+def widest_gap(changes: Array) -> float:
     """Of independent changes to a sum, the largest that the smaller ones together cannot blur.
 
     On a lattice this is a step or more. So it is where scores only nearly lie on one, or where
@@ -75,7 +79,7 @@ def swap_grain(first: Array, second: Array) -> float:
     for scores in (first, second):
         mixed = generator.permutation(scores)
         changes *= mixed[:swaps] - mixed[-swaps:]
-    return _grain(changes)
+    return widest_gap(changes)
 
 
 def of_signs(scores: Array) -> Shape:
@@ -85,7 +89,11 @@ def of_signs(scores: Array) -> Shape:
     sums = power_sums(doubles)
     # The fourth and sixth cumulants of one sign are -2 and 16.
     return Shape(
-        skewness=0, kurtosis=-2 * sums[4], fifth=0, sixth=16 * sums[6], grain=_grain(2 * doubles)
+        skewness=0,
+        kurtosis=-2 * sums[4],
+        fifth=0,
+        sixth=16 * sums[6],
+        grain=widest_gap(2 * doubles),
     )
 
 
@@ -107,40 +115,51 @@ def _patterns(power: int) -> Counter[Multiplicities]:
     return found
 
 
-def _sums_over_distinct_indices(scores: Array) -> Callable[[Multiplicities], float]:
+def _sums_over_distinct_indices(scores: Array) -> Callable[[Multiplicities], Array]:
     """For the pattern (1, 2), the sum of scores[i] * scores[j]^2 over i != j; and so on."""
-    sums = power_sums(scores)
+    sums = _power_sums_by_row(scores)
 
     @functools.cache
-    def distinct(pattern: Multiplicities) -> float:
-        if not pattern:
-            return 1
-        rest, last = pattern[:-1], pattern[-1]
-        return sums[last] * distinct(rest) - sum(map(distinct, _joined(rest, last)))
+    def distinct(pattern: Multiplicities) -> Array:
+        *rest, last = pattern
+        if not rest:
+            return sums[last]
+        overlaps = sum(map(distinct, _joined(tuple(rest), last)))
+        return np.asarray(sums[last] * distinct(tuple(rest)) - overlaps)
 
     return distinct
+
+
+def pairing_cumulants(first: Array, second: Array) -> list[Array]:
+    """The third to sixth cumulants of a standardized sum of products over a random pairing.
+
+    The scores are standardized. If `second` has several rows, so has each cumulant.
+    """
+    n = len(first)
+    of_first, of_second = map(_sums_over_distinct_indices, (first, second))
+
+    def moment(power: int) -> Array:
+        terms = (
+            ways * of_first(pattern) * of_second(pattern) / float(math.perm(n, len(pattern)))
+            for pattern, ways in _patterns(power).items()
+            if len(pattern) <= n
+        )
+        return np.asarray(sum(terms) * math.sqrt(n - 1) ** power)
+
+    third, fourth, fifth, sixth = map(moment, (3, 4, 5, 6))
+    return [third, fourth - 3, fifth - 10 * third, sixth - 15 * fourth - 10 * third**2 + 30]
 
 
 def of_pairing(first_scores: Array, second_scores: Array) -> Shape:
     """The shape of a sum of products over a random pairing. The moments are exact."""
     first, second = standardized(first_scores), standardized(second_scores)
     n = len(first)
-    of_first, of_second = map(_sums_over_distinct_indices, (first, second))
-
-    def moment(power: int) -> float:
-        terms = (
-            ways * of_first(pattern) * of_second(pattern) / math.perm(n, len(pattern))
-            for pattern, ways in _patterns(power).items()
-            if len(pattern) <= n
-        )
-        return sum(terms) * math.sqrt(n - 1) ** power
-
-    third, fourth, fifth, sixth = map(moment, (3, 4, 5, 6))
+    skewness, kurtosis, fifth, sixth = map(float, pairing_cumulants(first, second))
     return Shape(
-        skewness=third,
-        kurtosis=fourth - 3,
-        fifth=fifth - 10 * third,
-        sixth=sixth - 15 * fourth - 10 * third**2 + 30,
+        skewness=skewness,
+        kurtosis=kurtosis,
+        fifth=fifth,
+        sixth=sixth,
         grain=swap_grain(first, second),
         jump=float(np.abs(first).max() * np.abs(second).max()) * math.sqrt(n - 1),
         jump_chance=1 / n,

@@ -67,6 +67,27 @@ def of_orders(values: Array, score: Callable[[Array], Array], steps: float = 0) 
     return Walk(start, stir, score, len(values), steps)
 
 
+def of_blocks(values: Array, sizes: Array, score: Callable[[Array], Array]) -> Walk:
+    """The values lie block after block, of these sizes. Each row has each block in a random order."""
+    labels = np.repeat(np.arange(len(sizes)), sizes)
+    places = np.arange(len(values)) - (np.cumsum(sizes) - sizes)[labels]
+    seconds = np.flatnonzero(places % 2)  # each is paired with the place before it
+
+    def orders(generator: Generator, count: int) -> Array:
+        return np.argsort(2 * labels + generator.random((count, len(values))), axis=1)
+
+    def stir(rows: Array, share: float, generator: Generator) -> tuple[Array, Array]:
+        """Pair off some columns within their blocks, and swap each pair or not."""
+        (mixed,) = orders(generator, 1)
+        chosen = generator.choice(seconds, max(round(share * len(seconds)), 1), replace=False)
+        left, right = mixed[chosen - 1], mixed[chosen]
+        columns, partners = np.append(left, right), np.append(right, left)
+        is_swapped = np.tile(generator.integers(2, size=(len(rows), len(chosen)), dtype=bool), 2)
+        return columns, np.where(is_swapped, rows[:, partners], rows[:, columns])
+
+    return Walk(lambda generator, count: values[orders(generator, count)], stir, score, len(values))
+
+
 def of_coins(scores: Array) -> Walk:
     """Each row has a 0 or a 1 for each score, and is judged by the sum of those with a 1."""
 

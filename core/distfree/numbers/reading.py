@@ -1,13 +1,15 @@
 """The one converter from what users pass to samples."""
 
+import contextlib
 import functools
+import itertools
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, TypeAlias
 
 import numpy as np
 
-from distfree.errors import InputError, TooLargeError
+from distfree.errors import DistfreeError, InputError, TooLargeError
 from distfree.numbers import integers
 from distfree.numbers.exact import MISSING, Ratio, is_missing, to_ratio
 from distfree.numbers.integers import Array
@@ -100,13 +102,19 @@ def _read(values: Data, name: str) -> tuple[Sample, Array]:
     return Sample.of_ratios(ratios), missing
 
 
-def read_columns(columns: Mapping[str, Data], nan_policy: NanPolicy) -> tuple[list[Sample], int]:
+def read_columns(
+    columns: Mapping[str, Data], nan_policy: NanPolicy, order: Sequence[object] | None = None
+) -> tuple[list[Sample], int]:
     """Read columns of equal length; return them and the number of incomplete rows dropped."""
     check_choice("nan_policy", nan_policy, NanPolicy)
+    if order is not None:
+        columns = {name: _codes(values, order, name) for name, values in columns.items()}
     read = {name: _read(values, name) for name, values in columns.items()}
     lengths = {name: len(missing) for name, (_, missing) in read.items()}
     if len(set(lengths.values())) > 1:
-        sizes = " and ".join(f"{name} has {length}" for name, length in lengths.items())
+        first, *others = lengths
+        other = next(name for name in others if lengths[name] != lengths[first])
+        sizes = " and ".join(f"{name} has {lengths[name]}" for name in (first, other))
         raise InputError(f"paired values must be equal in number, but {sizes}")
     for name, (_, missing) in read.items():
         if nan_policy == "raise" and missing.any():
@@ -146,6 +154,36 @@ def read_groups(
         groups = {name: _codes(values, order, name) for name, values in groups.items()}
     read = [read_sample(values, nan_policy, name) for name, values in groups.items()]
     return [sample for sample, _ in read], sum(omitted for _, omitted in read)
+
+
+def _end_to_end(groups: Sequence[Any]) -> Data | None:
+    """Plain lists, or plain arrays of one type, as one; None for anything else."""
+    if all(type(group) in (list, tuple) for group in groups):
+        return list(itertools.chain.from_iterable(groups))
+    are_arrays = all(type(group) is np.ndarray and group.ndim == 1 for group in groups)
+    if are_arrays and len({group.dtype for group in groups}) == 1:
+        return np.concatenate(groups)
+    return None
+
+
+def read_pooled(
+    groups: Mapping[str, Data], nan_policy: NanPolicy, order: Sequence[object] | None = None
+) -> tuple[list[Sample], Array, int]:
+    """Read very many samples: their values end to end, in parts; their sizes; and those dropped.
+
+    They are read as one where that can be done. Else, and to name a fault, each is read alone.
+    """
+    check_choice("nan_policy", nan_policy, NanPolicy)
+    given: list[Any] = list(groups.values())
+    if (joined := _end_to_end(given)) is not None:
+        with contextlib.suppress(DistfreeError):
+            sample, missing = _read(joined if order is None else _codes(joined, order, ""), "")
+            labels = np.repeat(np.arange(len(given)), list(map(len, given)))
+            sizes = np.bincount(labels[~missing], minlength=len(given))
+            if sizes.all() and (nan_policy == "omit" or not missing.any()):
+                return [sample], sizes, int(missing.sum())
+    samples, omitted = read_groups(groups, nan_policy, order)
+    return samples, np.array(list(map(len, samples))), omitted
 
 
 def _is_hashable(value: object) -> bool:
