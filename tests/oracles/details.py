@@ -7,7 +7,19 @@ from fractions import Fraction
 from itertools import accumulate, groupby, pairwise
 from operator import itemgetter
 
-from tests.oracles import association, estimation, location, samples, smoothing
+from tests.oracles import (
+    association,
+    blocks,
+    counts,
+    estimation,
+    location,
+    placements,
+    proportions,
+    samples,
+    scores,
+    smoothing,
+    trend,
+)
 from tests.oracles.common import (
     HALF,
     doubled_midranks,
@@ -67,8 +79,8 @@ def signed_rank_test(
     sums = {side: sum(r for r, v in zip(ranks, ranked) if sign(v) == side) for side in (-1, 0, 1)}
     shared = Fraction(sums[0], 2) if zeros == "split" else Fraction(0)
     plus, minus = sums[1] + shared, sums[-1] + shared
-    scores = ranks if tie_correction else range(1, len(ranks) + 1)
-    counted = [score for score, value in zip(scores, ranked) if value != 0 or zeros == "split"]
+    used = ranks if tie_correction else range(1, len(ranks) + 1)
+    counted = [score for score, value in zip(used, ranked) if value != 0 or zeros == "split"]
     variance = Fraction(sum(score**2 for score in counted), 4)
     return {
         "n": len(ranked),
@@ -179,8 +191,8 @@ def kruskal_wallis_test(*groups, tie_correction=True, **_):
 def van_der_waerden_test(*groups, tie_scores="midrank", **_):
     fields = {**sizes(*groups), "df": len(groups) - 1}
     if len(groups) == 2:
-        scores = samples.normal_scores([*groups[0], *groups[1]], tie_scores)
-        deviation, variance = samples.first_group_deviation(scores, len(groups[0]))
+        normal = samples.normal_scores([*groups[0], *groups[1]], tie_scores)
+        deviation, variance = samples.first_group_deviation(normal, len(groups[0]))
         is_rounding = abs(deviation) < samples.SCORE_ROUNDING
         fields["z"] = 0 if is_rounding else real(over_root(deviation, variance))
     return fields
@@ -291,3 +303,23 @@ def jackknife(x, statistic, **_):
 def bootstrap(x, statistic, **_):
     answer = estimation.bootstrap(x, statistic)
     return {"replicate_mean": answer["estimate"] + answer["bias"]}
+
+
+# These share their working with their oracles, and so stand beside them.
+friedman_test = blocks.friedman_fields
+cochran_test = blocks.cochran_fields
+page_test = blocks.page_fields
+stratified_rank_sum_test = blocks.stratified_rank_sum_fields
+jonckheere_test = trend.jonckheere_fields
+mann_kendall_test = trend.mann_kendall_fields
+linear_rank_test = scores.linear_rank_fields
+ansari_bradley_test = scores.ansari_bradley_fields
+mood_test = scores.mood_fields
+brunner_munzel_test = placements.brunner_munzel_fields
+fisher_test = counts.fisher_fields
+independence_test = counts.independence_fields
+median_test = counts.median_fields
+mcnemar_test = proportions.mcnemar_fields
+binomial_test = proportions.binomial_fields
+binomial_interval = proportions.binomial_interval_fields
+theil_sen_interval = trend.theil_sen_fields
