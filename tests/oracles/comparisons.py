@@ -27,6 +27,7 @@ from tests.oracles.common import (
 )
 from tests.oracles.continuous import normal_pvalue
 
+PAIR_TESTS = {"rank-sum": location.rank_sum_test, "signed-rank": location.signed_rank_test}
 WITNESSES = ("closed-form", "brute-force", "counting")
 
 
@@ -100,10 +101,7 @@ def pairwise_tests(*groups, test="dunn", adjust="holm", **options):
     if test == "dunn":
         answers = list(_dunn_tests(groups, **options))
     else:
-        oracle = {"rank-sum": location.rank_sum_test, "signed-rank": location.signed_rank_test}[
-            test
-        ]
-        answers = [oracle(x, y, **options) for x, y in combinations(groups, 2)]
+        answers = [PAIR_TESTS[test](x, y, **options) for x, y in combinations(groups, 2)]
     pvalues = [answer["pvalue"] for answer in answers]
     return {
         "statistics": [answer["statistic"] for answer in answers],

@@ -33,6 +33,11 @@ OPPOSITE = {"less": "greater", "greater": "less", "two-sided": "two-sided"}
 WIDEST_TABLE = 2_000_000
 
 
+def _as_written(score):
+    """A float is read as its shortest decimal."""
+    return Fraction(score if isinstance(score, int | Fraction) else str(score))
+
+
 def _scoring(scores, size):
     """A function of the rank, and the scale that its values are over."""
     if scores == "savage":
@@ -49,7 +54,7 @@ def _scoring(scores, size):
             SCORE_SCALE,
         )
     function = scores if callable(scores) else RATIONAL_SCORES[scores]
-    return lambda rank: Fraction(str(function(rank, size))), 1
+    return lambda rank: _as_written(function(rank, size)), 1
 
 
 @lru_cache(maxsize=8)
