@@ -14,6 +14,7 @@ import numpy as np
 import distfree as df
 from distfree.laws.counted import TableLaw
 from distfree.laws.engines import multinomial
+from distfree.laws.engines.tied_concordance_costs import splits
 from distfree.laws.paths import SquaredGapLaw
 
 RECORD = Path(__file__).with_suffix(".json")
@@ -112,6 +113,11 @@ COUNTS = [
     *[(7, [1, 1]), (50, [1, 2, 3, 4]), (23, [7] * 20), (9, [2, 10**9 + 7, 5, 3, 11])],
     *[(10**5, [1, 1]), (10**5 + 1, [1, 1]), (3, [1] * 1000), (3, [1] * 1001)],
 ]
+SPLIT_TABLES = [
+    *[([3, 5, 4], [2, 1, 4, 3, 2]), ([40] * 3, [24] * 5), ([15] * 4, [1, 2, 3] * 10)],
+    *[([2] * 12, [3] * 8), ([212] * 3, [627, 5, 4]), ([213] * 3, [630, 5, 4])],
+    *[([20_000, 3, 3], [9000, 2006, 9000]), ([4000, 1, 1], [1334] * 3)],
+]
 
 
 def costs_of(law):
@@ -144,6 +150,13 @@ def multinomial_costs(n, shares):
     return [{"work": min(multinomial.cost(n, shares), UNTHINKABLE)}]
 
 
+def split_costs(rows, columns):
+    return [
+        {"rational": split.is_rational, **split.cost._asdict(), "lookup": split.lookup}
+        for split in splits(np.array(rows), np.array(columns))
+    ]
+
+
 def law_costs(make, arguments):
     return costs_of(make(*arguments))
 
@@ -155,6 +168,8 @@ def entries():
             yield f"{make.__name__}{arguments}", partial(law_costs, make, arguments)
     for n, shares in COUNTS:
         yield f"multinomial({n}, {len(shares)} cells)", partial(multinomial_costs, n, shares)
+    for arguments in SPLIT_TABLES:
+        yield f"split table{arguments}", partial(split_costs, *arguments)
     for arguments in DISTANCES:
         yield f"kolmogorov{arguments}", partial(kolmogorov_costs, *arguments)
 

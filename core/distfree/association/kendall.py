@@ -79,7 +79,8 @@ def kendall_test(
 
     tau-a is S over all pairs; tau-b, the statistic, is S over the geometric mean of the pairs
     untied in x and in y. The exact law reaches n = 20,000,000 if either variable is untied,
-    and about 22 if both have ties. The continuity correction moves S by 1; SciPy and R omit it.
+    and about 25 if both have ties; more if one has few levels, such as 240 for three. The
+    continuity correction moves S by 1; SciPy and R omit it.
 
     >>> kendall_test([1, 3, 6, 9, 15], [1, 9, 36, 81, 225]).statistic
     Fraction(1, 1)

@@ -12,10 +12,12 @@ import numpy as np
 
 from distfree.errors import InputError
 from distfree.laws import dealing, shape, splitting
-from distfree.laws.budget import Plan
+from distfree.laws.budget import AUTOMATIC, Plan, Tail
 from distfree.laws.counted import Census, Counts, TableLaw, unpacked
 from distfree.laws.dealing import Generator, Sampler
 from distfree.laws.engines import pairings
+from distfree.laws.engines.tied_concordance import SplitTable
+from distfree.laws.engines.tied_concordance_costs import splits
 from distfree.laws.law import Law
 from distfree.laws.scored import SubsetSumLaw, read_scores, shuffled
 from distfree.laws.shape import Shape, as_doubles
@@ -190,17 +192,25 @@ class KendallLaw(TableLaw):
         super().__init__(f"KendallLaw({n})", arithmetic)
         # With one variable untied, S is `reach` less twice the inversions of the other.
         self.symmetric = len(self._ties[1]) == self.n
-        reach = math.comb(self.n, 2) - max(map(tied_pairs, self._ties))
-        self.offset = Fraction(-reach)
-        self.step = Fraction(2 if self.symmetric else 1)
-        self.top = reach if self.symmetric else 2 * reach
+        self._reach = math.comb(self.n, 2) - max(map(tied_pairs, self._ties))
+        self._spacing = 2 if self.symmetric else 1
+        self.offset, self.step = Fraction(-self._reach), Fraction(self._spacing)
+        self.top = 2 * self._reach // self._spacing
+        self._split_tables: dict[tuple[int, int], SplitTable] = {}
+
+    def __getstate__(self) -> dict[str, object]:
+        return {**super().__getstate__(), "_split_tables": {}}
 
     @property
     def mean(self) -> Fraction:
         return Exact(0)
 
-    @cached_property
+    @property
     def variance(self) -> Fraction:
+        return self._score_variance
+
+    @cached_property
+    def _score_variance(self) -> Fraction:
         """Kendall's formula, which for untied data is n(n - 1)(2n + 5)/18."""
         total = Fraction(0)
         for depth, divisor in ((2, 2), (3, 9)):
@@ -216,8 +226,35 @@ class KendallLaw(TableLaw):
 
     def _plans(self, limit: int, mirrored: bool) -> Iterator[Plan]:
         if self.symmetric:
-            return self._discordant._plans(limit, mirrored)
-        return super()._plans(limit, mirrored)
+            yield from self._discordant._plans(limit, mirrored)
+            return
+        whole = list(super()._plans(limit, mirrored))
+        yield from whole
+        if len(self._ties[0]) > 2:  # two levels are left to `restated`
+            # A law that can be counted whole has rational tails, however they are found.
+            stays_rational = any(plan.fits(self._most_work) for plan in whole)
+            plans = (plan for side in (0, 1) for plan in self._split_plans(side, mirrored))
+            yield from (plan for plan in plans if plan.rational or not stays_rational)
+
+    def _split_plans(self, side: int, mirrored: bool) -> Iterator[Plan]:
+        """The plans whose states are the counts in each tie group of one variable."""
+        rows, columns, reach = self._ties[side], self._ties[1 - side], self._reach
+
+        def run(place: int, is_rational: bool) -> Tail:
+            table = self._split_tables.setdefault(
+                (side, place), SplitTable(rows.tolist(), columns.tolist(), place)
+            )
+            tail = table.rational if is_rational else table.bounded
+            return lambda index: tail(index - reach, mirrored)
+
+        for split in splits(rows, columns):
+            yield Plan(
+                rational=split.is_rational,
+                work=split.cost.work,
+                memory=split.cost.memory,
+                run=functools.partial(run, split.place, split.is_rational),
+                lookup=split.lookup,
+            )
 
     def _by_rows(self, rows: list[int], columns: list[int]) -> Counts:
         def gain(place: int, taking: pairings.Taking, left: Sequence[int]) -> int:
@@ -229,7 +266,7 @@ class KendallLaw(TableLaw):
 
         values, ways = unpacked(pairings.counted(rows, columns, gain), pairings.width(columns))
         pairs = math.comb(self.n, 2) - tied_pairs(np.array(rows))
-        return Counts((values - pairs - int(self.offset)) // int(self.step), ways)
+        return Counts(self._index(values - pairs), ways)
 
     def _censuses(self) -> Iterator[Census]:
         if self.n <= _MOST_PAIRS:
@@ -238,6 +275,13 @@ class KendallLaw(TableLaw):
                     cost=pairings.counted_cost(rows, columns, degree=self.n * (self.n - 1)),
                     run=functools.partial(self._by_rows, rows, columns),
                 )
+
+    @property
+    def is_affordable(self) -> bool:
+        """With both variables tied, whether `table` is within the rule. Tails reach further."""
+        if self.symmetric or self.top == 0:
+            return super().is_affordable
+        return any(plan.fits(AUTOMATIC) for plan in super()._plans(0, False))
 
     def table(self) -> dict[Fraction, Number]:
         return Law.table(self) if self.symmetric else super().table()
@@ -248,7 +292,7 @@ class KendallLaw(TableLaw):
         return [np.repeat(np.arange(len(ties)), ties) for ties in self._ties]
 
     def _index(self, scores: Array) -> Array:
-        return np.asarray((scores - int(self.offset)) // int(self.step))
+        return np.asarray((scores + self._reach) // self._spacing)
 
     def _by_pairs(self, rows: Array) -> Array:
         """J for each order of the second variable."""
