@@ -1,4 +1,4 @@
-"""Intervals whose ends are order statistics: of the values, Walsh averages or differences."""
+"""Intervals whose ends are order statistics: values, Walsh averages, differences or slopes."""
 
 import contextlib
 import functools
@@ -208,7 +208,7 @@ def order_interval(
     title: str,
     values: Ordered,
     untied_law: Callable[[Arithmetic], CountLaw],
-    conditional_test: ConditionalTest,
+    conditional_test: ConditionalTest | None,
     *,
     level: Scalar,
     alternative: Alternative,
@@ -220,7 +220,7 @@ def order_interval(
     omitted: int,
     differences: Differences | None = None,
 ) -> OrderInterval:
-    """Pick the interval that `rule` or `k` names."""
+    """Pick the interval that `rule` or `k` names. rule="conditional" needs the test."""
     asked = to_share(level, "level")
     check_choice("rule", rule, IntervalRule)
     check_choice("arithmetic", arithmetic, Arithmetic)
@@ -244,6 +244,7 @@ def order_interval(
     if rule == "nearest":
         dropped = _nearest(family, dropped, asked)
     if rule == "conditional":
+        assert conditional_test, "a procedure without one does not offer this rule"
         low, high, achieved = _conditional(family, conditional_test, arithmetic, dropped, asked)
     elif rule == "interpolated" and 0 <= dropped < family.last:
         low, high, achieved = _interpolated(family, dropped, asked)

@@ -50,6 +50,30 @@ def inversions(places: Array) -> int:
     return count
 
 
+def inverted_pairs(places: Array, picks: Array) -> tuple[Array, Array]:
+    """Some inversions of an order of 0 to n - 1, as the greater places and the lesser.
+
+    The inversions are numbered as a merge sort meets them. `picks` are numbers, in rising order.
+    """
+    n = len(places)
+    positions = np.arange(n)
+    greater, lesser = [], []
+    half, met = 1, 0
+    while half < n:
+        blocks, is_right = positions // (2 * half), positions & half > 0
+        keys = blocks * n + places
+        left, right = np.sort(keys[~is_right]), keys[is_right]
+        # A right item passes the items of its left block from the first greater one to `stops`.
+        stops = (blocks[is_right] + 1) * half
+        ends = met + np.cumsum(stops - np.searchsorted(left, right))
+        wanted = picks[np.searchsorted(picks, met) : np.searchsorted(picks, ends[-1])]
+        items = np.searchsorted(ends, wanted, side="right")
+        greater.append(left[stops[items] - (ends[items] - wanted)] % n)
+        lesser.append(right[items] % n)
+        half, met = 2 * half, int(ends[-1])
+    return np.concatenate(greater), np.concatenate(lesser)
+
+
 def concordance(x: Array, y: Array) -> Concordance:
     """Count the pairs, given each value's place among its variable's distinct values."""
     n = len(x)
