@@ -4,33 +4,28 @@ Nonparametric Statistics (astrostatistics notes), section 5.3; Henderson 2020, s
 """
 
 import functools
-import itertools
-from collections.abc import Callable, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 from fractions import Fraction
-from statistics import NormalDist
-from typing import Literal, TypeAlias
-
-import numpy as np
 
 from distfree.catalog.designs import GROUPS
 from distfree.catalog.procedure import procedure
-from distfree.errors import InputError, UndefinedError
-from distfree.laws import budget
-from distfree.laws.between_groups import GroupSumsLaw
+from distfree.errors import InputError
 from distfree.laws.distributions import Normal
 from distfree.laws.inference import Inference, Request, chi_square_approximation, symmetric_pvalue
-from distfree.laws.law import Law
 from distfree.laws.region import Region, beyond
-from distfree.laws.scored import SubsetSumLaw
 from distfree.laws.simulation import Seed
-from distfree.laws.untied import RankSumLaw
+from distfree.location.rank_scores import (
+    DOUBLE_PLACES,
+    SCORE_PLACES,
+    TieScores,
+    normal_scores,
+    score_places,
+)
+from distfree.location.scored_groups import group_sums, infer, pooled_ranking, quadratic_form
 from distfree.numbers.approx import Approx, Number, brief
-from distfree.numbers.integers import exact_sum
 from distfree.numbers.moments import centred_product, mean_of
-from distfree.numbers.ordering import Ranking, comparable, rank
 from distfree.numbers.precision import standardize
-from distfree.numbers.reading import Data, read_groups
+from distfree.numbers.reading import Data
 from distfree.numbers.sample import Sample
 from distfree.options import (
     RESAMPLES,
@@ -42,58 +37,6 @@ from distfree.options import (
     check_flags,
 )
 from distfree.results import Detail, Leaning, TestResult, Used, leaning_of, result_class, shown
-
-TieScores: TypeAlias = Literal["midrank", "average"]
-_SCORE_PLACES = 45
-_DOUBLE_PLACES = 15
-_QUANTILE_WORK = 3e5  # for one normal quantile
-
-
-def _pooled_ranking(
-    groups: Sequence[Data], nan_policy: NanPolicy, order: Sequence[object] | None
-) -> tuple[Ranking, list[int], int]:
-    GROUPS.require_enough(groups)
-    named = {f"groups[{place}]": group for place, group in enumerate(groups)}
-    samples, omitted = read_groups(named, nan_policy, order)
-    return rank(comparable(*samples)), [len(sample) for sample in samples], omitted
-
-
-def _group_sums(scores: Sample, sizes: Sequence[int]) -> list[Fraction]:
-    parts = np.split(scores.keys, np.cumsum(sizes[:-1]))
-    return [Fraction(exact_sum(part), scores.denominator) for part in parts]
-
-
-def _quadratic_form(scores: Sample, sizes: Sequence[int]) -> Fraction:
-    """(N - 1) times the between-group sum of squares, over the total sum of squares."""
-    mean, sums = mean_of(scores), _group_sums(scores, sizes)
-    between = sum((total - size * mean) ** 2 / size for total, size in zip(sums, sizes))
-    total = centred_product(scores, scores)
-    if total == 0:
-        raise UndefinedError("every value is tied, so the statistic is 0/0")
-    return (len(scores) - 1) * between / total
-
-
-def _infer(
-    request: Request,
-    scores: Sample,
-    sizes: Sequence[int],
-    asymptotic: Callable[[], Inference],
-    untied_ranks: bool = False,
-) -> Inference:
-    if request.method == "asymptotic":
-        return asymptotic()
-    if len(sizes) > 2:
-        law: Law = GroupSumsLaw(scores, sizes, arithmetic=request.arithmetic)
-        upper = replace(request, alternative="greater")
-        return upper.infer(law, _quadratic_form(scores, sizes), len(scores), asymptotic)
-    # With two groups the form grows with the distance of the first group's sum from its mean.
-    first = _group_sums(scores, sizes)[0]
-    if untied_ranks:
-        law = RankSumLaw(*sizes, arithmetic=request.arithmetic)
-        first -= sizes[0] * (sizes[0] + 1) // 2
-    else:
-        law = SubsetSumLaw(scores, sizes[0], arithmetic=request.arithmetic)
-    return request.infer(law, first, len(scores), asymptotic)
 
 
 @result_class
@@ -149,16 +92,16 @@ def kruskal_wallis_test(
         rng=rng,
     )
     check_flags(tie_correction=tie_correction)
-    ranking, sizes, omitted = _pooled_ranking(groups, nan_policy, order)
+    ranking, sizes, omitted = pooled_ranking(groups, nan_policy, order)
     scores, total = Sample(ranking.doubled, 2), sum(sizes)
     correction = 1 - Fraction(ranking.tie_term, total**3 - total)
     if correction == 0 and not tie_correction:  # all are tied: H is 0 in every arrangement
         h = Fraction(0)
         inference = request.exact(Fraction(1), Region(at_least=h))
     else:
-        h = _quadratic_form(scores, sizes) * (1 if tie_correction else correction)
+        h = quadratic_form(scores, sizes) * (1 if tie_correction else correction)
         asymptotic = functools.partial(chi_square_approximation, h, len(sizes) - 1)
-        inference = _infer(request, scores, sizes, asymptotic, untied_ranks=not ranking.is_tied)
+        inference = infer(request, scores, sizes, asymptotic, untied_ranks=not ranking.is_tied)
     return KruskalWallisResult(
         **inference,
         title="Kruskal-Wallis test",
@@ -170,44 +113,9 @@ def kruskal_wallis_test(
         tie_correction=tie_correction,
         sizes=sizes,
         df=len(sizes) - 1,
-        rank_sums=_group_sums(scores, sizes),
+        rank_sums=group_sums(scores, sizes),
         effect_size=h / (total - 1),
     )
-
-
-def _score_places(ranking: Ranking, tie_scores: TieScores, method: Method) -> int:
-    """45 places; or where so many quantiles are too dear, those of a double."""
-    needed = len(ranking.ties) if tie_scores == "midrank" else len(ranking.doubled)
-    work = _QUANTILE_WORK * needed
-    if method == "exact":
-        budget.require(work, f"finding {needed:,} normal scores")
-    most_work = budget.RAISED if method == "auto" else budget.LIMIT
-    return _SCORE_PLACES if work <= most_work else _DOUBLE_PLACES
-
-
-def _normal_scores(ranking: Ranking, tie_scores: TieScores, places: int) -> Sample:
-    """Rounded scores, exactly opposite for opposite ranks so that equal sums tie."""
-    whole = 2 * (len(ranking.doubled) + 1)
-    unit = 10**places
-
-    @functools.cache
-    def lower_score(doubled_rank: int) -> Fraction:
-        if places == _DOUBLE_PLACES:
-            return Fraction(round(NormalDist().inv_cdf(doubled_rank / whole) * unit), unit)
-        point = Approx.of(Normal().quantile(Fraction(doubled_rank, whole)))
-        return round(Fraction(point.value), places)
-
-    def score(doubled_rank: int) -> Fraction:
-        opposite = whole - doubled_rank
-        return lower_score(doubled_rank) if doubled_rank <= opposite else -lower_score(opposite)
-
-    edges = itertools.pairwise([0, *np.cumsum(ranking.ties).tolist()])
-    if tie_scores == "midrank":
-        levels = [score(start + end + 1) for start, end in edges]
-    else:
-        positions = (range(start + 1, end + 1) for start, end in edges)
-        levels = [Fraction(sum(score(2 * i) for i in each), len(each)) for each in positions]
-    return Sample.of_ratios([level.as_integer_ratio() for level in levels]).take(ranking.places())
 
 
 @result_class
@@ -252,22 +160,22 @@ def van_der_waerden_test(
         rng=rng,
     )
     check_choice("tie_scores", tie_scores, TieScores)
-    ranking, sizes, omitted = _pooled_ranking(groups, nan_policy, order)
+    ranking, sizes, omitted = pooled_ranking(groups, nan_policy, order)
     if len(sizes) > 2 and alternative != "two-sided":
         raise InputError("a one-sided alternative needs exactly 2 groups")
-    places = _score_places(ranking, tie_scores, method)
-    scores, total = _normal_scores(ranking, tie_scores, places), sum(sizes)
-    form = _quadratic_form(scores, sizes)
-    deviation = _group_sums(scores, sizes)[0] - sizes[0] * mean_of(scores)
+    places = score_places(ranking, tie_scores, method)
+    scores, total = normal_scores(ranking, tie_scores, places), sum(sizes)
+    form = quadratic_form(scores, sizes)
+    deviation = group_sums(scores, sizes)[0] - sizes[0] * mean_of(scores)
     variance = (
         centred_product(scores, scores) * sizes[0] * (total - sizes[0]) / (total * (total - 1))
     )
 
     def blurred(value: Number) -> Approx:
         """Allow for the rounding of the scores."""
-        if places == _DOUBLE_PLACES:  # Q is N - 1 times a share, which keeps about 13 places
+        if places == DOUBLE_PLACES:  # Q is N - 1 times a share, which keeps about 13 places
             return Approx.of(value, Fraction(total, 10 ** (places - 2)), proved=False)
-        return Approx.of(value, Fraction(total**2, 10 ** (_SCORE_PLACES - 2)))
+        return Approx.of(value, Fraction(total**2, 10 ** (SCORE_PLACES - 2)))
 
     z = blurred(standardize(deviation, variance)) if len(sizes) == 2 else None
 
@@ -279,7 +187,7 @@ def van_der_waerden_test(
         return Inference(pvalue=pvalue, method="asymptotic", region=region, approximation="normal")
 
     return VanDerWaerdenResult(
-        **_infer(request, scores, sizes, asymptotic),
+        **infer(request, scores, sizes, asymptotic),
         title="van der Waerden normal-scores test",
         symbol="Q",
         statistic=blurred(form),
