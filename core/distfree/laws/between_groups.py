@@ -133,6 +133,13 @@ class GroupSumsLaw(TableLaw):
         return forecasts.of_groups(self._scores, self._sizes, statistic)
 
 
+class RoundedGroupSumsLaw(GroupSumsLaw):
+    """For scores whose rounding may have parted equal statistics: it is never counted."""
+
+    def _censuses(self) -> Iterator[Census]:
+        return iter(())
+
+
 class KruskalWallisLaw(GroupSumsLaw):
     """H for untied groups of these sizes.
 

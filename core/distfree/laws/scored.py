@@ -280,3 +280,10 @@ class SubsetSumLaw(Law):
 
     def _shape(self) -> Shape:
         return shape.of_pairing(self._scores, shape.membership(self._size, len(self._scores)))
+
+
+class RoundedSubsetSumLaw(SubsetSumLaw):
+    """For scores whose rounding may have parted equal sums: it is never counted."""
+
+    def _plans(self, limit: int, mirrored: bool) -> Iterator[Plan]:
+        return iter(())

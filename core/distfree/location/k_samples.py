@@ -4,27 +4,19 @@ Nonparametric Statistics (astrostatistics notes), section 5.3; Henderson 2020, s
 """
 
 import functools
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 
 from distfree.catalog.designs import GROUPS
 from distfree.catalog.procedure import procedure
-from distfree.errors import InputError
+from distfree.laws import budget
 from distfree.laws.distributions import Normal
 from distfree.laws.inference import Inference, Request, chi_square_approximation, symmetric_pvalue
 from distfree.laws.region import Region, beyond
 from distfree.laws.simulation import Seed
-from distfree.location.rank_scores import (
-    DOUBLE_PLACES,
-    SCORE_PLACES,
-    TieScores,
-    normal_scores,
-    score_places,
-)
-from distfree.location.scored_groups import group_sums, infer, pooled_ranking, quadratic_form
-from distfree.numbers.approx import Approx, Number, brief
-from distfree.numbers.moments import centred_product, mean_of
-from distfree.numbers.precision import standardize
+from distfree.location.rank_scores import QUANTILE_WORK, Scores, TieScores, normal_scores
+from distfree.location.scored_groups import ScoredGroups, named_groups, pool
+from distfree.numbers.approx import Number, brief
 from distfree.numbers.reading import Data
 from distfree.numbers.sample import Sample
 from distfree.options import (
@@ -37,6 +29,13 @@ from distfree.options import (
     check_flags,
 )
 from distfree.results import Detail, Leaning, TestResult, Used, leaning_of, result_class, shown
+
+
+def _by_form(
+    request: Request, scored: ScoredGroups, asymptotic: Callable[[], Inference]
+) -> Inference:
+    """With two groups the form grows with the distance of the first one's sum from its mean."""
+    return asymptotic() if request.method == "asymptotic" else scored.infer(request, asymptotic)
 
 
 @result_class
@@ -92,16 +91,17 @@ def kruskal_wallis_test(
         rng=rng,
     )
     check_flags(tie_correction=tie_correction)
-    ranking, sizes, omitted = pooled_ranking(groups, nan_policy, order)
-    scores, total = Sample(ranking.doubled, 2), sum(sizes)
+    ranking, sizes, omitted = pooled = pool(named_groups(groups), nan_policy, order)
+    scored = ScoredGroups(pooled, Scores(Sample(ranking.doubled, 2)))
+    total = sum(sizes)
     correction = 1 - Fraction(ranking.tie_term, total**3 - total)
     if correction == 0 and not tie_correction:  # all are tied: H is 0 in every arrangement
         h = Fraction(0)
         inference = request.exact(Fraction(1), Region(at_least=h))
     else:
-        h = quadratic_form(scores, sizes) * (1 if tie_correction else correction)
+        h = scored.quadratic_form * (1 if tie_correction else correction)
         asymptotic = functools.partial(chi_square_approximation, h, len(sizes) - 1)
-        inference = infer(request, scores, sizes, asymptotic, untied_ranks=not ranking.is_tied)
+        inference = _by_form(request, scored, asymptotic)
     return KruskalWallisResult(
         **inference,
         title="Kruskal-Wallis test",
@@ -113,7 +113,7 @@ def kruskal_wallis_test(
         tie_correction=tie_correction,
         sizes=sizes,
         df=len(sizes) - 1,
-        rank_sums=group_sums(scores, sizes),
+        rank_sums=scored.sums,
         effect_size=h / (total - 1),
     )
 
@@ -160,38 +160,26 @@ def van_der_waerden_test(
         rng=rng,
     )
     check_choice("tie_scores", tie_scores, TieScores)
-    ranking, sizes, omitted = pooled_ranking(groups, nan_policy, order)
-    if len(sizes) > 2 and alternative != "two-sided":
-        raise InputError("a one-sided alternative needs exactly 2 groups")
-    places = score_places(ranking, tie_scores, method)
-    scores, total = normal_scores(ranking, tie_scores, places), sum(sizes)
-    form = quadratic_form(scores, sizes)
-    deviation = group_sums(scores, sizes)[0] - sizes[0] * mean_of(scores)
-    variance = (
-        centred_product(scores, scores) * sizes[0] * (total - sizes[0]) / (total * (total - 1))
-    )
-
-    def blurred(value: Number) -> Approx:
-        """Allow for the rounding of the scores."""
-        if places == DOUBLE_PLACES:  # Q is N - 1 times a share, which keeps about 13 places
-            return Approx.of(value, Fraction(total, 10 ** (places - 2)), proved=False)
-        return Approx.of(value, Fraction(total**2, 10 ** (SCORE_PLACES - 2)))
-
-    z = blurred(standardize(deviation, variance)) if len(sizes) == 2 else None
+    ranking, sizes, omitted = pooled = pool(named_groups(groups), nan_policy, order)
+    pooled.check_sides(alternative)
+    most = int((budget.RAISED if method == "auto" else budget.LIMIT) / QUANTILE_WORK)
+    scored = ScoredGroups(pooled, normal_scores(ranking, tie_scores, method, most))
+    form = scored.blurred_ratio(scored.quadratic_form)
+    z = scored.z if len(sizes) == 2 else None
 
     def asymptotic() -> Inference:
         if z is None:
-            return chi_square_approximation(blurred(form), len(sizes) - 1)
+            return chi_square_approximation(form, len(sizes) - 1)
         pvalue = symmetric_pvalue(Normal(), z, alternative)
         region = beyond(z, alternative)
         return Inference(pvalue=pvalue, method="asymptotic", region=region, approximation="normal")
 
     return VanDerWaerdenResult(
-        **infer(request, scores, sizes, asymptotic),
+        **_by_form(request, scored, asymptotic),
         title="van der Waerden normal-scores test",
         symbol="Q",
-        statistic=blurred(form),
-        n=total,
+        statistic=form,
+        n=sum(sizes),
         is_tied=ranking.is_tied,
         omitted=omitted,
         alternative=alternative,
