@@ -68,7 +68,7 @@ def of_orders(values: Array, score: Callable[[Array], Array], steps: float = 0) 
 
 
 def of_blocks(values: Array, sizes: Array, score: Callable[[Array], Array]) -> Walk:
-    """The values lie block after block, of these sizes. Each row has each block in a random order."""
+    """The values lie in blocks of these sizes. Each row has each block in a random order."""
     labels = np.repeat(np.arange(len(sizes)), sizes)
     places = np.arange(len(values)) - (np.cumsum(sizes) - sizes)[labels]
     seconds = np.flatnonzero(places % 2)  # each is paired with the place before it
