@@ -1,0 +1,1 @@
+"""Tests that rearrange values only within their blocks or strata."""
