@@ -11,6 +11,7 @@ Method: TypeAlias = Literal["auto", "exact", "asymptotic", "monte-carlo"]
 Arithmetic: TypeAlias = Literal["auto", "rational", "bounded"]
 Zeros: TypeAlias = Literal["drop", "pratt", "split"]
 TwoSided: TypeAlias = Literal["double", "distance"]
+CountRule: TypeAlias = Literal["probability", "double", "distance"]  # two_sided, for counts
 Differences: TypeAlias = Literal["exact", "float64"]
 NanPolicy: TypeAlias = Literal["raise", "omit"]
 TieLaw: TypeAlias = Literal["conditional", "untied"]

@@ -35,7 +35,7 @@ from distfree.numbers.approx import Approx, Number, brief
 from distfree.numbers.decimals import fraction_text
 from distfree.numbers.exact import Exact
 from distfree.numbers.precision import log10
-from distfree.options import Arithmetic, TwoSided
+from distfree.options import Arithmetic, CountRule
 
 _Value = TypeVar("_Value")
 Leaning: TypeAlias = Literal["less", "greater"] | None
@@ -274,7 +274,7 @@ class TestResult(Result):
     is_tied: bool | None = field(default=None, compare=False)
 
     # Each of these is None unless the method has it.
-    two_sided: Used[TwoSided | None] = None
+    two_sided: Used[CountRule | None] = None
     arithmetic: Used[Arithmetic | None] = None
     resamples: Used[int | None] = None
     standard_error: Detail[Number | None] = None

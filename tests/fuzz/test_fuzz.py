@@ -33,7 +33,7 @@ ABSTRACT = (distfree.Law, distfree.Distribution)
 # What a subclass supplies, and hints for the size rules: all reached through the other methods.
 HOOKS = {"standard_density", "standard_tail", "standard_point", "standard_draws"}
 HOOKS |= {"extreme", "normal_guess", "is_affordable", "is_built_in", "symmetric"}
-HOOKS |= {"within", "forecast", "samplers", "walk", "rare_tail", "restated"}
+HOOKS |= {"within", "forecast", "samplers", "walk", "rare_tail", "pivot", "restated"}
 
 
 @cache

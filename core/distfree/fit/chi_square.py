@@ -19,6 +19,7 @@ from distfree.laws.region import Region
 from distfree.laws.simulation import Seed
 from distfree.numbers import integers
 from distfree.numbers.approx import brief
+from distfree.numbers.counting import read_counts
 from distfree.numbers.integers import Array
 from distfree.numbers.reading import Data, read_fractions
 from distfree.numbers.sample import Sample
@@ -32,13 +33,10 @@ _SHARE_ERROR = Fraction(1, 10**12)  # of a share that was computed in doubles
 
 
 def _read_counts(observed: Data) -> list[int]:
-    counts = read_fractions(observed, name="observed")
-    for position, count in enumerate(counts):
-        if count < 0 or count.denominator != 1:
-            raise InputError(f"observed[{position}] is {brief(count)}, which is not a count")
+    counts = read_counts(observed, "observed")
     if len(counts) < 2 or not any(counts):
         raise InputError("observed needs at least 2 categories, and a count above zero")
-    return [int(count) for count in counts]
+    return counts
 
 
 def _read_shares(expected: Data | None, counts: list[int]) -> list[Fraction]:

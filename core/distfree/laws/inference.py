@@ -28,6 +28,7 @@ from distfree.options import (
     RESAMPLES,
     Alternative,
     Arithmetic,
+    CountRule,
     Method,
     TwoSided,
     check_choice,
@@ -46,7 +47,7 @@ class Inference(TypedDict):
     region: NotRequired[Region]
     null_law: NotRequired[Law]
     null_value: NotRequired[Fraction]
-    two_sided: NotRequired[TwoSided | None]
+    two_sided: NotRequired[CountRule | None]
     arithmetic: NotRequired[Arithmetic]
     resamples: NotRequired[int]
     standard_error: NotRequired[Approx]
@@ -190,8 +191,8 @@ class Request:
         return inference | {"null_law": copy.copy(law), "null_value": statistic}
 
     def _centre(self, law: Law) -> Fraction:
-        """The law's mean, which may be dear, and which only a two-sided p-value needs."""
-        return law.mean if self.alternative == "two-sided" else law.offset
+        """The law's pivot, which may be dear, and which only a two-sided p-value needs."""
+        return law.pivot if self.alternative == "two-sided" else law.offset
 
     def _among_draws(self, law: Law, statistic: Fraction, values: Array, seed: int) -> Inference:
         observed = (statistic - law.offset) / law.step

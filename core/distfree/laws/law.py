@@ -88,6 +88,11 @@ class Law(ABC):
     def variance(self) -> Fraction:
         """The variance."""
 
+    @property
+    def pivot(self) -> Fraction:
+        """The point from which a two-sided p-value measures distance."""
+        return self.mean
+
     @abstractmethod
     def _plans(self, limit: int, mirrored: bool) -> Iterator[Plan]:
         """The ways to get P(J <= limit), or P(top - J <= limit) if `mirrored`."""
@@ -307,7 +312,7 @@ class Law(ABC):
     def extreme(self, observed: Fraction, alternative: Alternative, two_sided: TwoSided) -> Extreme:
         """The p-value, with the region that it counts."""
         # Only a two-sided p-value needs the mean, which may be dear.
-        centre = self.mean if alternative == "two-sided" else observed
+        centre = self.pivot if alternative == "two-sided" else observed
         rule = "double" if self.symmetric else two_sided  # the same, from one tail
         pvalue, region = extreme(self.cdf, self.at_least, observed, centre, alternative, rule)
         if self.symmetric:

@@ -1,0 +1,1 @@
+"""Tests and intervals for counts: two-way tables, matched pairs and trials."""
