@@ -209,6 +209,8 @@ def test_counting_is_refused_past_its_allowance():
     for table in (np.full((6, 6), 3), np.full((50, 50), 400_000), np.eye(50)):
         with pytest.raises(TooLargeError, match="monte-carlo"):
             independence_test(table, method="exact")
+    with pytest.raises(TooLargeError, match="fewer resamples"):
+        independence_test(np.full((50, 50), 400), method="monte-carlo", resamples=10**5)
 
 
 @pytest.mark.parametrize("population", [table_draws.NUMPY_POPULATION, 0])

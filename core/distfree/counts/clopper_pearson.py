@@ -130,7 +130,7 @@ def binomial_interval(
 
     The exact interval is Clopper and Pearson's: the chances p at which neither P(k or more) nor
     P(k or fewer) is below (1 - level)/2. It is dual to `binomial_test` with two_sided="double",
-    has 30 proved digits, and reaches about n = 5 * 10^10. The asymptotic one is Wilson's, where
+    has 30 proved digits, and reaches about n = 10^10. The asymptotic one is Wilson's, where
     (k - np) / sqrt(np(1 - p)) is a normal quantile; `continuity` moves k outward by 1/2.
 
     >>> result = binomial_interval(7, 20)

@@ -31,7 +31,7 @@ from distfree.numbers.integers import Array
 from distfree.numbers.precision import Context, Real, decay, from_real, precise, to_real
 from distfree.options import Alternative, Arithmetic, TwoSided
 
-_TERM_STEPS = 900  # to get one term from the last
+_TERM_STEPS = 1400  # to get one term from the last
 _TERM_BIT_STEPS = 1 / 3  # more for each bit of a whole term, and each word of its ratio
 _SQUARED_BIT_STEPS = 1 / 100  # for the first term, and to reduce fractions: each pair of bits
 _WORD_BITS = 30

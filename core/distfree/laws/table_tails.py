@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from distfree.laws import automatic, dealing, forecasts, splitting, table_draws
+from distfree.laws import automatic, budget, dealing, forecasts, splitting, table_draws
 from distfree.laws.automatic import Ways
 from distfree.laws.dealing import Generator, Sampler
 from distfree.laws.engines import network
@@ -169,6 +169,8 @@ class TableTail(ABC):
         """The p-value, by the method asked for. The request's alternative is "greater"."""
         if request.method == "monte-carlo":
             table_draws.require_drawable(self.table.n)
+            work = next(self.samplers()).work * budget.as_double(request.resamples)
+            budget.require(work, f"drawing {request.resamples} tables", "fewer resamples")
 
         def split(seed: int) -> Inference | None:
             walk = self.walk()
@@ -318,8 +320,9 @@ class FisherTail(TableTail):
             return _UNKNOWN._replace(log_ceiling=ceiling)
         first, second, third = map(self._inverses, (1, 2, 3))
         jump, grain = self._lumps()
-        # The first term that the mean lacks blurs the statistic, as its lumps do.
-        squares = Squares(df, -first / 3, 0, jump, math.sqrt(grain**2 + third / 4))
+        # The variance's term fades in a deep tail. The first that the mean lacks counts as a lump.
+        extra_variance = -first / 3 * df / max(statistic, df)
+        squares = Squares(df, extra_variance, 0, jump, math.sqrt(grain**2 + third / 4))
         found = forecasts.of_squares(squares, Fraction(statistic + first / 6 + second / 12))
         name = "chi-square, for the logarithm of the table's probability"
         return Forecast(name, found.tail, min(found.log_ceiling, ceiling))

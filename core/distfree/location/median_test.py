@@ -122,7 +122,7 @@ def median_test(
 
     The statistic is Pearson's X^2 of the counts above and not above, uncorrected. Two groups get
     the p-value of `fisher_test`, exact at any size; "greater" means that the first is larger. More
-    groups get that of `independence_test`, which is exact for about 3 groups of 1,500 or 6 of 200.
+    get that of `independence_test`, whose exact law reaches about 3 groups of 1,600 or 10 of 25.
 
     >>> median_test([1, 2, 3, 5], [4, 6, 7, 8], alternative="less").pvalue
     Fraction(17, 70)

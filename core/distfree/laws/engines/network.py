@@ -27,7 +27,7 @@ _NODE_STEPS = 1.5e5  # the numpy calls that join one node
 _MASK_STEPS = 1.5e4  # those that find which fillings fit a node
 _FIT_STEPS = 4  # more for each filling
 _LONG_FIT_STEPS = 150  # the same, if a node is a Python integer
-_ENTRY_STEPS = 220  # to make, sort and add up one entry of a half
+_ENTRY_STEPS = 280  # to make, sort and add up one entry of a half
 _ENTRY_BITS = 700  # weights this long double the price of an entry
 _DOUBT_STEPS = 400  # to settle one comparison in integers
 # Before the join's price is known, so many steps may be spent, and this share of the allowance.
