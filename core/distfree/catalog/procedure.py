@@ -54,6 +54,7 @@ class Traits(TypedDict, total=False):
     compared_as: Mapping[str, Mapping[str, object]]
     tabulated: Tabulated
     on_request: Sequence[str]
+    answers: Sequence[str]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -88,6 +89,8 @@ class Procedure:
     # Options, or words such as "approximation=edgeworth", that older adapters cannot know. Only an
     # adapter that asks for one is sent it, and a case leaves such an option out at its default.
     on_request: Sequence[str] = ()
+    # Its `answer_fields`, if its result is neither a test nor an interval.
+    answers: Sequence[str] = ()
 
     @property
     def name(self) -> str:
@@ -199,7 +202,7 @@ class Procedure:
         if self.returns(Interval):
             return ("estimate", "low", "high", "achieved_level")
         if self.returns(Result):
-            return ()
+            return tuple(self.answers)
         return ("values",) if self.returns(list) else ("value",)
 
     @property

@@ -1,0 +1,1 @@
+"""Multiple comparisons: tests of each pair of groups, and adjusted p-values."""
