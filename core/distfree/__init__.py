@@ -12,6 +12,18 @@ from distfree.association.correlation import (
     spearman_test as spearman_test,
 )
 from distfree.association.kendall import kendall_test as kendall_test
+from distfree.blocks.cochran import cochran_test as cochran_test
+from distfree.blocks.friedman import friedman_test as friedman_test
+from distfree.blocks.page import page_test as page_test
+from distfree.blocks.stratified import stratified_rank_sum_test as stratified_rank_sum_test
+from distfree.comparisons.adjustment import adjust_pvalues as adjust_pvalues
+from distfree.comparisons.family import Comparison as Comparison, Comparisons as Comparisons
+from distfree.comparisons.pairwise import pairwise_tests as pairwise_tests
+from distfree.counts.clopper_pearson import binomial_interval as binomial_interval
+from distfree.counts.contingency import independence_test as independence_test
+from distfree.counts.fisher import fisher_test as fisher_test
+from distfree.counts.mcnemar import mcnemar_test as mcnemar_test
+from distfree.counts.trials import binomial_test as binomial_test
 from distfree.errors import (
     DistfreeError as DistfreeError,
     InputError as InputError,
@@ -61,6 +73,7 @@ from distfree.laws.untied import (
     SignedRankLaw as SignedRankLaw,
     SignLaw as SignLaw,
 )
+from distfree.location.brunner_munzel import brunner_munzel_test as brunner_munzel_test
 from distfree.location.estimates import (
     hodges_lehmann as hodges_lehmann,
     mean as mean,
@@ -73,6 +86,8 @@ from distfree.location.k_samples import (
     kruskal_wallis_test as kruskal_wallis_test,
     van_der_waerden_test as van_der_waerden_test,
 )
+from distfree.location.linear_rank import linear_rank_test as linear_rank_test
+from distfree.location.median_test import median_test as median_test
 from distfree.location.rank_sum import (
     probability_of_superiority as probability_of_superiority,
     rank_sum_interval as rank_sum_interval,
@@ -110,6 +125,8 @@ from distfree.results import (
     Result as Result,
     TestResult as TestResult,
 )
+from distfree.scale.ansari_bradley import ansari_bradley_test as ansari_bradley_test
+from distfree.scale.mood import mood_test as mood_test
 from distfree.smoothing.curve import Curve as Curve
 from distfree.smoothing.empirical import (
     ecdf as ecdf,
@@ -142,6 +159,9 @@ from distfree.theory.power import (
     simulated_power as simulated_power,
 )
 from distfree.theory.robustness import breakdown_point as breakdown_point
+from distfree.trend.jonckheere import jonckheere_test as jonckheere_test
+from distfree.trend.mann_kendall import mann_kendall_test as mann_kendall_test
+from distfree.trend.theil_sen import theil_sen_interval as theil_sen_interval
 
 __version__ = "0.1.0"
 

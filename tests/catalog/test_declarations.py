@@ -63,7 +63,8 @@ def test_no_tool_names_a_procedure():
     for path, tree in TREES.items():
         if path.parts[0] == "tools" and not {"builtin", "bench", "steps.py"} & set(path.parts):
             texts = {node.value for node in ast.walk(tree) if isinstance(node, ast.Constant)}
-            assert texts & names <= {"t", "chi-square", "z"}, path  # also laws, and a field
+            # These also name laws, a field and an estimate.
+            assert texts & names <= {"t", "chi-square", "z", "median"}, path
 
 
 def test_each_name_has_one_meaning():
