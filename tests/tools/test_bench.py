@@ -5,7 +5,7 @@ import pytest
 
 import distfree as df
 from distfree_tools.bench import inputs
-from distfree_tools.bench.workloads import REACH_BYTES, Peer, Spread, Workload
+from distfree_tools.bench.timed import REACH_BYTES, Peer, Spread, Workload
 from distfree_tools.cli import bench
 
 measure = pytest.importorskip("distfree_tools.bench.measure", reason="it runs only on Unix")

@@ -17,16 +17,8 @@ import numpy as np
 
 import distfree
 from distfree_tools.bench.inputs import Inputs
-from distfree_tools.bench.workloads import (
-    GROWTH,
-    REACH_BYTES,
-    SPREADS,
-    WORKLOADS,
-    Growth,
-    Peer,
-    Spread,
-    Workload,
-)
+from distfree_tools.bench.timed import REACH_BYTES, Growth, Peer, Spread, Workload
+from distfree_tools.bench.workloads import GROWTH, SPREADS, WORKLOADS
 
 _Answer = TypeVar("_Answer")
 _R_SCRIPT = """

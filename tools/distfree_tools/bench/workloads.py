@@ -1,73 +1,17 @@
 """What is timed, against what, and the target for each."""
 
 import itertools
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
 import distfree
 from distfree_tools.bench.inputs import PATTERNS, Inputs, apart, normal, pairs, tied
+from distfree_tools.bench.timed import Growth, Peer, Spread, Workload, in_scipy
 
-REACH_SECONDS = 30
-REACH_BYTES = 2e9
 _BOUNDED = {"method": "exact", "arithmetic": "bounded"}
 _RATIONAL = {"method": "exact", "arithmetic": "rational"}
 _EXACT = {"method": "exact"}
-
-
-@dataclass(frozen=True)
-class Peer:
-    """`code` is an expression in x, y and groups: for SciPy in Python, otherwise in R.
-
-    It gives the number that `field` of our result must match, to the relative `tolerance`.
-    """
-
-    name: str
-    code: str
-    field: str = "pvalue"
-    tolerance: float = 1e-9
-    package: str | None = None
-
-
-@dataclass(frozen=True)
-class Workload:
-    """With a peer, `most` is the largest ratio of our time to its time; else a time in seconds."""
-
-    name: str
-    function: Callable[..., object]
-    data: Callable[[], Inputs]
-    options: Mapping[str, object] = field(default_factory=dict)
-    peer: Peer | None = None
-    most: float = REACH_SECONDS
-    calls: int = 1
-    is_refused: bool = False
-
-
-@dataclass(frozen=True, kw_only=True)
-class Growth:
-    """A workload at `size` and at ten times that, with the factors by which it should grow."""
-
-    name: str
-    function: Callable[..., object]
-    data: Callable[[int], Callable[[], Inputs]]
-    options: Mapping[str, object]
-    size: int
-    time_factor: int
-    memory_factor: int
-
-
-@dataclass(frozen=True)
-class Spread:
-    """Workloads of one kind, of which none may be refused or take over `most` seconds."""
-
-    name: str
-    workloads: Sequence[Workload]
-    most: float
-
-
-def _scipy(code: str, field: str = "pvalue", tolerance: float = 1e-9) -> Peer:
-    return Peer("SciPy", code, field, tolerance)
 
 
 def _normal_form(code: str) -> Peer:
@@ -83,8 +27,8 @@ def _coin(test: str) -> Peer:
     )
 
 
-_SIGNED_RANK = _scipy("stats.wilcoxon(x, method='exact').pvalue")
-_RANK_SUM = _scipy("stats.mannwhitneyu(x, y, method='exact').pvalue")
+_SIGNED_RANK = in_scipy("stats.wilcoxon(x, method='exact').pvalue")
+_RANK_SUM = in_scipy("stats.mannwhitneyu(x, y, method='exact').pvalue")
 _COIN_SIGNED = _coin("wilcoxsign_test(x ~ numeric(length(x)), zero.method = 'Wilcoxon'")
 _COIN_SUM = _coin("wilcox_test(c(x, y) ~ factor(rep(1:2, c(length(x), length(y))))")
 _ROOT_FINDER = Peer("R", "wilcox.test(x, y, conf.int = TRUE)$conf.int[2]", "high", 0.05, "stats")
@@ -172,7 +116,7 @@ _SPEED = (
         distfree.bootstrap,
         normal(1000),
         {"statistic": np.median, "rng": 1},
-        _scipy(_BOOTSTRAP, "standard_error", 0.05),  # each side draws its own resamples
+        in_scipy(_BOOTSTRAP, "standard_error", 0.05),  # each side draws its own resamples
         5,
     ),
     Workload(
@@ -206,7 +150,7 @@ _SPEED = (
         signed_rank,
         normal(_MILLION),
         {**_ASYMPTOTIC, "continuity": False},
-        _scipy("stats.wilcoxon(x).pvalue"),
+        in_scipy("stats.wilcoxon(x).pvalue"),
         3,
     ),
     Workload(
@@ -214,7 +158,7 @@ _SPEED = (
         rank_sum,
         normal(500_000, 500_000),
         _ASYMPTOTIC,
-        _scipy("stats.mannwhitneyu(x, y).pvalue"),
+        in_scipy("stats.mannwhitneyu(x, y).pvalue"),
         3,
     ),
     Workload(
@@ -222,7 +166,7 @@ _SPEED = (
         kruskal,
         normal(*[333_333] * 3),
         _ASYMPTOTIC,
-        _scipy("stats.kruskal(*groups).statistic", "statistic", 1e-6),
+        in_scipy("stats.kruskal(*groups).statistic", "statistic", 1e-6),
         3,
     ),
     Workload(
@@ -230,7 +174,7 @@ _SPEED = (
         distfree.spearman_test,
         normal(_MILLION, _MILLION),
         {},
-        _scipy("stats.spearmanr(x, y).statistic", "statistic"),
+        in_scipy("stats.spearmanr(x, y).statistic", "statistic"),
         3,
     ),
     Workload(
@@ -238,7 +182,7 @@ _SPEED = (
         kendall,
         normal(_MILLION, _MILLION),
         _ASYMPTOTIC,
-        _scipy("stats.kendalltau(x, y).statistic", "statistic"),
+        in_scipy("stats.kendalltau(x, y).statistic", "statistic"),
         3,
     ),
 )

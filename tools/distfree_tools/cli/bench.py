@@ -13,15 +13,8 @@ import numpy as np
 from tqdm import tqdm
 
 import distfree
-from distfree_tools.bench.workloads import (
-    GROWTH,
-    REACH_BYTES,
-    SPREADS,
-    WORKLOADS,
-    Growth,
-    Spread,
-    Workload,
-)
+from distfree_tools.bench.timed import REACH_BYTES, Growth, Spread, Workload
+from distfree_tools.bench.workloads import GROWTH, SPREADS, WORKLOADS
 from distfree_tools.errors import UsageError
 from distfree_tools.tabulating import markdown_table, text_table
 
