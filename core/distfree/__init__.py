@@ -48,6 +48,7 @@ from distfree.laws.between_groups import (
     GroupSumsLaw as GroupSumsLaw,
     KruskalWallisLaw as KruskalWallisLaw,
 )
+from distfree.laws.concordant_pairs import KendallLaw as KendallLaw
 from distfree.laws.distributions import (
     Cauchy as Cauchy,
     Distribution as Distribution,
@@ -60,7 +61,6 @@ from distfree.laws.distributions import (
     Uniform as Uniform,
 )
 from distfree.laws.independence import (
-    KendallLaw as KendallLaw,
     ProductSumLaw as ProductSumLaw,
     SpearmanLaw as SpearmanLaw,
 )

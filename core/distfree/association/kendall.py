@@ -10,7 +10,7 @@ from distfree.catalog.designs import PAIRS
 from distfree.catalog.probes import EVERY_SIZE
 from distfree.catalog.procedure import procedure
 from distfree.errors import UndefinedError
-from distfree.laws.independence import KendallLaw
+from distfree.laws.concordant_pairs import KendallLaw
 from distfree.laws.inference import Request, normal_approximation, z_score
 from distfree.laws.simulation import Seed
 from distfree.numbers.approx import Number

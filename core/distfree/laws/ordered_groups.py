@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 
-from distfree.laws.independence import KendallLaw
+from distfree.laws.concordant_pairs import KendallLaw
 from distfree.laws.law import Law
 from distfree.numbers.exact import Exact
 from distfree.numbers.integers import Array

@@ -12,7 +12,7 @@ import numpy as np
 from distfree.catalog.designs import SERIES
 from distfree.catalog.procedure import procedure
 from distfree.errors import InputError
-from distfree.laws.independence import KendallLaw
+from distfree.laws.concordant_pairs import KendallLaw
 from distfree.laws.inference import Request, normal_approximation, z_score
 from distfree.laws.simulation import Seed
 from distfree.numbers.approx import Number
