@@ -13,9 +13,11 @@ import numpy as np
 
 import distfree as df
 from distfree.laws.counted import TableLaw
-from distfree.laws.engines import multinomial
+from distfree.laws.engines import multinomial, placements
 from distfree.laws.engines.tied_concordance_costs import splits
 from distfree.laws.paths import SquaredGapLaw
+from distfree.laws.patterns import Patterns
+from distfree.laws.within_blocks import TreatmentSumsLaw
 
 RECORD = Path(__file__).with_suffix(".json")
 UNTHINKABLE = 1e30  # steps; how far a plan is past this decides nothing
@@ -62,6 +64,24 @@ def squared_gaps(m, n):
     return SquaredGapLaw(m, n, None)
 
 
+def blocks_of(k, n, levels):
+    """Each treatment's values in n blocks, which differ in their ties."""
+    return [[(j * j + i * j + i) % (2 * k + 1) % levels for i in range(n)] for j in range(k)]
+
+
+def treatment_sums(k, n, levels):
+    return TreatmentSumsLaw(Patterns(np.array(blocks_of(k, n, levels)).T))
+
+
+def page_sums(k, n, levels):
+    return df.page_test(*blocks_of(k, n, levels), method="asymptotic").null_law
+
+
+def strata(*sizes):
+    xs, ys = ([range(start, 3 * size, 3) for size in sizes] for start in (0, 1))
+    return df.stratified_rank_sum_test(xs, ys, method="asymptotic").null_law
+
+
 GRID = {
     df.SignLaw: [(7,), (1001,), (10**12,)],
     df.SignedRankLaw: [(9,), (299,), (300,), (2000,), (20_000_000,), (20_000_001,), (10**17,)],
@@ -104,6 +124,9 @@ GRID = {
         *[(60, 91, 1, "less"), (9000, 11_000, 4000, "greater")],
     ],
     squared_gaps: [(3, 4), (12, 12), (30, 21)],
+    treatment_sums: [(3, 7, 9), (3, 150, 4), (4, 25, 6), (5, 9, 99), (10, 12, 2)],
+    page_sums: [(3, 7, 9), (8, 100, 99), (12, 20, 5)],
+    strata: [(3, 3), (20,) * 20, (2, 3, 5, 8, 9)],
 }
 DISTANCES = [
     *[(7, "less", "2/7"), (90, "two-sided", "0.5"), (41, "two-sided", "0.499")],
@@ -113,6 +136,7 @@ COUNTS = [
     *[(7, [1, 1]), (50, [1, 2, 3, 4]), (23, [7] * 20), (9, [2, 10**9 + 7, 5, 3, 11])],
     *[(10**5, [1, 1]), (10**5 + 1, [1, 1]), (3, [1] * 1000), (3, [1] * 1001)],
 ]
+PLACEMENTS = [([1] * 9, 4, 5), ([1] * 30, 15, 15), ([100] * 5, 200, 300)]
 SPLIT_TABLES = [
     *[([3, 5, 4], [2, 1, 4, 3, 2]), ([40] * 3, [24] * 5), ([15] * 4, [1, 2, 3] * 10)],
     *[([2] * 12, [3] * 8), ([212] * 3, [627, 5, 4]), ([213] * 3, [630, 5, 4])],
@@ -157,6 +181,10 @@ def split_costs(rows, columns):
     ]
 
 
+def placement_costs(ties, m, n):
+    return [placements.cost(np.array(ties), m, n)._asdict()]
+
+
 def law_costs(make, arguments):
     return costs_of(make(*arguments))
 
@@ -170,6 +198,8 @@ def entries():
         yield f"multinomial({n}, {len(shares)} cells)", partial(multinomial_costs, n, shares)
     for arguments in SPLIT_TABLES:
         yield f"split table{arguments}", partial(split_costs, *arguments)
+    for ties, m, n in PLACEMENTS:
+        yield f"placements({len(ties)} levels, {m}, {n})", partial(placement_costs, ties, m, n)
     for arguments in DISTANCES:
         yield f"kolmogorov{arguments}", partial(kolmogorov_costs, *arguments)
 
