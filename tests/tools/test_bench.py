@@ -32,6 +32,14 @@ def test_samples_are_as_far_apart_as_is_asked():
     assert len(set(x)) == 400 and np.corrcoef(x, y)[0, 1] > 0.5
 
 
+def test_blocks_strata_and_tables_have_their_shapes():
+    assert np.shape(inputs.blocks(3, 50, levels=2)()) == (3, 50)
+    assert set(np.ravel(inputs.blocks(3, 50, levels=2)())) == {0, 1}
+    assert np.shape(inputs.strata(4, 7)()) == (2, 4, 7)
+    table = np.array(inputs.two_way(9, 3, 30)())
+    assert (table.shape, table.sum()) == ((9, 3), 30)
+
+
 def test_a_spread_is_missed_by_a_refusal_or_by_its_slowest_call():
     small = Workload("small", df.spearman_test, inputs.normal(4, 4), {"method": "exact"})
     large = Workload("large", df.spearman_test, inputs.normal(900, 900), {"method": "exact"})

@@ -65,3 +65,20 @@ def pairs(pattern: str, n: int, *, shift: float = 0) -> Callable[[], Inputs]:
 def apart(n: int, gap: int) -> Callable[[], Inputs]:
     """Two untied samples of n, whose greatest distance D is gap / n."""
     return lambda: (np.arange(n), np.arange(n) + gap - 0.5)
+
+
+def blocks(treatments: int, count: int, *, levels: int) -> Callable[[], Inputs]:
+    """Each treatment's values in so many blocks, drawn from so many levels."""
+    generator = np.random.default_rng
+    return lambda: tuple(generator(count).integers(levels, size=(treatments, count)))
+
+
+def strata(count: int, size: int) -> Callable[[], Inputs]:
+    """The x and the y of so many strata, with one decimal."""
+    return lambda: tuple(np.random.default_rng(count).normal(size=(2, count, size)).round(1))
+
+
+def two_way(rows: int, columns: int, total: int) -> Callable[[], Inputs]:
+    """The rows of a table, into whose cells so many items fall at random."""
+    chances = np.full(rows * columns, 1 / (rows * columns))
+    return lambda: tuple(np.random.default_rng(total).multinomial(total, chances).reshape(rows, -1))

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 import numpy as np
 
 import distfree
+from distfree_tools.bench import families
 from distfree_tools.bench.inputs import PATTERNS, Inputs, apart, normal, pairs, tied
 from distfree_tools.bench.timed import Growth, Peer, Spread, Workload, in_scipy
 
@@ -185,6 +186,7 @@ _SPEED = (
         in_scipy("stats.kendalltau(x, y).statistic", "statistic"),
         3,
     ),
+    *families.BESIDE_PEERS,
 )
 _REACH = (
     Workload("rank-sum, 2,000 + 2,000", rank_sum, normal(2000, 2000), _BOUNDED),
@@ -259,6 +261,7 @@ _REACH = (
         {"penalty": 1},
         most=10,
     ),
+    *families.IN_TEN_SECONDS,
 )
 _REFUSALS = tuple(
     Workload(name, function, data, options, most=1, is_refused=True)
@@ -267,6 +270,7 @@ _REFUSALS = tuple(
         ("Kruskal-Wallis, 6 x 60", kruskal, normal(*[60] * 6), _EXACT),
         ("Spearman, n = 1,000", distfree.spearman_test, normal(1000, 1000), _EXACT),
         ("Kendall, tied, n = 1,000", kendall, normal(1000, 1000, places=1), _EXACT),
+        *families.TOO_LARGE,
     )
 )
 WORKLOADS = {"Speed": _SPEED, "Reach": _REACH, "Refusal under a 2 GB cap": _REFUSALS}
@@ -342,6 +346,7 @@ GROWTH = (
         time_factor=14,
         memory_factor=10,
     ),
+    families.SLOPES,
     Growth(
         name="smoothing spline: n, n",
         function=distfree.smoothing_spline,
