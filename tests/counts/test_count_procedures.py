@@ -73,7 +73,9 @@ def test_any_table_agrees_with_the_oracles(table, method, continuity):
 def test_the_binomial_test_agrees_with_its_oracle(data, p, alternative, method, rule, continuity):
     options = {"p": p, "alternative": alternative, "method": method, "continuity": continuity}
     assert_agree(binomial_test, proportions.binomial_test, *data, two_sided=rule, **options)
-    assert_fields(binomial_test(*data, **options), proportions.binomial_fields(*data, **options))
+    if 0 < p < 1 or method == "exact":  # else it may be undefined, as the oracle has just agreed
+        right = proportions.binomial_fields(*data, **options)
+        assert_fields(binomial_test(*data, **options), right)
 
 
 @given(trials, levels, alternatives, methods, st.booleans())

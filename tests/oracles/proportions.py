@@ -73,6 +73,8 @@ def _binomial_form(k, n, p):
 def _binomial_answer(k, n, p, two_sided, *, alternative="two-sided", method="exact", **options):
     if not is_exact(method):
         form = _binomial_form(k, n, p)
+        if form.variance == 0 and k != form.mean:
+            raise ZeroDivisionError("an impossible count has no normal form")
         return answer_for(form, alternative=alternative, method=method, **options)
     is_small = n * 2**n <= ENUMERATION_LIMIT
     weights = enumerate_trials(n, p).items if is_small else lambda: count_trials(n, p)

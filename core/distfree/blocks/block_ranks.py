@@ -10,7 +10,7 @@ from distfree.errors import InputError
 from distfree.laws.patterns import Patterns
 from distfree.numbers.integers import Array
 from distfree.numbers.ordering import Ranking, comparable, rank
-from distfree.numbers.reading import Data, read_columns
+from distfree.numbers.reading import Data, read_matched
 from distfree.numbers.sample import Sample
 from distfree.options import NanPolicy
 
@@ -34,7 +34,7 @@ def read_blocks(
         )
     BLOCKS.require_enough(treatments)
     named = {f"treatments[{place}]": values for place, values in enumerate(treatments)}
-    return read_columns(named, nan_policy, order)
+    return read_matched(named, nan_policy, order)
 
 
 class BlockRanks:

@@ -24,7 +24,7 @@ from distfree.laws.simulation import Seed
 from distfree.numbers.approx import Number, brief
 from distfree.numbers.integers import Array, exact_sum
 from distfree.numbers.ordering import comparable, rank
-from distfree.numbers.reading import Data, read_pooled
+from distfree.numbers.reading import Data, read_pooled, require_order
 from distfree.options import (
     RESAMPLES,
     Alternative,
@@ -46,6 +46,7 @@ _SUMMED = {
 
 
 def _samples_of(strata: Iterable[Data], name: str) -> list[Data]:
+    require_order(strata, name)
     is_list = isinstance(strata, Iterable) and not isinstance(strata, str | bytes | Mapping)
     is_list = is_list and not hasattr(strata, "columns") and getattr(strata, "ndim", 1) > 0
     samples = list(strata) if is_list else []

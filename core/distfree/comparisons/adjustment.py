@@ -18,7 +18,7 @@ from distfree.errors import InputError
 from distfree.numbers.approx import Approx, Number, capped, magnitude, printable
 from distfree.numbers.exact import to_probability
 from distfree.numbers.precision import monotone
-from distfree.numbers.reading import Data, as_items
+from distfree.numbers.reading import Data, as_items, require_order
 from distfree.options import check_choice
 
 Adjustment: TypeAlias = Literal[
@@ -99,6 +99,7 @@ def adjust_pvalues(pvalues: Data, *, adjust: Adjustment = "holm") -> list[Number
     ['3/100', '3/50', '3/50']
     """
     check_choice("adjust", adjust, Adjustment)
+    require_order(pvalues, "pvalues")
     items = as_items(pvalues, "pvalues")
     # Iterating a pandas column of float32 would widen its values.
     items = items.to_numpy() if hasattr(items, "to_numpy") else items

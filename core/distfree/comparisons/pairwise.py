@@ -16,7 +16,7 @@ from distfree.laws.inference import Request
 from distfree.laws.simulation import Seed, seed_from
 from distfree.location.rank_sum import rank_sum_test
 from distfree.location.signed_rank import signed_rank_test
-from distfree.numbers.reading import Data, Reusable, read_columns, read_groups
+from distfree.numbers.reading import Data, Reusable, read_groups, read_matched
 from distfree.numbers.sample import Sample
 from distfree.options import (
     RESAMPLES,
@@ -50,7 +50,7 @@ def _read(
         return read_groups(named, nan_policy, order)
     if order is not None:
         raise InputError("the signed-rank test subtracts, so it takes no ordinal categories")
-    return read_columns(named, nan_policy)
+    return read_matched(named, nan_policy)
 
 
 def _alone(

@@ -6,13 +6,14 @@ from distfree.catalog.arguments import Argument
 from distfree.catalog.designs import TRIALS
 from distfree.catalog.procedure import procedure
 from distfree.counts.inferring import COUNT_RULE, infer_count
+from distfree.errors import UndefinedError
 from distfree.laws.inference import Request, normal_approximation, z_score
 from distfree.laws.peaked import BinomialLaw
 from distfree.laws.simulation import Seed
 from distfree.numbers.approx import Number, brief
 from distfree.numbers.counting import read_trials
 from distfree.numbers.exact import Scalar
-from distfree.numbers.shares import to_share
+from distfree.numbers.shares import to_chance
 from distfree.options import (
     RESAMPLES,
     Alternative,
@@ -79,9 +80,9 @@ def binomial_test(
     """Test whether k successes in n independent trials fit a chance of `p` for each.
 
     j successes have probability C(n, j) p^j (1 - p)^(n - j). The two-sided p-value adds up the
-    counts that are no likelier than k, compared exactly; the double 1/3 is taken as a third.
-    The exact law reaches n = 10^12, for any p. The asymptotic one is normal, with mean np and
-    variance np(1 - p), under every two-sided rule.
+    counts that are no likelier than k, compared exactly; so a float such as 1/3 or 1 - 0.7 is
+    taken as the simple fraction that it stands for. The exact law reaches n = 10^12, for any p.
+    The asymptotic one is normal, with mean np and variance np(1 - p), under every two-sided rule.
 
     >>> binomial_test(3, 4, p=Fraction(1, 3)).pvalue
     Fraction(1, 9)
@@ -92,8 +93,12 @@ def binomial_test(
     check_choice("two_sided", two_sided, CountRule)
     check_flags(continuity=continuity)
     successes, trials = read_trials(k, n)
-    chance = to_share(p, "p", closed=True)
+    chance = to_chance(p, "p")
     law = BinomialLaw(trials, chance, arithmetic=arithmetic)
+    if method == "asymptotic" and law.variance == 0 and successes != law.mean:
+        raise UndefinedError(
+            f'k = {successes} is impossible if p = {chance}, so there is no z; use method="exact"'
+        )
     correction = Fraction(1, 2) if continuity else Fraction(0)
     z = z_score(successes - law.mean, law.variance, alternative, correction)
     return BinomialResult(

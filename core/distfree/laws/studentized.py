@@ -33,7 +33,6 @@ _GROUP_STEPS = 30  # to add one tie group's placements to a drawn statistic
 _LONG_GROUP_STEPS = 300  # the same, where the sums are Python integers
 _SHARE_STEPS = 1e4  # to make one share a Fraction, and to compare it
 _MERGING_STEPS = 6e4  # the numpy calls that turn one draw's picks into a table
-_STIRRED_GROUP_STEPS = 15  # as _GROUP_STEPS, in splitting
 
 
 class Allocations:
@@ -176,7 +175,7 @@ class Allocations:
             return np.asarray(np.maximum(low - roots, roots - high))
 
         members = shape.membership(m, m + n).astype(float)
-        walk = splitting.of_orders(members, depth, len(self._ties) * _STIRRED_GROUP_STEPS)
+        walk = splitting.of_orders(members, depth, len(self._ties) * _GROUP_STEPS)
         if (split := splitting.upper_tail(walk, 0, np.random.default_rng(seed))) is None:
             return None
         inference = automatic.from_split(split, seed, tails=2 if region.is_doubled else 1)

@@ -1,5 +1,6 @@
 """The median test (Mood 1950; Brown and Mood 1951)."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
@@ -83,7 +84,9 @@ def _sides_of_median(samples: Sequence[Sample]) -> tuple[Fraction | float, list[
 
     middle = [(len(keys) - 1) // 2, len(keys) // 2]
     low, high = np.partition(keys, middle)[middle]
-    median = between(value_of(low), value_of(high), Fraction(1, 2))
+    ends = value_of(low), value_of(high)
+    # Between the two infinities, any finite value parts them alike.
+    median = Fraction(0) if ends == (-math.inf, math.inf) else between(*ends, Fraction(1, 2))
     sides = np.where(keys > low, 1, -1)
     for key in (low, high):
         if value_of(key) == median:

@@ -8,11 +8,12 @@ import numpy as np
 from distfree.errors import InputError, TooLargeError
 from distfree.numbers.approx import brief
 from distfree.numbers.exact import is_missing, to_exact
-from distfree.numbers.reading import Data, as_items
+from distfree.numbers.reading import Data, as_items, require_order
 
 Rows: TypeAlias = Iterable[Any]
 
 _TOTAL_DIGITS = 100  # so that a product of three counts is still a double
+_MARGIN_NAMES = ("all", "total", "sum")
 
 
 def to_count(value: object, name: str) -> int:
@@ -33,6 +34,7 @@ def to_count(value: object, name: str) -> int:
 
 def read_counts(values: Data, name: str) -> list[int]:
     """A row of counts."""
+    require_order(values, name)
     items = as_items(values, name)
     return [to_count(value, f"{name}[{place}]") for place, value in enumerate(items)]
 
@@ -62,7 +64,19 @@ def _rows_of(table: Any) -> list[Any]:
         table = table.tolist()
     if isinstance(table, str | bytes | Mapping) or not isinstance(table, Iterable):
         raise InputError(f"table must be rows of counts, not a {type(table).__name__}")
+    require_order(table, "table")
     return list(table)
+
+
+def _refuse_margins(table: Any, rows: list[list[int]]) -> None:
+    """A data frame's last row or column is a margin if it is named so, and holds the totals."""
+    if not hasattr(table, "itertuples"):
+        return
+    sides = (("row", table.index, list(zip(*rows))), ("column", table.columns, rows))
+    for side, labels, lines in sides:
+        is_named = str(labels[-1]).casefold() in _MARGIN_NAMES
+        if is_named and all(2 * line[-1] == sum(line) for line in lines):
+            raise InputError(f"the table's last {side}, {labels[-1]!r}, holds totals; leave it out")
 
 
 def read_count_table(table: Rows) -> list[list[int]]:
@@ -80,5 +94,6 @@ def read_count_table(table: Rows) -> list[list[int]]:
             )
     if min(len(rows), width) < 2:
         raise InputError(f"table must be at least 2 x 2, but is {len(rows)} x {width}")
+    _refuse_margins(table, rows)
     _require_total(sum(map(sum, rows)), "the table's total")
     return rows

@@ -45,6 +45,12 @@ def as_items(values: Any, name: str) -> Any:
     return values if hasattr(values, "shape") else list(values)
 
 
+def require_order(values: object, name: str) -> None:
+    """Refuse a set where a value's position means something."""
+    if isinstance(values, set | frozenset):
+        raise InputError(f"{name} is a set, which has no order; pass a list")
+
+
 def _without_marks(values: Any) -> tuple[Any, Array]:
     """Take out what the container itself marks as missing, before it can change the type."""
     if hasattr(values, "mask") and isinstance(values, np.ndarray):
@@ -129,6 +135,15 @@ def read_columns(
     if not dropped.any():
         return [sample for sample, _ in read.values()], 0
     return [sample.take(~dropped[~gaps]) for sample, gaps in read.values()], int(dropped.sum())
+
+
+def read_matched(
+    columns: Mapping[str, Data], nan_policy: NanPolicy, order: Sequence[object] | None = None
+) -> tuple[list[Sample], int]:
+    """As `read_columns`, but refusing sets. The paired procedures of 0.1.0 must still take them."""
+    for name, values in columns.items():
+        require_order(values, name)
+    return read_columns(columns, nan_policy, order)
 
 
 def read_sample(

@@ -8,6 +8,8 @@ that it was rounded from, if that fraction is too simple to be a coincidence.
 import math
 from fractions import Fraction
 
+import numpy as np
+
 from distfree.numbers.decimals import context, to_decimal
 from distfree.numbers.exact import Exact, to_exact, to_probability
 
@@ -15,6 +17,7 @@ DOUBLE_DIGITS = 15  # a decimal this long may be a rounded double
 _MOST_DIGITS = 17  # and one longer than this is not
 _DOUBLE_ERROR = Fraction(1, 10**15)  # a few roundings
 _COINCIDENCE = Fraction(1, 1000)  # about the share of all long decimals that pass for a fraction
+_PLAIN_DENOMINATOR = 1000
 
 
 def decimal_digits(value: Fraction) -> int:
@@ -57,3 +60,18 @@ def to_share(value: object, name: str, *, closed: bool = False) -> Fraction:
     (Fraction(1, 3), Fraction(3333, 10000))
     """
     return unrounded(to_probability(value, name, closed=closed), value)
+
+
+def to_chance(value: object, name: str) -> Fraction:
+    """As `to_share`, for a float that may come from a subtraction or be of single precision.
+
+    >>> to_chance(1 - 0.95, "p"), to_chance(1e-17, "p")
+    (Fraction(1, 20), Fraction(1, 100000000000000000))
+    """
+    chance = to_share(value, name, closed=True)
+    if not isinstance(value, float | np.floating):
+        return chance
+    rounding = Fraction(float(np.finfo(np.asarray(value).dtype).eps))
+    largest_denominator = min(math.isqrt(math.floor(_COINCIDENCE / rounding)), _PLAIN_DENOMINATOR)
+    simple = chance.limit_denominator(largest_denominator)
+    return Exact(simple) if 0 < simple < 1 and abs(simple - chance) <= rounding else chance

@@ -19,7 +19,7 @@ from distfree.numbers.approx import Number
 from distfree.numbers.concordance import concordance, tied_pairs
 from distfree.numbers.ordering import comparable, rank
 from distfree.numbers.precision import standardize
-from distfree.numbers.reading import Data, read_groups
+from distfree.numbers.reading import Data, read_matched
 from distfree.options import (
     RESAMPLES,
     Alternative,
@@ -91,7 +91,7 @@ def mann_kendall_test(
         rng=rng,
     )
     check_flags(continuity=continuity, tie_correction=tie_correction)
-    (sample,), omitted = read_groups({"x": x}, nan_policy, order)
+    (sample,), omitted = read_matched({"x": x}, nan_policy, order)
     n = len(sample)
     if n < 2:
         raise InputError(f"a trend needs at least 2 values, but x has {n}")

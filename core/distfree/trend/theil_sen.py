@@ -18,7 +18,7 @@ from distfree.numbers import integers
 from distfree.numbers.approx import brief
 from distfree.numbers.exact import Exact, Scalar
 from distfree.numbers.ordering import OrderedValues
-from distfree.numbers.reading import Data, read_columns
+from distfree.numbers.reading import Data, read_matched
 from distfree.numbers.sample import Sample
 from distfree.numbers.selection import middle
 from distfree.numbers.slopes import OrderedSlopes
@@ -96,7 +96,7 @@ def theil_sen_interval(
     (Fraction(13, 4), Fraction(3, 2), Fraction(25, 2))
     """
     check_choice("rule", rule, SlopeRule)
-    samples, omitted = read_columns({"x": x, "y": y}, nan_policy)
+    samples, omitted = read_matched({"x": x, "y": y}, nan_policy)
     first, second = _as_integers(*samples)
     slopes = OrderedSlopes(first, second)
     if not slopes.size:
