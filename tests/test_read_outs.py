@@ -6,6 +6,7 @@ import re
 import pytest
 
 import distfree as df
+from distfree.catalog.designs import SERIES
 from distfree.catalog.procedure import tests_by_command as by_command
 from tests.support import run_r
 
@@ -106,9 +107,14 @@ def test_a_result_leans_to_the_side_with_the_smaller_pvalue(name):
     for sign in (1, -1):
         y = [generator.gauss(0, 1) for _ in range(6)]
         x = [sign * (1 + value + generator.random()) for value in y]
-        inputs = (x, df.Normal()) if "cdf" in test.required else (x, y)
+        samples = [x, y][: test.design.most]
+        if test.design.is_counts:
+            samples = ([[9, 7], [3, 12]] if sign > 0 else [[2, 5], [12, 3]])[: test.design.most]
+        elif test.design is SERIES:
+            samples = [[sign * (place + value) for place, value in enumerate(y)]]
+        arguments = test.named(samples) | ({"cdf": df.Normal()} if "cdf" in test.required else {})
         results = {
-            side: test.function(*inputs, alternative=side, **options)
+            side: test.call(arguments | options | {"alternative": side})
             for side in ("less", "greater")
         }
         smaller = min(results, key=lambda side: results[side].pvalue)

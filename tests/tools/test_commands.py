@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import distfree as core
+from distfree.catalog.designs import ABOUT_ORDER, SERIES
 from distfree.catalog.procedure import tests_by_command as by_command
 from tests.support import run_r, slow_except
 
@@ -24,7 +25,16 @@ def test_run_gives_geyers_triple(distfree):
     assert ends == ["33/10", "77/8", "303/20", "15599/16384"]
 
 
-@pytest.mark.parametrize("name", slow_except(by_command(), lambda name: name in QUICK))
+# The others have files of their own shapes, in test_designs.py.
+OF_COLUMNS = [
+    name
+    for name, test in by_command().items()
+    if not (test.design.layout or test.design.has_blocks or test.design is SERIES)
+    and test.claims is not ABOUT_ORDER
+]
+
+
+@pytest.mark.parametrize("name", slow_except(OF_COLUMNS, lambda name: name in QUICK))
 def test_every_test_runs_explains_and_draws(distfree, write, tmp_path, name):
     path = write("data.csv", "a,$b_{\n3,1\n1,2\n4,2\n1,7\n5,3\n9,8\n2,2\n")
     takes_one = name in ("ks", "cramer-von-mises", "anderson-darling", "lilliefors", "shapiro-wilk")

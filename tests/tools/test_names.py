@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from distfree.catalog.procedure import tests_by_command as by_command
+from distfree_tools.analysis.pointers import runnable
 from distfree_tools.cli import COMMANDS, _parser
 from distfree_tools.cli.flags.names import command_of
 
@@ -22,6 +22,13 @@ from distfree_tools.cli.flags.names import command_of
         ("Kendall's tau", "kendall"),
         ("t-test", "t"),
         ("ks_2samp", "ks-two-sample"),
+        ("Fisher's exact test", "fisher"),
+        ("binom.test", "binomial"),
+        ("Theil-Sen", "theil-sen-interval"),
+        ("Dunn's test", "pairwise-tests"),
+        ("p.adjust", "adjust-pvalues"),
+        ("Siegel-Tukey", "linear-rank"),
+        ("mood", "mood"),
     ],
 )
 def test_a_usual_name_works(name, command):
@@ -29,7 +36,7 @@ def test_a_usual_name_works(name, command):
 
 
 def test_each_test_goes_by_its_own_names():
-    for command, test in by_command().items():
+    for command, test in runnable().items():
         assert command_of(command) == command_of(test.name) == command
 
 
@@ -46,6 +53,7 @@ def test_each_test_goes_by_its_own_names():
         ("run sign --qqq", "unrecognized arguments: --qqq"),
         ("run sign --method exct", "did you mean exact?"),
         ("run sign --method q", "choose from auto, exact"),
+        ("run klotz --scores savage", "klotz means --scores klotz; for another, run linear-rank"),
         ("rnu", "did you mean run?"),
         ("kendall data.csv", "say: distfree run kendall FILE"),
     ],

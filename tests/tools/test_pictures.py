@@ -112,3 +112,22 @@ def test_several_results_share_one_file(distfree, write, tmp_path):
     assert distfree("run", "spearman", path, "--by", "g", "--plot", "all.svg").code == 0
     picture = (tmp_path / "all.svg").read_text()
     assert (picture.count("Scatter plot"), picture.count("<!-- g = 1 -->")) == (2, 2)
+
+
+@slow
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: df.fisher_test([[8, 2], [1, 5]]),
+        lambda: df.fisher_test([[5_001_000, 4_999_000], [5_000_000, 5_000_000]]),
+        lambda: df.binomial_test(3, 2000, p=0.00123456789),
+        lambda: df.independence_test([[8, 2], [1, 5]]),
+        lambda: df.friedman_test(X, Y),
+        lambda: df.page_test(X[:4], Y[:4], Z),
+    ],
+)
+def test_the_shaded_area_is_the_pvalue_on_the_scale_of_any_law(call):
+    result = call()
+    bars = [bar for bar in drawn(null_law, result).patches if to_hex(bar.get_fc()) != GREY]
+    area = sum(bar.get_width() * bar.get_height() for bar in bars)
+    assert area == pytest.approx(float(result.pvalue), rel=0.05)

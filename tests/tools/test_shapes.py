@@ -97,7 +97,13 @@ PVALUES = {
         "signed-rank --x post --y pre",
         "0.03125",
     ),
-    "two-by-two-as-fit": (  # Fisher's test, by the route that the caution gives
+    "two-by-two-as-fit": (TWO_BY_TWO, "fisher --x treated --y control", "0.03789"),
+    "two-by-two-by-pearson": (
+        TWO_BY_TWO,
+        "independence --x treated --y control --method asymptotic --no-continuity",
+        "0.02007",
+    ),
+    "two-by-two-as-ranks": (
         TWO_BY_TWO,
         "rank-sum --x answer --order no,yes --counts treated --counts control",
         "0.03789",
@@ -252,7 +258,11 @@ FIRST_LINES = [
     (SUBTOTALS, "kruskal-wallis --by g", "A Total and B Average look like subtotals"),
     ("g,x / a,1 / Subtotal,1 / b,2", "sign --x x", "unless you say --where 'g!=Subtotal'"),
     (TWO_BY_TWO, "chi-square --x treated --y control", "y is taken as the expected counts"),
-    (TWO_BY_TWO, "chi-square --x treated --y control", "a test of independence"),
+    (
+        TWO_BY_TWO,
+        "chi-square --x treated --y control",
+        "a test of independence: run fisher or independence",
+    ),
     (WIDE, "ks --x a --cdf normal", "means Normal(0, 1), with nothing fitted to the data; to test"),
     (WIDE, "ks --x a --cdf 'uniform'", "--cdf uniform means Uniform(0, 1)"),
     (FREQUENCIES, "rank-sum --x grade --by arm", "unless you say --counts count"),
@@ -461,10 +471,10 @@ VISITS = "id,t,v / p,a,1 / q,c,6 / p,b,3 / q,a,2 / q,b,4 / p,c,5"
         (BLOCKS, WIDE, {}, "1 2, 3 4, 5 6"),
         (BLOCKS, "id,a,b,c / p,1,3,5 / q,2,4,6", {"subject": "id"}, "1 2, 3 4, 5 6"),
         (BLOCKS, VISITS, {"by": "t", "subject": "id"}, "1 2, 5 6, 3 4"),
-        (CONTINGENCY, TWO_BY_TWO, {"groups": ["treated", "control"]}, "20 10, 11 19"),
-        (CONTINGENCY, TWO_BY_TWO, {"counts": ["treated", "control"]}, "20 10, 11 19"),
+        (CONTINGENCY, TWO_BY_TWO, {"groups": ["treated", "control"]}, "20 11, 10 19"),
+        (CONTINGENCY, TWO_BY_TWO, {"counts": ["treated", "control"]}, "20 11, 10 19"),
         (CONTINGENCY, CELLS, {"x": ["r"], "by": "c", "counts": ["n"]}, "20 10, 11 19"),
-        (CONTINGENCY, CELLS, {"x": ["r"], "y": ["c"], "counts": ["n"]}, "20 10, 11 19"),
+        (CONTINGENCY, CELLS, {"x": ["r"], "y": ["c"], "counts": ["n"]}, "20 11, 10 19"),
         (CONTINGENCY, "r,c / yes,t / yes,t / no,c", {"x": ["r"], "by": "c"}, "2 0, 0 1"),
     ],
 )

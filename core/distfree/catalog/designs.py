@@ -41,13 +41,21 @@ class Ties(NamedTuple):
 class Claims(NamedTuple):
     """What each alternative says of {x}, and of the {y} that it is set against.
 
-    `several` serves for more than two samples, which {x} then lists.
+    `several` serves for more than two samples, which {x} then lists. In a table of counts,
+    {category} is the first column.
     """
 
     two_sided: str = "{x} differs from {y}"
     less: str = "{x} is below {y}"
     greater: str = "{x} is above {y}"
     several: str = "{x} differ"
+    # The values of an option under which the test is of spread instead.
+    of_spread_under: tuple[str, ...] = ()
+
+    def under(self, options: Mapping[str, object]) -> "Claims":
+        """Those that hold with these options."""
+        is_of_spread = any(value in self.of_spread_under for value in options.values())
+        return ABOUT_SPREADS if is_of_spread else self
 
 
 ABOUT_LEVELS = Claims()
@@ -61,6 +69,7 @@ ABOUT_SPREADS = Claims(
     two_sided="{x} differs in spread from {y}",
     less="{x} is less spread than {y}",
     greater="{x} is more spread than {y}",
+    several="{x} differ in spread",
 )
 ABOUT_NORMALITY = Claims(two_sided="{x} departs from every normal distribution")
 ABOUT_CDFS = Claims(
@@ -170,6 +179,11 @@ class Design:
     def has_subjects(self) -> bool:
         """Whether the samples can be the groups of one column, matched by subject."""
         return self.is_paired and not self.is_counts
+
+    @property
+    def has_blocks(self) -> bool:
+        """Whether each subject has a value for each of any number of treatments."""
+        return self.has_subjects and self.most is None
 
     @property
     def has_expected(self) -> bool:
@@ -315,8 +329,8 @@ CONTINGENCY = Design(
     is_counts=True,
     claims=Claims(
         two_sided="{x} and {y} differ in their shares of the categories",
-        less="the first category has a smaller share of {x} than of {y}",
-        greater="the first category has a larger share of {x} than of {y}",
+        less="{category} has a smaller share in {x} than in {y}",
+        greater="{category} has a larger share in {x} than in {y}",
         several="{x} differ in their shares of the categories",
     ),
     mirrored=slice(0),
@@ -325,14 +339,14 @@ CONTINGENCY = Design(
     layout=AS_ROWS,
     drawn=_drawn_table,
 )
-# The rows are the first outcome of a pair, and the columns the second.
+# The rows are the first outcome of a pair, and the columns the second: these are {x} and {y}.
 MATCHED_COUNTS = replace(
     CONTINGENCY,
     most=2,
     claims=Claims(
-        two_sided="the first category is not equally common in the two outcomes",
-        less="the first category is rarer in the first outcome than in the second",
-        greater="the first category is commoner in the first outcome than in the second",
+        two_sided="the share of {category} differs between {x} and {y}",
+        less="{category} is rarer in {x} than in {y}",
+        greater="{category} is commoner in {x} than in {y}",
     ),
     probes=probes.FOR_MATCHED_COUNTS,
     drawn=lambda source, longest: _drawn_wholes(source, 2, 2, longest),

@@ -111,7 +111,7 @@ class BinomialInterval(Interval):
 
 @procedure(
     TRIALS,
-    aliases=("clopper-pearson", "wilson", "proportion-interval"),
+    aliases=("clopper-pearson", "proportion-interval"),
     arguments=TRIAL_ARGUMENTS,
     inverts=binomial_test,
     is_symmetric=False,

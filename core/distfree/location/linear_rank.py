@@ -179,10 +179,7 @@ def by_scores(
 @procedure(
     GROUPS,
     aliases=("rank-scores", "scores"),
-    claims=Claims(
-        less="{x} is below {y}, or by scores of scale is less spread",
-        greater="{x} is above {y}, or by scores of scale is more spread",
-    ),
+    claims=Claims(of_spread_under=("klotz", "mood", "ansari-bradley", "siegel-tukey")),
     arguments=[Argument("scores", "choice", "what a linear rank test puts in place of the ranks")],
     is_symmetric=False,  # of the named scores, only Wilcoxon's and van der Waerden's are
 )

@@ -10,7 +10,7 @@ from fractions import Fraction
 import numpy as np
 
 from distfree.catalog.designs import SERIES
-from distfree.catalog.procedure import procedure
+from distfree.catalog.procedure import Tabulated, procedure
 from distfree.errors import InputError
 from distfree.laws.concordant_pairs import KendallLaw
 from distfree.laws.inference import Request, normal_approximation, z_score
@@ -56,7 +56,12 @@ class MannKendallResult(TestResult):
         }
 
 
-@procedure(SERIES, aliases=("mk", "mann-kendall-trend", "kendall-trend"), reaches_far=True)
+@procedure(
+    SERIES,
+    aliases=("mk", "mann-kendall-trend", "kendall-trend"),
+    reaches_far=True,
+    tabulated=Tabulated("S", KendallLaw),
+)
 def mann_kendall_test(
     x: Data,
     *,

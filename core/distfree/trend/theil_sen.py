@@ -68,7 +68,15 @@ def _intercept(x: Sample, y: Sample, slope: Fraction) -> Fraction:
 
 @procedure(
     PAIRS,
-    aliases=("sen-slope", "sens-slope", "sen", "theil", "theilslopes", "kendall-theil"),
+    aliases=(
+        "theil-sen",
+        "sen-slope",
+        "sens-slope",
+        "sen",
+        "theil",
+        "theilslopes",
+        "kendall-theil",
+    ),
     reaches_far=True,
 )
 def theil_sen_interval(

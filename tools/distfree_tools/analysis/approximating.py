@@ -76,7 +76,7 @@ def approximating(
     if variance := usual.details.get("null_variance"):  # which may lack the correction for ties
         spread = math.sqrt(variance)
     standard = _of_z(usual)
-    is_one_sum = result.null_law is not None and len(usual.details.get("sizes") or ()) == 2
+    is_one_sum = result.null_law is not None and usual.details.get("df") == 1
     if usual.approximation == "chi-square" and is_one_sum:
         standard = "chi-square, 1 df, as its root", lambda z: float(Normal().cdf(z))
     if standard:

@@ -4,7 +4,14 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 
 from distfree import DistfreeError, TestResult
-from distfree.catalog.designs import Claims, Design
+from distfree.catalog.designs import (
+    ABOUT_ORDER,
+    BINARY_BLOCKS,
+    MATCHED_COUNTS,
+    TRIALS,
+    Claims,
+    Design,
+)
 from distfree.location.student import MeanResult
 from distfree.numbers.approx import brief
 from distfree.numbers.moments import mean_of
@@ -13,6 +20,7 @@ from distfree.numbers.sample import Sample
 from distfree.numbers.selection import middle
 from distfree_tools.analysis.files.cells import MOST_LISTED, listed
 from distfree_tools.analysis.files.dataset import Dataset
+from distfree_tools.tabulating import text_table
 
 _Centre = Callable[[Sample], Fraction | float]
 
@@ -52,6 +60,8 @@ def _opposite(design: Design, data: Dataset, result: TestResult) -> str:
     if len(data.labels) == 2:
         shift = f" {'+' if mu > 0 else '-'} {brief(abs(mu))}" if mu else ""
         return data.labels[1] + shift
+    if design is TRIALS:
+        return brief(result.conventions["p"])
     if design.is_counts:
         return "equal shares"
     if (scale := data.scales[0]) and mu:
@@ -59,26 +69,73 @@ def _opposite(design: Design, data: Dataset, result: TestResult) -> str:
     return str(result.conventions.get("cdf") or brief(mu))
 
 
+def _names(design: Design, claims: Claims, data: Dataset, result: TestResult) -> dict[str, str]:
+    """What fills in the claims."""
+    names = {"x": data.labels[0], "y": _opposite(design, data, result)}
+    if claims is ABOUT_ORDER:
+        names["y"] = data.labels[-1]
+    if data.variables:
+        rows, columns = data.variables
+        names["category"] = _of_variable(columns, data.categories[0])
+        names |= {side: _of_variable(rows, label) for side, label in zip("xy", data.labels)}
+        if design is MATCHED_COUNTS:
+            names["category"] = data.labels[0]
+            names |= {"x": rows or "the rows' outcome", "y": columns or "the columns' outcome"}
+    return names
+
+
+def _of_variable(variable: str, category: str) -> str:
+    return f"{variable} = {category}" if variable else category
+
+
+def counts_as_read(data: Dataset) -> str | None:
+    """A table of counts under its labels, which say what "greater" means. A large one is cut."""
+    if not data.variables:
+        return None
+    corner = " \\ ".join(data.variables) if all(data.variables) else data.variables[0]
+    rows: list[list[object]] = [[corner, *data.categories[:MOST_LISTED]]]
+    rows += [
+        [label, *row[:MOST_LISTED]] for label, row in zip(data.labels[:MOST_LISTED], data.counts)
+    ]
+    lines = text_table(rows)
+    if max(len(data.labels), len(data.categories)) > MOST_LISTED:
+        lines.append(f"(up to {MOST_LISTED} rows and columns are shown; the JSON has them all)")
+    return "\n".join(f"  {line}" for line in lines)
+
+
+def about_estimate(design: Design, data: Dataset) -> str:
+    """What an interval that is run by itself is of."""
+    if design.is_association:
+        x, y = data.labels
+        return f"Estimated: the change in {y} (y) for each unit of {x} (x)"
+    return f"Estimated: the share of {data.labels[0]}"
+
+
 def comparison(design: Design, claims: Claims, data: Dataset, result: TestResult) -> str:
     """The question, the samples' medians, and the side on which the statistic lies."""
     alternative = result.conventions.get("alternative", "two-sided")
-    names = {"x": data.labels[0], "y": _opposite(design, data, result)}
+    names = _names(design, claims, data, result)
+    has_sides = len(data.labels) <= 2 or claims is ABOUT_ORDER
     by_side = {"two-sided": claims.two_sided, "less": claims.less, "greater": claims.greater}
-    if len(data.labels) > 2:
+    if len(data.labels) > 2 and alternative == "two-sided":
         question = claims.several.format(x=listed(data.labels, "and"))
     else:
         question = by_side[alternative].format(**names)
     manner = [alternative] if "alternative" in result.conventions else []
     if len(data.labels) > 1 and design.has_one_scale:
         manner.insert(0, "paired" if design.is_paired else "independent samples")
+    if data.strata:
+        manner[0] += " within strata"
     lines = [f"Tested: whether {question}" + (f" ({', '.join(manner)})" if manner else "")]
-    centres: dict[str, _Centre] = {} if design.is_counts else {"median": _median}
+    centres: dict[str, _Centre] = {}
+    if not design.is_counts and design is not BINARY_BLOCKS:
+        centres["median over all strata" if data.strata else "median"] = _median
     if isinstance(result, MeanResult):
         centres["mean"] = mean_of
     for name, centre in centres.items():
         each = (f"{text} for {label}" for label, text in _centres(centre, design, data).items())
         lines.append(f"  {name} = {'; '.join(each)}")
-    if result.leaning and len(data.labels) <= 2:
+    if result.leaning and has_sides:
         lines.append(
             f"  in these data, by {result.symbol}, {by_side[result.leaning].format(**names)}"
         )

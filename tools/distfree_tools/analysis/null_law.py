@@ -1,17 +1,24 @@
 """The picture of a null law, shaded where the p-value counts."""
 
 import math
+from collections.abc import Mapping
+from fractions import Fraction
 from typing import NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
 
-from distfree import Law, StudentT, TestResult
+from distfree import Law, SignLaw, StudentT, TestResult, TooLargeError
 from distfree.association.correlation import CorrelationResult
-from distfree.laws.region import Region
+from distfree.laws import budget
+from distfree.laws.pairing_sums import PairingSumLaw
+from distfree.laws.peaked import HypergeometricLaw, PeakedLaw
+from distfree.laws.region import Region, beyond
 from distfree.location.k_samples import VanDerWaerdenResult
-from distfree.numbers.approx import brief
+from distfree.numbers.approx import Number, brief
+from distfree.numbers.factorials import digits_for
 from distfree.numbers.integers import Array
+from distfree.numbers.precision import precise
 from distfree.resampling.permutation import PermutationResult
 from distfree_tools.analysis.approximating import Approximating, approximating
 from distfree_tools.analysis.axis import can_show
@@ -19,7 +26,10 @@ from distfree_tools.analysis.colours import BLUE, GREY, PINK, RED
 
 _MOST_BARS = 160
 _MOST_VALUES_TABULATED = 3000
+_MOST_SUMS_TABULATED = 600  # over blocks or strata, where each tail is a sum of its own
+_PEAK_REACH = 7  # standard deviations
 _BATCHES = 10
+_BATCH_WORK = budget.AUTOMATIC / _BATCHES
 _MOST_DRAWS = 2000  # in a batch
 _MOST_VALUES_DRAWN = 2_000_000  # in a batch
 _LEAST_REACH, _MOST_REACH = 4.5, 12  # of a continuous law's axis, from 0
@@ -37,16 +47,49 @@ class _Masses(NamedTuple):
     is_counted: Array
 
 
+def _near_the_peak(law: PeakedLaw) -> dict[Fraction, float]:
+    """Where very many values have mass, each of some stands for its neighbours."""
+    centre, reach = (
+        math.floor(law.mean - law.offset),
+        _PEAK_REACH * math.isqrt(int(law.variance) + 4),
+    )
+    start, stop = max(centre - reach, 0), min(centre + reach, law.top) + 1
+    stride = -(-(stop - start) // _MOST_BARS)
+    with precise(digits_for(law.n)) as mp:
+        return {
+            law.offset + index: stride * float(mp.exp(law.log_mass(mp, index)))
+            for index in range(start, stop, stride)
+        }
+
+
+def _listed(law: Law) -> Mapping[Fraction, Number | float] | None:
+    """Each value's probability, if that is quick to find."""
+    if isinstance(law, PeakedLaw) and law.top:
+        return _near_the_peak(law)
+    most = _MOST_SUMS_TABULATED if isinstance(law, PairingSumLaw) else _MOST_VALUES_TABULATED
+    if law.top > most or not law.is_affordable:
+        return None
+    try:
+        return law.table()
+    except TooLargeError:  # its tails are bounded, and a list needs fractions
+        return None
+
+
+def _drawn(law: Law, n: int) -> Array:
+    """Random values of J, as many as the cheapest way gives within a budget."""
+    sampler = min(law.samplers(n), key=lambda each: each.work)
+    batch = min(_MOST_DRAWS, _MOST_VALUES_DRAWN // sampler.size, _BATCH_WORK // sampler.work)
+    generator = np.random.default_rng(0)
+    return np.concatenate([sampler.draw(generator, max(int(batch), 1)) for _ in range(_BATCHES)])
+
+
 def _of_counted_law(law: Law, region: Region, n: int) -> _Masses:
-    if law.top <= _MOST_VALUES_TABULATED and law.is_affordable:
+    if table := _listed(law):
         kind = "exact law"
-        table = law.table()
         values, masses = list(table), np.array(list(table.values()), float)
     else:
         kind = "simulated law"
-        generator = np.random.default_rng(0)
-        batch = max(1, min(_MOST_DRAWS, _MOST_VALUES_DRAWN // n))
-        draws = np.concatenate([law.draw(generator, batch) for _ in range(_BATCHES)])
+        draws = _drawn(law, n)
         indices, counts = np.unique(draws, return_counts=True)
         values, masses = [law.offset + law.step * j for j in indices.tolist()], counts / len(draws)
     is_counted = np.array([value in region for value in values])
@@ -112,8 +155,23 @@ def _pvalue_label(result: TestResult, shaded: float) -> str:
     return f"{label} ({result.method}); area shown {shaded:.3g}"
 
 
+def _count_behind(result: TestResult) -> str | None:
+    """What the law is of, where a test of counts or of two treatments comes down to one count."""
+    if isinstance(result.null_law, HypergeometricLaw):
+        if "above" in result.details:
+            return "the first group's count above the median"
+        return "the top-left count"
+    if "discordant" in result.details:
+        return "b, the top-right count"
+    if isinstance(result.null_law, SignLaw) and "df" in result.details:
+        return "the blocks in which the first treatment is higher"
+    return None
+
+
 def _observed(result: TestResult) -> tuple[str, float]:
     """The name of what the law is of, and its value."""
+    if counted := _count_behind(result):
+        return counted, float(result.null_value or 0)
     if result.null_law is not None:
         is_own = result.null_value == result.statistic or result.symbol == "D"
         is_correlation = isinstance(result, CorrelationResult)
@@ -128,24 +186,31 @@ def _observed(result: TestResult) -> tuple[str, float]:
         return result.symbol, float(region.at_least)
     if isinstance(result, VanDerWaerdenResult) and result.z is not None:
         return "z", float(result.z)
+    if result.details.get("chi_square") is not None:  # the statistic is a table's probability
+        return "X2", float(result.details["chi_square"])
     return result.symbol, float(result.statistic)
 
 
 def null_law(axes: Axes, result: TestResult, usual: TestResult | None = None) -> None:
     """The null law with its region shaded. Over a counted law goes the approximation of `usual`.
 
-    A doubled tail is shaded again, lighter, at the other end, so that the whole area is p.
+    A doubled tail is shaded again, lighter, at the other end, so that the whole area is p. If the
+    result knows no law, the approximation is drawn in its place.
     """
-    region = result.region or Region()
-    symbol, observed = _observed(result)
+    shown = usual if usual and not can_be_drawn(result) else result
+    region = shown.region or Region()
+    if shown.region is None and shown.null_distribution is not None:
+        region = beyond(Fraction(float(shown.statistic)), shown.conventions["alternative"])
+    symbol, observed = _observed(shown)
     curve = None
     if result.null_law is not None:
         kind, values, masses, is_counted = _of_counted_law(result.null_law, region, result.n)
         mean = float(masses @ values)
         spread = math.sqrt(masses @ (values - mean) ** 2)
         curve = approximating(result, usual, mean, spread) if usual and spread else None
-    elif approximated := _approximated(result):
+    elif approximated := _approximated(shown):
         kind, values, masses, is_counted = _of_curve(*approximated, region, observed)
+        kind += "" if shown is result else " (not used)"
     else:
         raise ValueError(f"{result.title} has no law to draw")
 

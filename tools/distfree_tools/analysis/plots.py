@@ -14,7 +14,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 import distfree
-from distfree import DistfreeError, Interval, TestResult
+from distfree import Comparisons, DistfreeError, Interval, TestResult
 from distfree.catalog.designs import ABOUT_NORMALITY, Design
 from distfree.catalog.procedure import Procedure
 from distfree.location.order_interval import OrderInterval
@@ -22,18 +22,18 @@ from distfree.numbers.approx import brief
 from distfree.numbers.integers import Array
 from distfree.numbers.reading import read_differences, read_sample
 from distfree.options import Alternative
+from distfree.results import Result
 from distfree_tools.analysis.axis import OUT_OF_RANGE, can_show
 from distfree_tools.analysis.colours import BLUE, RED
 from distfree_tools.analysis.data_pictures import Axis, ecdf_with_band, histogram_with_kde, scatter
+from distfree_tools.analysis.design_panels import Panel, adjusted_panel, data_panel, short_label
 from distfree_tools.analysis.files.dataset import Dataset
 from distfree_tools.analysis.null_law import can_be_drawn, null_law
+from distfree_tools.analysis.post_hoc import AdjustedColumn
 from distfree_tools.errors import UsageError
 from distfree_tools.storage import write_atomically
-from distfree_tools.wording import harmless
 
-Panel = Callable[[Axes], None]
 _POWER_STYLES: dict[Literal["exact", "asymptotic"], str] = {"exact": "-", "asymptotic": "--"}
-_LONGEST_LABEL = 60
 _MOST_PANELS = 24
 _LARGEST_EXACT = 60  # for the many tests of a p-value function
 
@@ -94,10 +94,6 @@ def power_curves(
     axes.legend(frameon=False, fontsize="small")
 
 
-def _short(label: str) -> str:
-    return harmless(label)[:_LONGEST_LABEL]
-
-
 def _drawn_samples(design: Design, data: Dataset) -> dict[str, Array]:
     if design.is_counts or any(data.scales):
         return {}
@@ -107,7 +103,7 @@ def _drawn_samples(design: Design, data: Dataset) -> dict[str, Array]:
     else:
         samples = (read_sample(each, "omit")[0] for each in data.samples)
         found = dict(zip(data.labels, samples))
-    doubles = {_short(label): sample.doubles() for label, sample in found.items()}
+    doubles = {short_label(label): sample.doubles() for label, sample in found.items()}
     return {
         label: values[np.isfinite(values)]
         for label, values in doubles.items()
@@ -123,7 +119,7 @@ def _scatter_panel(design: Design, data: Dataset, result: TestResult) -> Panel |
     if not doubles.size or not all(can_show(float(row.min()), float(row.max())) for row in doubles):
         return None
     x, y = (
-        Axis(_short(label), values, scale and list(map(_short, scale)))
+        Axis(short_label(label), values, scale and list(map(short_label, scale)))
         for label, values, scale in zip(data.labels, doubles, data.scales)
     )
     return functools.partial(scatter, x=x, y=y, result=result)
@@ -133,13 +129,29 @@ def _usual_result(
     test: Procedure, data: Dataset, options: Mapping[str, object], result: TestResult
 ) -> TestResult | None:
     """The result under method="asymptotic", whose approximation is drawn beside a counted law."""
-    if options.get("method") == "asymptotic" or result.null_law is None:
+    if options.get("method") == "asymptotic":
         return result
     try:
-        usual: TestResult = test.function(*data.samples, **{**options, "method": "asymptotic"})
+        changed = {**options, "method": "asymptotic"}
+        usual: TestResult = test.function(*data.inputs(test.design), **changed)
     except DistfreeError:  # no approximation applies
         return None
     return usual
+
+
+def _law_panel(
+    test: Procedure, data: Dataset, options: Mapping[str, object], result: TestResult
+) -> Panel | None:
+    """A test of several groups or cells that lists no law is shown by its approximation."""
+    if can_be_drawn(result):
+        usual = result if result.null_law is None else _usual_result(test, data, options, result)
+        return functools.partial(null_law, result=result, usual=usual)
+    if result.null_law is not None or "df" not in result.details or test.design.has_expected:
+        return None
+    usual = _usual_result(test, data, options, result)
+    if usual is None or not can_be_drawn(usual):
+        return None
+    return functools.partial(null_law, result=result, usual=usual)
 
 
 def _ecdf_panel(
@@ -161,46 +173,55 @@ def _ecdf_panel(
 
 def _titled(panel: Panel, title: str, axes: Axes) -> None:
     panel(axes)
-    axes.set_title(f"{_short(title)}\n{axes.get_title()}")
+    axes.set_title(f"{short_label(title)}\n{axes.get_title()}")
+
+
+def _pvalue_panel(
+    test: Procedure,
+    data: Dataset,
+    options: Mapping[str, object],
+    result: TestResult,
+    interval: Interval,
+    span: Array,
+) -> Panel:
+    if result.null_law is not None and result.n > _LARGEST_EXACT:
+        options = {**options, "method": "asymptotic"}
+
+    def pvalue(mu: float) -> float:
+        return float(test.function(*data.samples, **{**options, "mu": mu}).pvalue)
+
+    return functools.partial(pvalue_function, pvalue=pvalue, interval=interval, span=span)
 
 
 def panels(
     test: Procedure,
     data: Dataset,
     options: Mapping[str, object],
-    result: TestResult,
+    result: Result | AdjustedColumn,
     interval: Interval | None,
     wanted: Sequence[str] | None,
+    *,
+    pairs: Comparisons | None = None,
 ) -> list[Panel]:
-    """The pictures that go with a test: those `wanted`, or all that suit it."""
-    available: dict[str, Panel] = {}
-    if can_be_drawn(result):
-        usual = _usual_result(test, data, options, result)
-        available["null-law"] = functools.partial(null_law, result=result, usual=usual)
+    """The pictures that go with a procedure: those `wanted`, or all that suit it."""
     design = test.design_for(options)
-    if design.is_association and (points := _scatter_panel(design, data, result)):
-        available["scatter"] = points
+    found: dict[str, Panel | None] = {}
     samples = _drawn_samples(design, data)
     span = np.concatenate([[], *samples.values()])
     is_out_of_range = bool(samples) and not can_show(float(span.min()), float(span.max()))
-    if is_out_of_range:
-        samples = {}
-    if interval and samples and math.isfinite(interval.estimate):
-        quick = (
-            {"method": "asymptotic"}
-            if result.null_law is not None and result.n > _LARGEST_EXACT
-            else {}
-        )
-
-        def pvalue(mu: float) -> float:
-            return float(test.function(*data.samples, **{**options, **quick, "mu": mu}).pvalue)
-
-        available["pvalue"] = functools.partial(
-            pvalue_function, pvalue=pvalue, interval=interval, span=span
-        )
-    if samples and (wanted or "scatter" not in available):  # two variables share no axis
-        available["ecdf"] = _ecdf_panel(test, samples, options, result)
-        available["density"] = functools.partial(histogram_with_kde, samples=samples)
+    if isinstance(result, TestResult):
+        found["null-law"] = _law_panel(test, data, options, result)
+        found["scatter"] = _scatter_panel(design, data, result) if design.is_association else None
+    found["data"] = data_panel(test, design, data, result, interval)
+    if isinstance(result, TestResult) and samples and not is_out_of_range:
+        if interval and math.isfinite(interval.estimate):
+            found["pvalue"] = _pvalue_panel(test, data, options, result, interval, span)
+        if wanted or not (found["scatter"] or found["data"]):
+            found["ecdf"] = _ecdf_panel(test, samples, options, result)
+            found["density"] = functools.partial(histogram_with_kde, samples=samples)
+    if family := result if isinstance(result, Comparisons | AdjustedColumn) else pairs:
+        found["adjusted"] = adjusted_panel(data, family)
+    available = {picture: panel for picture, panel in found.items() if panel}
     if not available or not available.keys() >= set(wanted or ()):
         listed = f"the pictures for this test and data are: {', '.join(available) or 'none'}"
         raise UsageError(f"{listed}; {OUT_OF_RANGE}" if is_out_of_range else listed)

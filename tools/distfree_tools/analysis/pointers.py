@@ -1,38 +1,62 @@
-"""Name the test that was probably meant. The catalog says which of them distfree has."""
+"""Name the test that was probably meant, from the catalog."""
 
 import shlex
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection
 
-from distfree.catalog.designs import ABOUT_CDFS, ABOUT_NORMALITY, Design
-from distfree.catalog.procedure import Procedure, tests_by_command
+from distfree.catalog.designs import (
+    ABOUT_CDFS,
+    ABOUT_NORMALITY,
+    BLOCKS,
+    CONTINGENCY,
+    DESIGNS,
+    GROUPS,
+    MATCHED_COUNTS,
+    ONE_OR_PAIRED,
+    TWO_SAMPLES,
+    Design,
+)
+from distfree.catalog.procedure import Procedure, in_order
 from distfree_tools.analysis.files.cells import listed
 
 _MOST_NAMED = 2
 
 
+def _standing(procedure: Procedure) -> tuple[int, bool, bool, str]:
+    """Within a design, tests come first, and of those the ones that `compare` shows."""
+    is_usual = bool(procedure.compared_as) or procedure.design is CONTINGENCY
+    name = procedure.name if is_usual else ""
+    return DESIGNS.index(procedure.design), not procedure.is_test, not is_usual, name
+
+
+def runnable() -> dict[str, Procedure]:
+    """What runs on a file, by command: each test, and whatever else goes by usual names."""
+    ranked = sorted(in_order(), key=_standing)
+    return {each.command: each for each in ranked if each.is_test or each.aliases}
+
+
 def _commands(is_wanted: Callable[[Procedure], bool]) -> str:
-    """The best known tests of some kind; empty if there is none."""
-    tests = sorted(filter(is_wanted, tests_by_command().values()), key=lambda t: not t.compared_as)
-    return listed([test.command for test in tests[:_MOST_NAMED]], "or")
+    """The best known tests of some kind."""
+    names = [name for name, each in runnable().items() if each.is_test and is_wanted(each)]
+    return listed(names[:_MOST_NAMED], "or")
 
 
-def _compares(design: Design, count: int, *, is_paired: bool) -> bool:
-    return design.is_paired == is_paired and design.has_one_scale and design.takes(count)
+def of_designs(designs: Collection[Design]) -> str:
+    """The best known tests of these designs."""
+    return _commands(lambda test: test.design in designs)
+
+
+def _of_levels(design: Design) -> str:
+    return _commands(lambda test: test.design is design and test.claims is None)
 
 
 def for_independent(count: int) -> str:
     """The tests for so many independent groups."""
-    return _commands(lambda test: _compares(test.design, count, is_paired=False))
+    return _of_levels(TWO_SAMPLES if count == 2 else GROUPS)
 
 
 def for_matched(count: int, flags: str = "") -> str:
     """What to run on so many samples of the same subjects."""
-    if names := _commands(lambda test: _compares(test.design, count, is_paired=True)):
-        return f"run {names}{flags}"
-    return (
-        "the usual test is Friedman's, which distfree does not have, "
-        f"but for two at a time you can {for_matched(2, flags)}"
-    )
+    return f"run {_of_levels(ONE_OR_PAIRED if count == 2 else BLOCKS)}{flags}"
 
 
 def with_subject(name: str) -> str:
@@ -42,7 +66,7 @@ def with_subject(name: str) -> str:
 
 def for_categories() -> str:
     """The tests that take ordinal categories."""
-    tests = tests_by_command().items()
+    tests = runnable().items()
     return listed([name for name, test in tests if test.is_ordinal or "order" in test.parameters])
 
 
@@ -56,13 +80,11 @@ def for_two_cdfs() -> str:
     return _commands(lambda test: test.claims is ABOUT_CDFS and test.design.has_groups)
 
 
-def for_tables(arms: Sequence[str]) -> str:
-    """What to run on a table that has a column of counts for each arm."""
-    if names := _commands(lambda test: test.design.is_counts and test.design.has_groups):
-        return f"run {names}"
-    counts = " ".join(f"--counts {shlex.quote(arm)}" for arm in arms)
-    return (
-        "you want a test of independence, Pearson's or Fisher's, which distfree does not have; "
-        "but if the rows are two, or ordered, run rank-sum with their labels as --x and --order, "
-        f"and {counts}"
-    )
+def for_tables() -> str:
+    """The tests of whether a table's rows and columns are independent."""
+    return of_designs([CONTINGENCY])
+
+
+def for_matched_counts() -> str:
+    """The tests of pairs that have one of two outcomes, twice."""
+    return of_designs([MATCHED_COUNTS])

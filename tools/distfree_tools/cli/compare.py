@@ -6,8 +6,9 @@ from collections.abc import Iterator
 import distfree
 from distfree.catalog.conventions import Changes
 from distfree.catalog.designs import ONE_OR_PAIRED, TWO_SAMPLES, Design
-from distfree.catalog.procedure import Procedure, in_order
+from distfree.catalog.procedure import Procedure
 from distfree.numbers.approx import brief
+from distfree_tools.analysis.pointers import runnable
 from distfree_tools.cli.flags import for_data, for_procedures
 from distfree_tools.cli.flags.for_files import add_file_arguments
 from distfree_tools.cli.flags.output import print_json
@@ -20,7 +21,7 @@ _OPTIONS = ("mu", "alternative", "level", "zeros")
 
 def _compared(design: Design) -> Iterator[tuple[str, Procedure, Procedure, Changes]]:
     """The label, test, interval and fixed options of each row."""
-    for test in in_order():
+    for test in runnable().values():
         if test.design is design and test.interval:
             for label, fixed in test.compared_as.items():
                 yield label, test, test.interval, fixed
@@ -31,7 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--y means paired values; --by means two independent groups, or with --subject paired ones."
     )
     add_file_arguments(parser)
-    procedures = for_procedures.with_intervals(t for t in in_order() if t.compared_as)
+    procedures = for_procedures.with_intervals(t for t in runnable().values() if t.compared_as)
     offered = for_procedures.offered_by(procedures)
     for_procedures.add_test_options(parser, (each for each in offered if each.name in _OPTIONS))
     parser.add_argument("--format", choices=("text", "json"), default="text")

@@ -4,7 +4,8 @@ import argparse
 import re
 
 import distfree
-from distfree.catalog.procedure import tests_by_command
+from distfree_tools.analysis.comparison import counts_as_read
+from distfree_tools.analysis.pointers import runnable
 from distfree_tools.cli.flags import for_procedures
 from distfree_tools.cli.flags.for_files import add_file_arguments
 from distfree_tools.cli.flags.output import print_json
@@ -25,7 +26,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--reported-statistic", metavar="VALUE", help="the statistic as it was printed, such as U"
     )
     parser.add_argument("--reported-z", metavar="Z", help="z as it was printed, with either sign")
-    offered = for_procedures.offered_by(tests_by_command().values())
+    offered = for_procedures.offered_by(runnable().values())
     for_procedures.add_test_options(parser, (each for each in offered if each.role == "question"))
     parser.add_argument("--format", choices=("text", "json"), default="text")
 
@@ -39,7 +40,7 @@ def _with_point(text: str | None) -> str | None:
 
 def run(arguments: argparse.Namespace) -> int:
     name = arguments.procedure
-    test = tests_by_command()[name]
+    test = runnable()[name]
     for_procedures.reject_unused(arguments, [test])
     data = for_procedures.samples_for(test, arguments)
     options = for_procedures.options_for(test, arguments)
@@ -47,7 +48,7 @@ def run(arguments: argparse.Namespace) -> int:
     def explained(statistic: str | None) -> distfree.Explanation:
         return distfree.explain(
             name,
-            *data.samples,
+            *data.inputs(test.design),
             reported=_with_point(arguments.reported),
             reported_statistic=statistic,
             reported_z=_with_point(arguments.reported_z),
@@ -62,5 +63,6 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.format == "json":
         print_json({"procedure": name, **found.to_dict(), "data": data.to_dict()})
     else:
-        print(harmless(f"{data}\n\n{found}"))
+        parts = filter(None, [data, counts_as_read(data), found])
+        print(harmless("\n\n".join(map(str, parts))))
     return 0

@@ -7,13 +7,15 @@ from typing import get_args
 
 import distfree
 from distfree.catalog.designs import TWO_SAMPLES
-from distfree.catalog.procedure import in_order
 from distfree.numbers.exact import to_probability
 from distfree.options import Alternative
+from distfree_tools.analysis.pointers import runnable
 from distfree_tools.errors import UsageError
 from distfree_tools.tabulating import text_table
 
-_LAWS = {each.command: (each.design, each.tabulated) for each in in_order() if each.tabulated}
+_LAWS = {
+    each.command: (each.design, each.tabulated) for each in runnable().values() if each.tabulated
+}
 _MOST_ROWS = 10_000
 
 

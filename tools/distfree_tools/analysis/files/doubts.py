@@ -5,6 +5,7 @@ import shlex
 from collections import Counter
 from collections.abc import Sequence
 
+from distfree_tools.analysis import pointers
 from distfree_tools.analysis.files.cells import CellColumn, listed, marks_of
 from distfree_tools.analysis.files.clues import folded
 from distfree_tools.analysis.files.dataset import Values
@@ -21,6 +22,10 @@ _SUBJECT_HEADING = re.compile(
     r"(?: ?(?:id|no|nr|number|code))?"
 )
 _GROUP_HEADING = re.compile(r"group|arm|type|class|condition|site|sex|year|day|week|rep|row|no|nr")
+_BLOCK_HEADING = re.compile(r"judge|rater|taster|assessor|panell?ist|student|child|name|litter")
+_PVALUE_HEADING = re.compile(r"(?:raw |unadjusted )?p(?: ?val(?:ue)?s?| unc)?")
+_TIME_HEADING = re.compile(r"time|timestamp|date|datum|year|jahr|day|week")
+_LONGEST_RUN_BY_CHANCE = 5
 _RATIO_HEADING = re.compile(r"(?:.* )?(?:ratios?|parts)")
 _EXPECTED_HEADING = re.compile(r"(?:.* )?(?:exp|expected|p|prob|probability|share)(?: .*)?")
 _SUBTOTAL = re.compile(r"(?:.+ )?(?:(?:sub-?)?totals?|ergebnis)|sum|mean|median|zwischensumme")
@@ -58,6 +63,59 @@ def _has_heading(name: str, pattern: re.Pattern[str]) -> bool:
 def is_headed_ratios(column: CellColumn) -> bool:
     """Whether its heading says that it holds ratios."""
     return _has_heading(column.name, _RATIO_HEADING)
+
+
+def is_headed_counts(column: CellColumn) -> bool:
+    """Whether its heading says that it holds frequencies."""
+    return _has_heading(column.name, _COUNT_HEADING)
+
+
+def is_headed_subjects(column: CellColumn) -> bool:
+    """Whether its heading says that it names subjects."""
+    return _has_heading(column.name, _SUBJECT_HEADING)
+
+
+def is_headed_pvalues(column: CellColumn) -> bool:
+    """Whether its heading says that it holds p-values."""
+    return _has_heading(column.name, _PVALUE_HEADING)
+
+
+def is_headed_times(column: CellColumn) -> bool:
+    """Whether its heading says that it holds times."""
+    return _has_heading(column.name, _TIME_HEADING)
+
+
+def are_binary(columns: Sequence[CellColumn]) -> bool:
+    """Whether they hold only 0 and 1."""
+    return {cell.strip() for column in columns for cell in column.cells} <= {"0", "1"}
+
+
+def names_blocks(column: CellColumn, is_first: bool) -> bool:
+    """Whether it is headed as subjects or judges are; or comes first, with a name on each row."""
+    if is_headed_subjects(column) or _has_heading(column.name, _BLOCK_HEADING):
+        return True
+    names = set(map(folded, column.cells))
+    is_distinct = len(names) == len(column.cells) > 2
+    return is_first and is_distinct and not any(map(marks_of, names))
+
+
+def may_be_no_treatment(column: CellColumn, treatments: int) -> bool:
+    """Whether it is headed as counts are, or counts up by one for longer than ranks could."""
+    cells = [cell.strip() for cell in column.cells]
+    if len(cells) <= max(treatments, _LONGEST_RUN_BY_CHANCE) or not re.fullmatch(
+        r"[0-9]{1,9}", cells[0]
+    ):
+        return is_headed_counts(column)
+    run = [str(int(cells[0]) + step) for step in range(len(cells))]
+    return cells == run or is_headed_counts(column)
+
+
+def about_matched_outcomes(name: str) -> str:
+    """A caution for a table whose two groups may be of the same subjects."""
+    return (
+        f"column {name!r} looks like subject ids, but the groups are taken as independent; if each "
+        f"subject is in each, run {pointers.for_matched_counts()}{pointers.with_subject(name)}"
+    )
 
 
 def may_be_observed(column: CellColumn) -> bool:

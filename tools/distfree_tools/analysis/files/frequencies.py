@@ -12,6 +12,7 @@ from distfree_tools.analysis.files.cells import CellColumn, NumberReader
 from distfree_tools.analysis.files.dataset import Values
 from distfree_tools.analysis.files.grouping import Strand
 from distfree_tools.errors import UsageError
+from distfree_tools.wording import count_of
 
 MOST_EXPANDED = 5_000_000  # values, for all the tests of a command
 _MAY_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.000")
@@ -31,6 +32,25 @@ def read_counts(column: CellColumn, reader: NumberReader) -> list[int | None]:
             raise column.error(cell, "may be a number of thousands; settle it with --decimal")
         counts[number] = numerator // denominator
     return [counts.get(number) for number in numbers]
+
+
+def require_counts(column: CellColumn, reader: NumberReader) -> list[int]:
+    """The same, where none may be missing."""
+    counts = read_counts(column, reader)
+    if None in counts:
+        raise column.error(
+            column.cells[counts.index(None)], "is missing; write 0 if there are none"
+        )
+    return [count or 0 for count in counts]
+
+
+def weights_of(column: CellColumn, reader: NumberReader) -> tuple[list[int], str]:
+    """How many each row stands for, and a note of that."""
+    counts = read_counts(column, reader)
+    note = f"each row counts as often as column {column.name!r} says"
+    if blanks := counts.count(None):
+        note += f", with {count_of(blanks, 'missing count')} taken as 0"
+    return [count or 0 for count in counts], note
 
 
 def require_room(strands: Sequence[Strand]) -> None:

@@ -23,6 +23,7 @@ class Strand(NamedTuple):
     column: Values
     rows: Sequence[int]
     counts: Sequence[int] | None = None
+    group: str = ""  # its shortest name among the samples of a test
 
 
 class Grouping(NamedTuple):

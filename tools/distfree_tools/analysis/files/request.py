@@ -28,6 +28,9 @@ class FileRequest:
     by: str | None = None
     groups: Sequence[str] | None = None
     subject: str | None = None
+    strata: str | None = None
+    time: str | None = None
+    success: Sequence[str] | None = None
     counts: Sequence[str] = ()
     ratios: str | None = None
     where: Sequence[RowFilter] = ()
@@ -43,6 +46,7 @@ class FileRequest:
     row_names: bool = False
     skip_footer: int = 0
     skip_hidden: bool = False
+    skip_incomplete: bool = False
 
     @property
     def ratio_column(self) -> str | None:
@@ -53,7 +57,8 @@ class FileRequest:
     def helping_columns(self) -> list[str]:
         """The columns that are named, besides those of the values."""
         filtered = (each.column for each in self.where)
-        names = (self.by, self.subject, *self.counts, self.ratio_column, *filtered)
+        sorting = (self.by, self.subject, self.strata, self.time)
+        names = (*sorting, *self.counts, self.ratio_column, *filtered)
         return [name for name in names if name is not None]
 
     @property

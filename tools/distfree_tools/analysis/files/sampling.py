@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from distfree.catalog.designs import Design
+from distfree.catalog.designs import BINARY_BLOCKS, PVALUES, SERIES, Design
 from distfree.numbers.reading import Reusable
 from distfree_tools.analysis import pointers
-from distfree_tools.analysis.files import doubts, frequencies
+from distfree_tools.analysis.files import categories, doubts, frequencies, lone_columns, matching
 from distfree_tools.analysis.files.cells import CellColumn, NumberReader, listed, marks_of
 from distfree_tools.analysis.files.choosing import groups_are_samples
 from distfree_tools.analysis.files.dataset import Dataset, Values
@@ -23,7 +23,6 @@ from distfree_tools.analysis.files.request import FileRequest
 from distfree_tools.analysis.files.tabular import Table
 from distfree_tools.analysis.files.units import PERCENT
 from distfree_tools.errors import UsageError
-from distfree_tools.wording import count_of
 
 
 class _Variable(NamedTuple):
@@ -64,9 +63,7 @@ class DatasetMaker:
         self._source = source
         self._is_split = groups_are_samples(request, design)
         # A design of counts is given categories, and not counts, where a flag says so.
-        self._is_tallied = design.is_counts and bool(
-            request.counts or request.order or self._is_split
-        )
+        self._is_tallied = design.is_counts and bool(request.counts or request.order)
         self._notes = [*table.notes, "decimal comma"] if reader.mark == "," else [*table.notes]
         self._counts = dict(map(self._read_counts, request.counts))
         self._by = ""
@@ -99,12 +96,15 @@ class DatasetMaker:
 
     def _read_counts(self, name: str) -> tuple[str, list[int]]:
         column = self._table.named(name)
-        counts = frequencies.read_counts(column, self._reader)
-        note = f"each row counts as often as column {column.name!r} says"
-        if blanks := counts.count(None):
-            note += f", with {count_of(blanks, 'missing count')} taken as 0"
+        counts, note = frequencies.weights_of(column, self._reader)
         self._notes.append(note)
-        return column.name, [count or 0 for count in counts]
+        return column.name, counts
+
+    def _variables(self, columns: Sequence[CellColumn]) -> tuple[list[_Variable], list[str]]:
+        if self._design is not BINARY_BLOCKS:
+            return list(map(self._variable, columns)), []
+        outcomes, note = categories.as_ones_and_zeros(columns, self._reader, self._request)
+        return [_Variable(column, each) for column, each in zip(columns, outcomes)], [note]
 
     def _variable(self, column: CellColumn) -> _Variable:
         order = self._request.order
@@ -151,19 +151,29 @@ class DatasetMaker:
         if len(self._counts) > 1:
             column, values, _ = variables[0]
             return [
-                Strand(f"{column.name} in {arm}{where}", f"{column.name} in {arm}", values, rows, n)
+                Strand(
+                    f"{column.name} in {arm}{where}",
+                    f"{column.name} in {arm}",
+                    values,
+                    rows,
+                    n,
+                    arm,
+                )
                 for arm, n in self._counts.items()
             ]
         counts = next(iter(self._counts.values()), None)
+        own = group if self._is_split else None
         return [
-            Strand(column.name + where, column.label + among, values, rows, counts)
+            Strand(
+                column.name + where, column.label + among, values, rows, counts, own or column.name
+            )
             for column, values, _ in variables
         ]
 
     def _drafts(self, columns: list[CellColumn]) -> list[_Draft]:
         """The tests of these columns. A group with no values is left out, unless it was named."""
-        variables = list(map(self._variable, columns))
-        notes = [*self._grouping.notes, *self._unit_notes(columns)]
+        variables, notes = self._variables(columns)
+        notes += [*self._grouping.notes, *self._unit_notes(columns)]
         groups: list[str | None] = [*self._grouping.rows] or [None]
         strands = {group: self._strands(variables, group) for group in groups}
         empty = [group for group in groups if not all(map(self._has_values, strands[group]))]
@@ -210,17 +220,15 @@ class DatasetMaker:
             )
         ((_, values, order),) = draft.variables
         rows = sorted({row for strand in draft.strands for row in strand.rows})
-        categories = order or list(dict.fromkeys(filter(None, (values[row] for row in rows))))
+        names = order or categories.distinct(values[row] for row in rows)
         tallies = list(map(frequencies.tally, draft.strands))
-        notes = [f"the categories are {listed(categories)}"]
+        notes = [f"the categories are {listed(names)}"]
         if missing := sum(each[None] for each in tallies):
             notes.append(f"{missing:,} with no category dropped")
-        return [[str(each[name]) for name in categories] for each in tallies], notes
+        return [[str(each[name]) for name in names] for each in tallies], notes
 
     def _require_counts(self, draft: _Draft) -> None:
-        observed = draft.variables[:1] if self._design.has_expected else draft.variables
-        for column, _, _ in observed:
-            frequencies.read_counts(column, self._reader)
+        frequencies.read_counts(draft.variables[0].column, self._reader)
         for (column, values, _), strand in zip(draft.variables, draft.strands):
             for row in strand.rows:
                 if values[row] is None:
@@ -235,6 +243,8 @@ class DatasetMaker:
             if self._design.is_counts:
                 self._require_counts(draft)
             samples, notes = list(map(frequencies.expanded, draft.strands)), []
+        if self._design.has_blocks:
+            notes += self._about_blocks(draft)
         first = draft.variables[0]
         is_grouped = self._is_split or len(self._counts) > 1
         scales = (
@@ -246,6 +256,7 @@ class DatasetMaker:
             source=self._source,
             names=[strand.name for strand in draft.strands],
             labels=[strand.label for strand in draft.strands],
+            groups=[strand.group for strand in draft.strands],
             samples=[Reusable(sample) for sample in samples],
             scales=[None for _ in samples] if self._is_tallied else scales,
             is_grouped=is_grouped,
@@ -257,7 +268,34 @@ class DatasetMaker:
             group=draft.group,
             title=", ".join(titles) or None,
         )
+        return self._finished(data, draft)
+
+    def _finished(self, data: Dataset, draft: _Draft) -> Dataset:
+        """With what its design needs besides the samples."""
+        table, reader, request = self._table, self._reader, self._request
+        column, rows = draft.variables[0].column, draft.strands[0].rows
+        if request.strata is not None:
+            strata = table.named(request.strata)
+            labels = categories.category_labels(strata, reader)
+            return matching.stratified(data, draft.strands, strata.name, labels)
+        if self._design is SERIES and len(data.samples) == 1:
+            return lone_columns.as_series(data, table, reader, request.time, column, rows)
+        if self._design is PVALUES and len(data.samples) == 1:
+            return lone_columns.as_pvalues(data, table, column, rows)
         return self._with_expected(data, draft) if self._design.has_expected else data
+
+    def _about_blocks(self, draft: _Draft) -> list[str]:
+        name, request = self._request.subject, self._request
+        column = None if name is None else self._table.named(name)
+        lines = draft.variables[0].column.lines
+        subjects: Values = [None if self._is_split else f"line {line}" for line in lines]
+        if column:
+            named = zip(self._reader.labels(column), subjects)
+            subjects = [f"{column.label} {label}" if label else line for label, line in named]
+        dropped = matching.require_complete(draft.strands, subjects, request.skip_incomplete)
+        if self._is_split:  # matching the rows has named them
+            return []
+        return [f"{column.label} names the blocks", *dropped] if column else dropped
 
     def _with_expected(self, data: Dataset, draft: _Draft) -> Dataset:
         """Say that a second column is what is expected, and scale it if it holds ratios."""
@@ -272,12 +310,12 @@ class DatasetMaker:
             return _with_ratios(data, column.name, [numbers[row] for row in draft.strands[0].rows])
         if len(draft.variables) != 2:
             return data
-        observed, expected = (each.column for each in draft.variables)
+        expected = draft.variables[1].column
         if doubts.is_headed_ratios(expected) or self._reader.unit_of(expected) == PERCENT:
             return _with_ratios(data, data.names[1], data.samples[1])
         caution = "y is taken as the expected counts or probabilities"
         if doubts.may_be_observed(expected):
-            arms = pointers.for_tables([observed.name, expected.name])
+            arms = f"you want a test of independence: run {pointers.for_tables()}"
             caution += f" (for ratios, give it as --ratios); if it is a second arm, {arms}"
         return replace(data, cautions=[caution, *data.cautions])
 
@@ -308,10 +346,10 @@ class DatasetMaker:
         return cautions
 
     def _cautions(self, unused: Sequence[int], columns: Sequence[CellColumn]) -> list[str]:
-        if self._design.is_counts:
+        if self._design.is_counts or self._design is PVALUES:
             return []
         groups: list[Sequence[int]] = [*self._grouping.rows.values()]
-        cautions = doubts.about_counts(self._table, unused)
+        cautions = [] if self._design is SERIES else doubts.about_counts(self._table, unused)
         if self._request.subject is None:
             cautions += doubts.about_subjects(
                 self._table, unused, groups or [range(len(self._table.rows))]
@@ -328,7 +366,8 @@ class DatasetMaker:
     def _about_matching(self, data: Dataset, shared: str | None, unused: list[int]) -> list[str]:
         """A caution if samples that are taken as independent may be of the same subjects."""
         count = len(data.samples)
-        if not self._design.has_groups or count < 2 or self._counts or self._request.subject:
+        is_settled = self._counts or self._request.subject or self._request.strata
+        if not self._design.has_groups or count < 2 or is_settled:
             return []
         name = shared if self._is_split else doubts.subject_heading(self._table, unused)
         if name is None:

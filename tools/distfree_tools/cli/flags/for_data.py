@@ -5,7 +5,7 @@ import re
 from dataclasses import replace
 
 from distfree import DistfreeError
-from distfree.catalog.designs import Design
+from distfree.catalog.designs import SERIES, Design
 from distfree.catalog.procedure import Procedure
 from distfree_tools.analysis import pointers
 from distfree_tools.analysis.files.cells import listed
@@ -24,7 +24,8 @@ _KEYWORD = re.compile(r"""\b([a-z_]+)=["']([a-z0-9-]+)["']""")
 
 def _require_count(name: str, design: Design, data: Dataset, is_repeated: bool) -> None:
     count = len(data.samples)
-    if design.takes(count):
+    most = 2 if data.strata else design.most
+    if data.categories or (design.least <= count <= (most or count)):
         return
     these = f"{count_of(count, 'sample')} ({listed(data.labels)})"
     if count < design.least:
@@ -37,12 +38,14 @@ def _require_count(name: str, design: Design, data: Dataset, is_repeated: bool) 
             "; ".join([f"{name} needs two samples, not {these}: {how}", *data.cautions])
         )
     how = "choose two with --groups" if data.is_grouped else "give fewer columns"
-    if design.has_groups:
+    if design is SERIES:
+        how += ", and any column of times as --time"
+    elif design.has_groups and not data.strata:
         how += f", or use {pointers.for_independent(count)}"
     elif design.is_differenced:
         how += f"; for all at once, {pointers.for_matched(count)}"
     raise UsageError(
-        "; ".join([f"{name} takes at most {design.most}, not {these}; {how}", *data.cautions])
+        "; ".join([f"{name} takes at most {most}, not {these}; {how}", *data.cautions])
     )
 
 
@@ -126,7 +129,7 @@ def in_terms_of_file(error: DistfreeError, data: Dataset) -> str:
     """A function's complaint, with the file's names and the command line's flags."""
     text = _NUMBERED_SAMPLE.sub(lambda found: data.names[int(found[1])], str(error))
     text = _KEYWORD.sub(lambda found: f"--{found[1].replace('_', '-')} {found[2]}", text)
-    if not _NAMES_A_SAMPLE.search(str(error)):
+    if data.categories or not _NAMES_A_SAMPLE.search(str(error)):
         return text
     legend = (f"{symbol} is {name}" for symbol, name in zip(data.symbols(), data.names))
     return "; ".join([f"{text} ({', '.join(legend)})", *data.cautions])

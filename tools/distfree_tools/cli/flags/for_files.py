@@ -73,7 +73,26 @@ def _add_column_arguments(parser: argparse.ArgumentParser) -> None:
         "--subject",
         action=Once,
         metavar="COLUMN",
-        help="the id that matches the rows of the groups of --by, for a paired test",
+        help="the id that matches the rows of the groups of --by, for a paired test or blocks",
+    )
+    add("--strata", action=Once, metavar="COLUMN", help="compare the groups within each of these")
+    add(
+        "--time",
+        action=Once,
+        metavar="COLUMN",
+        help="the numbers or dates that put a series in order (default: the order of the rows)",
+    )
+    add(
+        "--success",
+        action=Once,
+        type=words,
+        metavar="OUTCOME",
+        help="the outcome, or list of them, that is a success (default: yes, true or 1)",
+    )
+    add(
+        "--skip-incomplete",
+        action="store_true",
+        help="drop the blocks that lack a treatment, and name them (default: refuse them)",
     )
     add(
         "--counts",
@@ -102,7 +121,7 @@ def _add_column_arguments(parser: argparse.ArgumentParser) -> None:
         action=Once,
         type=words,
         metavar="LOW,...,HIGH",
-        help="the values are these ordinal categories (default: they are numbers)",
+        help="the values are these categories, in this order (default: they are numbers)",
     )
 
 

@@ -5,19 +5,21 @@ import functools
 import re
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import NamedTuple, get_args
+from typing import Any, NamedTuple, get_args
 
 from distfree import Distribution, Normal
 from distfree.catalog.arguments import SHARED_ARGUMENTS, Argument, Role
-from distfree.catalog.procedure import Procedure, tests_by_command
+from distfree.catalog.designs import ABOUT_ORDER
+from distfree.catalog.procedure import Procedure
 from distfree.laws.distributions import DISTRIBUTIONS
 from distfree.numbers.exact import to_exact
-from distfree_tools.analysis import pointers
+from distfree_tools.analysis import pointers, post_hoc
 from distfree_tools.analysis.files.cells import marks_of
 from distfree_tools.analysis.files.dataset import Dataset
+from distfree_tools.analysis.files.sequencing import in_sequence
 from distfree_tools.analysis.files.units import PERCENT, quantity
 from distfree_tools.cli.flags import for_data
-from distfree_tools.cli.flags.names import command_of
+from distfree_tools.cli.flags.names import command_of, implied_options
 from distfree_tools.errors import UsageError
 
 _AS_WORDS = {"True": "yes", "False": "no"}
@@ -50,14 +52,26 @@ def _distribution(text: str) -> _WrittenCdf:
     return _WrittenCdf(text.strip(), distribution, len(parameters))
 
 
+class _Named(argparse.Action):
+    """Stores a procedure's own name, and the options that the name typed implies."""
+
+    def __call__(
+        self, parser: Any, namespace: argparse.Namespace, values: Any, option: str | None = None
+    ) -> None:
+        try:
+            namespace.procedure = command_of(values)
+        except argparse.ArgumentTypeError as error:
+            raise argparse.ArgumentError(self, str(error)) from None
+        namespace.implied = implied_options(values, pointers.runnable()[namespace.procedure])
+
+
 def add_procedure_argument(parser: argparse.ArgumentParser) -> None:
     """PROCEDURE, which may also be one of the test's usual names."""
     parser.add_argument(
         "procedure",
-        type=command_of,
-        choices=tests_by_command(),
+        action=_Named,
         metavar="PROCEDURE",
-        help=f"one of: {', '.join(tests_by_command())}; or a usual name, such as mann-whitney",
+        help=f"one of: {', '.join(pointers.runnable())}; or a usual name, such as mann-whitney",
     )
 
 
@@ -82,6 +96,8 @@ def offered_by(procedures: Iterable[Procedure]) -> list[Argument]:
     takers: dict[str, dict[str, Argument]] = {}
     for procedure in procedures:
         for name, argument in procedure.parameters.items():
+            if procedure.design.layout and name in procedure.design.layout.inputs:
+                continue
             if argument.is_on_command_line and argument.kind not in ("sample", "table", "object"):
                 takers.setdefault(name, {})[procedure.command] = argument
     found = []
@@ -130,6 +146,7 @@ def options_for(procedure: Procedure, arguments: argparse.Namespace) -> dict[str
     """Those of the options given that it takes. Missing values are always dropped."""
     names = (*(argument.name for argument in offered_by([procedure])), "order")
     given = {name: getattr(arguments, name, None) for name in names} | {"nan_policy": "omit"}
+    given |= getattr(arguments, "implied", {})
     if given.get("mu") is not None:
         given["mu"] = _null_value(procedure, arguments)
     given = {
@@ -143,17 +160,30 @@ def options_for(procedure: Procedure, arguments: argparse.Namespace) -> dict[str
     }
 
 
+def _is_for_pairs(argument: Argument, test: Procedure) -> bool:
+    own = [each.name for each in post_hoc.of_all_pairs()[0].arguments]
+    return argument.name in own and bool(post_hoc.pair_tests_after(test))
+
+
 def reject_unused(arguments: argparse.Namespace, procedures: list[Procedure]) -> None:
     """An option that would have no effect is an error, not a silence."""
     used = {name for procedure in procedures for name in options_for(procedure, arguments)}
     if procedures[0].is_ordinal or procedures[0].design.is_counts:
         used.add("order")
-    every = offered_by(with_intervals(tests_by_command().values()))
+    for name, value in arguments.implied.items():
+        if getattr(arguments, name, None) not in (None, value):
+            flag = procedures[0].parameters[name].flag
+            raise UsageError(
+                f"{value} means {flag} {value}; for another, run {arguments.procedure}"
+            )
+    every = offered_by(with_intervals(pointers.runnable().values()))
     for argument in (*every, SHARED_ARGUMENTS["order"]):
         if getattr(arguments, argument.name, None) is not None and argument.name not in used:
             hint = ""
             if argument.name == "order":
                 hint = f", which needs numbers; these take categories: {pointers.for_categories()}"
+            elif _is_for_pairs(argument, procedures[0]) and "pairwise" in arguments:
+                hint = " without --pairwise"
             raise UsageError(f"{argument.flag} does not apply to {procedures[0].command}{hint}")
 
 
@@ -181,6 +211,12 @@ def datasets_for(test: Procedure, arguments: argparse.Namespace) -> list[Dataset
     datasets = for_data.datasets_of(test.command, design, arguments)
     if arguments.order and test.is_ordinal:
         datasets = [for_data.as_places(test, data, arguments) for data in datasets]
+    if test.claims is ABOUT_ORDER:
+        is_told = bool(arguments.y or len(arguments.counts) > 1)
+        datasets = [
+            in_sequence(data, is_told or (bool(arguments.groups) and data.group is None))
+            for data in datasets
+        ]
     cautions = _about_cdf(cdf) if cdf else []
     return [replace(data, cautions=[*cautions, *data.cautions]) for data in datasets]
 

@@ -3,7 +3,9 @@
 import argparse
 import unicodedata
 
-from distfree.catalog.procedure import Procedure, tests_by_command
+from distfree.catalog.arguments import Argument
+from distfree.catalog.procedure import Procedure
+from distfree_tools.analysis.pointers import runnable
 from distfree_tools.cli.flags.parser import likely_word
 
 
@@ -13,14 +15,36 @@ def _letters(name: str) -> str:
     return "".join(filter(str.isalnum, plain)).removesuffix("test")
 
 
+def _own_choices(procedure: Procedure) -> list[Argument]:
+    """The options of its own that choose what it asks, such as the scores."""
+    own = (procedure.parameters[each.name] for each in procedure.arguments)
+    return [each for each in own if each.kind == "choice" and each.role == "question"]
+
+
+def implied_options(name: str, procedure: Procedure) -> dict[str, str]:
+    """What a name says besides the procedure, as klotz says which scores."""
+    return {
+        option.name: str(value)
+        for option in _own_choices(procedure)
+        for value in option.values
+        if _letters(str(value)) == _letters(name)
+    }
+
+
 def _by_usual_name() -> dict[str, list[Procedure]]:
-    """A test's own name means only that test."""
-    tests = tests_by_command().values()
+    """A test's own name means only that test. One that has one choice goes by its values too."""
+    tests = runnable().values()
+    by_value = {
+        _letters(str(value)): [test]
+        for test in tests
+        if len(choices := _own_choices(test)) == 1
+        for value in choices[0].values
+    }
     found: dict[str, list[Procedure]] = {}
     for test in tests:
-        for alias in test.aliases:
-            found.setdefault(_letters(alias), []).append(test)
-    return found | {_letters(test.command): [test] for test in tests}
+        for alias in dict.fromkeys(map(_letters, test.aliases)):
+            found.setdefault(alias, []).append(test)
+    return by_value | found | {_letters(test.command): [test] for test in tests}
 
 
 def is_name_of_test(name: str) -> bool:
@@ -44,7 +68,7 @@ def command_of(name: str) -> str:
         return tests[0].command
     if tests:
         raise argparse.ArgumentTypeError(f"which test is {name!r}: {_choice_among(tests)}?")
-    advice = f"the tests are: {', '.join(tests_by_command())}"
+    advice = f"the tests are: {', '.join(runnable())}"
     if likely := likely_word(_letters(name), known):
         advice = f"did you mean {_choice_among(known[likely])}?"
     raise argparse.ArgumentTypeError(f"there is no test {name!r}; {advice}")

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Any, NoReturn
 
 _LEAST_LIKENESS = 0.7
+_MISLEADING = ("--paired",)  # it looks like --pairwise, but means another thing
 # For flags that mean the same in several commands.
 _USUAL_HELP = {
     "--format": "of the output",
@@ -73,7 +74,8 @@ class Parser(argparse.ArgumentParser):
             flag = word.partition("=")[0]
             flags = [each for action in self._actions for each in action.option_strings]
             begun = next((each for each in flags if each.startswith(flag)), None)
-            if flag.startswith("--") and (likely := begun or likely_word(flag, flags)):
+            is_flag = flag.startswith("--") and flag not in _MISLEADING
+            if is_flag and (likely := begun or likely_word(flag, flags)):
                 self.error(f"unrecognized flag {flag}; did you mean {likely}?")
         if unknown:
             self.error(f"unrecognized arguments: {' '.join(unknown)}")
