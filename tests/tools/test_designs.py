@@ -236,6 +236,7 @@ def test_no_comparisons_are_offered_that_cannot_be_had(run, content, words):
             "'plot' may not be a treatment",
         ),
         (PATTERNS, "cochran", "give it as --counts"),
+        ("id,5,10 / 1,3,1 / 2,4,2 / 3,4,2", "page", "line 1 may be the header"),
         ("who,5,10 / a,3,1 / b,4,2", "page", "line 1 may be the header"),
         (CURES, "cochran", "with --success: cured, ill or worse"),
         (CURES, "cochran --success curd", "did you mean 'cured'?"),

@@ -45,7 +45,7 @@ def _finite(sample: Values) -> Array:
 
 def _whole_rows(samples: Sequence[Values]) -> Array:
     rows = np.column_stack(list(map(_doubles, samples)))
-    return rows[~np.isnan(rows).any(axis=1)]
+    return np.asarray(rows[~np.isnan(rows).any(axis=1)])
 
 
 def _fits_an_axis(values: Array) -> bool:

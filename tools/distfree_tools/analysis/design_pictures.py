@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.axis import Axis as Ruler
+from matplotlib.axis import Axis as Ruler, XAxis
 
 from distfree import Interval
 from distfree.numbers.integers import Array
@@ -27,7 +27,9 @@ def _name_ticks(ruler: Ruler, names: Sequence[str], first: int = 0) -> None:
     width = _LETTERS_ACROSS // len(places)
     shown = [textwrap.fill(names[place], width, break_long_words=False) for place in places]
     ruler.set_ticks([first + place for place in places], shown, fontsize="small")
-    if ruler.axis_name == "x" and any(len(line) > width for each in shown for line in each.split()):
+    if isinstance(ruler, XAxis) and any(
+        len(line) > width for each in shown for line in each.split()
+    ):
         ruler.set_tick_params(labelrotation=45)
 
 
@@ -75,7 +77,7 @@ def strips(
         colour = (BLUE, RED)[layer % 2]
         axes.scatter(across, np.concatenate(shown), 20, colour, alpha=0.6, lw=0, label=f" {label}")
         medians = [np.median(part) if len(part) else np.nan for part in parts]
-        key = "median" if layer == len(layers) - 1 else None
+        key = "median" if layer == len(layers) - 1 else ""
         axes.hlines(medians, centres - width / 2.5, centres + width / 2.5, "black", label=key)
     _finish(axes, title, names, scale)
 
@@ -95,7 +97,7 @@ def series(axes: Axes, values: Axis, times: Sequence[str]) -> None:
 def fitted_line(axes: Axes, x: Axis, y: Axis, slope: float, intercept: float) -> None:
     """The pairs, and a line through them."""
     points = _thinned(np.column_stack([x.values, y.values]), 5 * _MOST_POINTS)
-    axes.scatter(*points.T, 25, BLUE, alpha=0.6, linewidths=0)
+    axes.scatter(points[:, 0], points[:, 1], 25, BLUE, alpha=0.6, linewidths=0)
     ends = np.array([x.values.min(), x.values.max()])
     axes.plot(ends, intercept + slope * ends, color=RED, label=f"slope = {slope:.4g}")
     axes.set(title="Scatter plot, with the line", xlabel=x.label, ylabel=y.label)

@@ -33,10 +33,20 @@ class Clues:
     """Sorts cells into values, missing marks and words. Only words make a title or a header."""
 
     def __init__(
-        self, names: Sequence[str], missing: Iterable[str], categories: Iterable[str]
+        self,
+        names: Sequence[str],
+        missing: Iterable[str],
+        categories: Iterable[str],
+        *,
+        has_columns: bool = False,
+        is_whole: bool = False,
     ) -> None:
-        """`names` are the columns that are asked for, by name or by number."""
+        """`names` are the columns that are asked for, by name or by number.
+
+        The design may say that the file `has_columns`, and that each number `is_whole`.
+        """
         self.names = names
+        self.has_columns, self.is_whole = has_columns, is_whole
         self._missing = MISSING_MARKS | set(map(folded, missing))
         self._categories = set(map(folded, categories))
 

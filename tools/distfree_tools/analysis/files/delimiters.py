@@ -163,7 +163,7 @@ def _lines_as_numbers(head: str, parted: _Reading, clues: Clues) -> list[str]:
 
     There are none where a header or a column's number shows that the columns are meant.
     """
-    if len(parted.body) < 2 or clues.headings(1):
+    if len(parted.body) < 2 or clues.headings(1) or clues.is_whole:
         return []
     lines = head.split("\n")
     if parted.header and ", " not in lines[parted.header_line - 1]:  # "mass, kg" may be one heading
@@ -198,7 +198,8 @@ def guess_delimiter(text: str, clues: Clues, decimal_mark: str | None) -> str:
     head = head_of(text)
     readings = {each: _read(head, each, clues) for each in (*DELIMITERS.values(), WHOLE_LINE)}
     fits = {each: _fit(reading, clues) for each, reading in readings.items()}
-    best = max(fits, key=lambda each: fits[each])
+    possible = DELIMITERS.values() if clues.has_columns else fits
+    best = max(possible, key=lambda each: fits[each])
     if best == WHOLE_LINE:
         _refuse_spaced_cells(readings[WHITESPACE], clues)
         if decimal_mark is None:

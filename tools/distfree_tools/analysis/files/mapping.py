@@ -82,12 +82,6 @@ def _for_counts(request: FileRequest, design: Design) -> FileRequest:
     return request
 
 
-def _for_parting(request: FileRequest, design: Design) -> FileRequest:
-    """Counts and codes have no decimal comma, so 8,2 is two cells."""
-    is_whole = design is BINARY_BLOCKS or (design.is_counts and design.layout is not None)
-    return replace(request, decimal=request.decimal or "point") if is_whole else request
-
-
 def _reader(whole: Table, columns: Sequence[CellColumn], request: FileRequest) -> NumberReader:
     return NumberReader(
         columns,
@@ -113,7 +107,7 @@ def _datasets(
     grid: Grid, clues: Clues, request: FileRequest, design: Design, source: str
 ) -> list[Dataset]:
     whole = find_table(grid, clues, request)
-    if design.has_blocks or design.layout is AS_ROWS:
+    if clues.has_columns:
         refuse_numbered_header(whole, request)
     if design.is_counts and design.layout:
         return _counted(whole, request, design, source)
@@ -135,12 +129,14 @@ def read_datasets(request: FileRequest, design: Design) -> list[Dataset]:
         [name for name in names if name != EVERY_CELL],
         missing=request.missing,
         categories=() if design.layout is AS_ROWS else request.order or (),  # they may be headings
+        has_columns=design.has_blocks or design.layout is AS_ROWS,
+        is_whole=design is BINARY_BLOCKS or design.layout is AS_ROWS,
     )
     source = "standard input" if request.file == "-" else request.file
     place, elsewhere = source, ""
     try:
         with loading():
-            grid = read_grid(_content(request.file), clues, _for_parting(request, design))
+            grid = read_grid(_content(request.file), clues, request)
             if grid.other_sheets:
                 place = f"{source}, sheet {grid.sheet!r}"
                 elsewhere = f"; --sheet may also be: {listed(grid.other_sheets)}"

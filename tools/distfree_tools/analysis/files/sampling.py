@@ -11,6 +11,7 @@ from distfree_tools.analysis.files import categories, doubts, frequencies, lone_
 from distfree_tools.analysis.files.cells import CellColumn, NumberReader, listed, marks_of
 from distfree_tools.analysis.files.choosing import groups_are_samples
 from distfree_tools.analysis.files.dataset import Dataset, Values
+from distfree_tools.analysis.files.expectations import with_expected
 from distfree_tools.analysis.files.grouping import (
     Grouping,
     Strand,
@@ -282,7 +283,12 @@ class DatasetMaker:
             return lone_columns.as_series(data, table, reader, request.time, column, rows)
         if self._design is PVALUES and len(data.samples) == 1:
             return lone_columns.as_pvalues(data, table, column, rows)
-        return self._with_expected(data, draft) if self._design.has_expected else data
+        if not self._design.has_expected:
+            return data
+        if self._is_tallied and request.ratio_column is not None:
+            raise UsageError("where categories are tallied, write --ratios out, as in 9:3:3:1")
+        second = draft.variables[1].column if len(draft.variables) == 2 else None
+        return with_expected(data, table, reader, request, second, rows)
 
     def _about_blocks(self, draft: _Draft) -> list[str]:
         name, request = self._request.subject, self._request
@@ -296,28 +302,6 @@ class DatasetMaker:
         if self._is_split:  # matching the rows has named them
             return []
         return [f"{column.label} names the blocks", *dropped] if column else dropped
-
-    def _with_expected(self, data: Dataset, draft: _Draft) -> Dataset:
-        """Say that a second column is what is expected, and scale it if it holds ratios."""
-        written = self._request.ratios
-        if written is not None and self._request.ratio_column is None:
-            return _with_ratios(data, written, written.replace(",", ".").split(":"))
-        if written is not None:
-            if self._is_tallied:
-                raise UsageError("where categories are tallied, write --ratios out, as in 9:3:3:1")
-            column = self._table.named(written)
-            numbers = self._reader.numbers(column)
-            return _with_ratios(data, column.name, [numbers[row] for row in draft.strands[0].rows])
-        if len(draft.variables) != 2:
-            return data
-        expected = draft.variables[1].column
-        if doubts.is_headed_ratios(expected) or self._reader.unit_of(expected) == PERCENT:
-            return _with_ratios(data, data.names[1], data.samples[1])
-        caution = "y is taken as the expected counts or probabilities"
-        if doubts.may_be_observed(expected):
-            arms = f"you want a test of independence: run {pointers.for_tables()}"
-            caution += f" (for ratios, give it as --ratios); if it is a second arm, {arms}"
-        return replace(data, cautions=[caution, *data.cautions])
 
     # Doubts
 
@@ -377,14 +361,3 @@ class DatasetMaker:
             f"column {name!r} looks like subject ids, but the samples are taken as independent; "
             f"if each subject is in each, {meant}"
         ]
-
-
-def _with_ratios(data: Dataset, name: str, ratios: Sequence[str | None]) -> Dataset:
-    return replace(
-        data,
-        names=[data.names[0], name],
-        labels=[data.labels[0], f"the ratios {':'.join(map(str, ratios))}"],
-        samples=[data.samples[0], frequencies.shares_of(ratios, len(data.samples[0]))],
-        scales=[None, None],
-        notes=[*data.notes, "y is taken as the expected ratios"],
-    )

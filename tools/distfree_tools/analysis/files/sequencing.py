@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
+from typing import TypeVar
 
 from distfree_tools.analysis.files.cells import (
     DATE_MARK,
@@ -18,6 +19,7 @@ from distfree_tools.analysis.files.clues import folded
 from distfree_tools.analysis.files.dataset import Dataset
 from distfree_tools.errors import UsageError
 
+_Key = TypeVar("_Key", Decimal, datetime.datetime)
 _CLOCK = r"(?:[ T](?P<clock>\d{1,2}:\d\d(?::\d\d(?:\.\d{1,6})?)?)Z?)?"
 _YEAR_FIRST = re.compile(rf"(?P<year>\d{{4}})[-/.](?P<one>\d\d?)(?:[-/.](?P<two>\d\d?))?{_CLOCK}")
 _YEAR_LAST = re.compile(rf"(?P<one>\d\d?)[-/.](?P<two>\d\d?)[-/.](?P<year>\d{{4}}){_CLOCK}")
@@ -45,7 +47,7 @@ def _moment(label: str, is_day_first: bool) -> datetime.datetime | None:
         return None
 
 
-def _places(keys: Sequence[Decimal] | Sequence[datetime.datetime]) -> list[int]:
+def _places(keys: Sequence[_Key]) -> list[int]:
     place_of = {key: place for place, key in enumerate(sorted(set(keys)))}
     return [place_of[key] for key in keys]
 
