@@ -245,6 +245,34 @@ def draw_sample(rng):
     return Sample(as_text(rng, above, rows, style), words, written)
 
 
+def draw_counts(rng):
+    """A table of counts: written out, or with a row for each cell or each observation."""
+    style = draw_style(rng)
+    names, kinds = rng.choice([GROUPS[0], *GROUPS[2:]]), GRADES[: rng.randint(2, 3)]
+    shape = rng.choice(["table", "cells", "observations"])
+    most = 4 if shape == "observations" else rng.choice([9, 999])
+    counts = [[Decimal(rng.randint(1, most)) for _ in kinds] for _ in names]
+    cells = [[name, *cell] for name, row in zip(names, counts) for cell in zip(kinds, row)]
+    words = ["independence", "--method", "asymptotic"]
+    if shape == "table":
+        rows = [
+            [rng.choice(["arm", ""]), *kinds],
+            *([name, *row] for name, row in zip(names, counts)),
+        ]
+        if rng.random() < 0.5:
+            rows.append(["Total", *map(sum, zip(*counts))])
+            rows = [[*rows[0], "Total"], *([*row, sum(row[1:])] for row in rows[1:])]
+    elif shape == "cells":
+        rows = [["arm", "grade", "n"], *cells]
+        words += ["--counts", "n"]
+    else:
+        rows = [["arm", "grade"], *([name, kind] for name, kind, n in cells for _ in range(int(n)))]
+    above = rng.choice([[], [], [["Results"]], [["Lab B"], []]])
+    if style.delimiter is None:
+        return Sample(as_workbook(above + rows, style), words, counts)
+    return Sample(as_text(rng, above, rows, style), words, counts)
+
+
 def draw_list(rng):
     """Numbers typed across the lines."""
     style = draw_style(rng)
@@ -304,7 +332,9 @@ def as_written(cell):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("draw", "files"), [(draw_sample, 200), (draw_list, 50)])
+@pytest.mark.parametrize(
+    ("draw", "files"), [(draw_sample, 200), (draw_counts, 60), (draw_list, 50)]
+)
 def test_a_sound_file_gives_its_values_or_says_what_to_settle(run, draw, files):
     refusals = Counter()
     for seed in range(files * SCALE):
@@ -326,7 +356,7 @@ def test_damaged_and_random_bytes_give_a_result_or_a_message(run):
     outcomes = Counter()
     for seed in range(200 * SCALE):
         rng = random.Random(seed)
-        sample = rng.choice([draw_sample, draw_sample, draw_list])(rng)
+        sample = rng.choice([draw_sample, draw_sample, draw_counts, draw_list])(rng)
         content = damaged(rng, sample.content)
         if rng.random() < 0.1:
             content = rng.randbytes(rng.choice([1, 5, 40, 3000]))

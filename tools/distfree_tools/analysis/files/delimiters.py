@@ -20,6 +20,7 @@ _ANY_DELIMITER = re.compile(r"[\t;,|]")
 _MISPLACED_QUOTE = re.compile(r'^ *"|"[\t;,|]|[\t;,|]"')
 _SPACE_IN_NUMBER = re.compile(r"\d \d")
 _ROW_NUMBER = re.compile(r" *[1-9][0-9]{0,8} *")
+_MOST_TITLES = 2  # lines above a header
 _LEAST_NUMBERED_ROWS = 3
 _COMMA_IN_NUMBER = re.compile(r"\d,\d")
 
@@ -193,13 +194,29 @@ def _parted_or_whole(head: str, parted: _Reading, clues: Clues, decimal_mark: st
     return parted.delimiter
 
 
+def _possible(head: str, clues: Clues) -> list[str]:
+    """A file of categories may have no number to judge by, so its rows' lengths must tell."""
+    every = [*DELIMITERS.values()] if clues.has_columns else [*DELIMITERS.values(), WHOLE_LINE]
+    if not clues.is_whole:
+        return every
+    rows = {each: [cells for _, cells in first_rows(head, each)] for each in DELIMITERS.values()}
+    for titles in range(_MOST_TITLES + 1):
+        lengths = {each: list(map(len, cells[titles:])) for each, cells in rows.items()}
+        even = [each for each, own in lengths.items() if len(own) > 1 and 1 < min(own) == max(own)]
+        if titles and not clues.has_columns:  # it may be the heading of one column of phrases
+            even = [each for each in even if each != WHITESPACE]
+        if even:
+            return even
+    has_values = any(clues.is_value(cell) for cells in rows[WHITESPACE] for cell in cells)
+    return [each for each in every if has_values or each != WHITESPACE]
+
+
 def guess_delimiter(text: str, clues: Clues, decimal_mark: str | None) -> str:
     """The delimiter that fits the first rows best; WHOLE_LINE for a lone column."""
     head = head_of(text)
     readings = {each: _read(head, each, clues) for each in (*DELIMITERS.values(), WHOLE_LINE)}
     fits = {each: _fit(reading, clues) for each, reading in readings.items()}
-    possible = DELIMITERS.values() if clues.has_columns else fits
-    best = max(possible, key=lambda each: fits[each])
+    best = max(_possible(head, clues), key=lambda each: fits[each])
     if best == WHOLE_LINE:
         _refuse_spaced_cells(readings[WHITESPACE], clues)
         if decimal_mark is None:

@@ -130,7 +130,7 @@ def read_datasets(request: FileRequest, design: Design) -> list[Dataset]:
         missing=request.missing,
         categories=() if design.layout is AS_ROWS else request.order or (),  # they may be headings
         has_columns=design.has_blocks or design.layout is AS_ROWS,
-        is_whole=design is BINARY_BLOCKS or design.layout is AS_ROWS,
+        is_whole=design in (BINARY_BLOCKS, TRIALS) or design.layout is AS_ROWS,
     )
     source = "standard input" if request.file == "-" else request.file
     place, elsewhere = source, ""

@@ -61,6 +61,7 @@ class CrosstabMaker:
             return self._of_two_columns(columns)
         if request.groups or named:
             return [self._written(columns, self._labels_beside(columns))]
+        columns = sorted(columns, key=lambda column: not self._is_text(column))
         if self._heads_rows(columns):
             return [self._written(columns[1:], columns[0])]
         return [self._written(columns, self._labels_beside(columns))]
