@@ -1,6 +1,6 @@
 """Blocks, in which each subject has every treatment; and strata, which have both groups."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
 from distfree_tools.analysis.files import frequencies
@@ -12,13 +12,15 @@ from distfree_tools.errors import UsageError
 from distfree_tools.wording import count_of
 
 
-def require_complete(strands: Sequence[Strand], subjects: Values, may_drop: bool) -> list[str]:
-    """Refuse subjects that have some treatments but not all; or give a note of them."""
+def lacking_treatments(
+    strands: Sequence[Strand], subjects: Values, is_had: Callable[[Strand, int], bool]
+) -> list[str]:
+    """For each subject that has some treatments but not all, what it lacks."""
     had = [
         dict.fromkeys(
             subjects[row]
             for row in each.rows
-            if each.column[row] is not None and (each.counts is None or each.counts[row])
+            if is_had(each, row) and (each.counts is None or each.counts[row])
         )
         for each in strands
     ]
@@ -26,11 +28,25 @@ def require_complete(strands: Sequence[Strand], subjects: Values, may_drop: bool
     for subject in distinct(subject for each in had for subject in each):
         if lacking := [strand.group for strand, own in zip(strands, had) if subject not in own]:
             found.append(f"{subject} lacks {' and '.join(lacking)}")
-    if found and not may_drop:
+    return found
+
+
+def refuse_ragged(strands: Sequence[Strand], subjects: Values, short_rows: Collection[int]) -> None:
+    """A value that is marked as missing was looked for, but an absent one may be a slip."""
+
+    def has_cell(strand: Strand, row: int) -> bool:
+        return row not in short_rows or strand.column[row] is not None
+
+    if found := lacking_treatments(strands, subjects, has_cell):
         raise UsageError(
             f"each block needs every treatment, but {listed(found)}; "
             "mend that, or drop such blocks with --skip-incomplete"
         )
+
+
+def about_dropped_blocks(strands: Sequence[Strand], subjects: Values) -> list[str]:
+    """A note that names the subjects who have a missing value."""
+    found = lacking_treatments(strands, subjects, lambda each, row: each.column[row] is not None)
     return [f"{count_of(len(found), 'block')} dropped: {listed(found)}"] if found else []
 
 

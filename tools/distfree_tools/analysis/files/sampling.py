@@ -298,9 +298,14 @@ class DatasetMaker:
         if column:
             named = zip(self._reader.labels(column), subjects)
             subjects = [f"{column.label} {label}" if label else line for label, line in named]
-        dropped = matching.require_complete(draft.strands, subjects, request.skip_incomplete)
-        if self._is_split:  # matching the rows has named them
+        if not request.skip_incomplete:
+            is_typed = self._table.delimiter is not None and not self._is_split
+            last = max(each.column.place or 0 for each in draft.variables) if is_typed else -1
+            short = {row for row, (_, cells) in enumerate(self._table.rows) if len(cells) <= last}
+            matching.refuse_ragged(draft.strands, subjects, short)
+        if self._is_split:  # matching the rows has named those that are dropped
             return []
+        dropped = matching.about_dropped_blocks(draft.strands, subjects)
         return [f"{column.label} names the blocks", *dropped] if column else dropped
 
     # Doubts

@@ -92,7 +92,7 @@ def _add_column_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "--skip-incomplete",
         action="store_true",
-        help="drop the blocks that lack a treatment, and name them (default: refuse them)",
+        help="drop the blocks that lack a row or a cell, and name them (default: refuse them)",
     )
     add(
         "--counts",
