@@ -257,6 +257,7 @@ def test_no_comparisons_are_offered_that_cannot_be_had(run, content, words):
         (GENES, "mk --x p --counts n", "--counts has no place"),
         (ARMS.replace("5", "-5"), "fisher", "line 3, column 'same': '-5' is not a count"),
         (ARMS.replace("8", "8.5"), "mcnemar", "line 2, column 'better': '8.5' is not a count"),
+        (ARMS.replace("8", "1.455"), "fisher", "'1.455' may be a number of thousands"),
         (ARMS.replace("8", ""), "fisher", "line 2, column 'better': '' is missing"),
         (f"{ARMS} / Total,9,8", "fisher", "has 8 for same, but those counts add up to 7"),
         (f"{ARMS} / drug,1,1", "fisher", "'drug' labels several rows"),
@@ -356,3 +357,16 @@ def test_each_design_is_drawn_and_explained(run, found, tmp_path, name):
         reported = f"{float(Fraction(found(content, f'{name} {flags}')['pvalue'])):.5f}"
         explained = run(content, f"{name} {flags} --reported {reported}", name="explain")
         assert "comes from" in explained.out
+
+
+@pytest.mark.parametrize(
+    ("words", "said"),
+    [
+        ("dunn", "name two of the groups with --pair: 10, 5, 20"),
+        ("dunn --pair 5,5", "name two of the groups"),
+        ("dunn --pair 20,5", "in the order of the groups"),
+        ("kruskal-wallis --pair 5,20", "--pair does not apply"),
+    ],
+)
+def test_explain_must_be_told_a_pair(run, words, said):
+    assert said in run(VISITS, f"{words} --x score --by dose", name="explain").err

@@ -3,6 +3,7 @@
 import argparse
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 import distfree
 from distfree_tools.analysis.comparison import counts_as_read
@@ -69,8 +70,9 @@ def run(arguments: argparse.Namespace) -> int:
     for_procedures.reject_unused(arguments, [test])
     data = for_procedures.samples_for(test, arguments)
     options = for_procedures.options_for(test, arguments)
+    pair = None
     if test.returns(distfree.Comparisons):
-        options["pair"] = _pair_among(data.groups, arguments.pair)
+        options["pair"] = pair = _pair_among(data.groups, arguments.pair)
     elif arguments.pair:
         raise UsageError(f"--pair does not apply to {name}")
 
@@ -89,6 +91,9 @@ def run(arguments: argparse.Namespace) -> int:
     if not found.statistic_matches and _MAY_BE_THOUSANDS.search(statistic or ""):
         whole = explained(statistic.replace(",", ""))
         found = whole if whole.statistic_matches else found
+    if pair:  # the function knows the groups only by their places
+        named = " and ".join(data.groups[place] for place in pair)
+        found = replace(found, title=found.title.replace("groups {} and {}".format(*pair), named))
     if arguments.format == "json":
         print_json({"procedure": name, **found.to_dict(), "data": data.to_dict()})
     else:

@@ -15,7 +15,7 @@ from distfree_tools.errors import UsageError
 from distfree_tools.wording import count_of
 
 MOST_EXPANDED = 5_000_000  # values, for all the tests of a command
-_MAY_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.000")
+_MAY_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
 def read_counts(column: CellColumn, reader: NumberReader) -> list[int | None]:
@@ -26,10 +26,11 @@ def read_counts(column: CellColumn, reader: NumberReader) -> list[int | None]:
         if number is None:
             continue
         numerator, denominator = to_ratio(number)
+        is_in_doubt = _MAY_BE_THOUSANDS.fullmatch(cell.strip()) and "." in number
+        if is_in_doubt and not reader.is_mark_given:
+            raise column.error(cell, "may be a number of thousands; settle it with --decimal")
         if not denominator or numerator < 0 or numerator % denominator or reader.unit_of(column):
             raise column.error(cell, "is not a count")
-        if _MAY_BE_THOUSANDS.fullmatch(cell.strip()) and not reader.is_mark_given:
-            raise column.error(cell, "may be a number of thousands; settle it with --decimal")
         counts[number] = numerator // denominator
     return [counts.get(number) for number in numbers]
 
