@@ -62,3 +62,86 @@ cases:
   expect: {low: "1", high: "9"}
   witness: brute-force
   note: "A report of this kind of fault: https://github.com/cgevans/scikits-bootstrap/issues/17"
+- id: traps/all-equal/friedman
+  procedure: friedman_test
+  inputs: {treatments: [["3", "5", "1", "4"], ["3", "5", "1", "4"], ["3", "5", "1", "4"]]}
+  options: {method: asymptotic, tie_correction: true, nan_policy: raise}
+  raises: UndefinedError
+  expect: {pvalue: "1"}
+  witness: closed-form
+- id: traps/all-equal/cochran
+  procedure: cochran_test
+  inputs:
+    treatments: [["1", "0", "1", "1", "0"], ["1", "0", "1", "1", "0"], ["1", "0", "1", "1", "0"]]
+  options: {method: asymptotic, nan_policy: raise}
+  raises: UndefinedError
+  expect: {pvalue: "1"}
+  witness: closed-form
+- id: traps/all-equal/page
+  procedure: page_test
+  inputs:
+    treatments: [{values: ["2"], repeat: "6"}, {values: ["2"], repeat: "6"}, {values: ["2"],
+      repeat: "6"}]
+  options: {alternative: greater, method: exact, two_sided: double, continuity: true,
+    tie_correction: true, nan_policy: raise}
+  degenerate: true
+  expect: {pvalue: "1"}
+  witness: brute-force
+- id: traps/all-equal/stratified
+  procedure: stratified_rank_sum_test
+  inputs: {xs: [["1", "1", "1"], ["4", "4"]], ys: [["1", "1"], ["4", "4", "4"]]}
+  options: {ranks: van-elteren, alternative: two-sided, method: asymptotic, two_sided: double,
+    tie_correction: true, nan_policy: raise}
+  degenerate: true
+  expect: {pvalue: "1"}
+  witness: closed-form
+- id: traps/all-equal/jonckheere
+  procedure: jonckheere_test
+  inputs:
+    groups: [{values: ["5"], repeat: "4"}, {values: ["5"], repeat: "3"}, {values: ["5"],
+      repeat: "5"}]
+  options: {alternative: two-sided, method: asymptotic, two_sided: double, continuity: true,
+    tie_correction: true, nan_policy: raise}
+  degenerate: true
+  expect: {pvalue: "1"}
+  witness: closed-form
+- id: traps/all-equal/mann-kendall
+  procedure: mann_kendall_test
+  inputs: {x: {values: ["0.1"], repeat: "12"}}
+  options: {alternative: two-sided, method: asymptotic, two_sided: double, continuity: true,
+    tie_correction: true, nan_policy: raise}
+  degenerate: true
+  expect: {pvalue: "1"}
+  witness: closed-form
+- id: traps/all-equal/ansari-bradley
+  procedure: ansari_bradley_test
+  inputs: {x: {values: ["7"], repeat: "9"}, y: {values: ["7"], repeat: "12"}}
+  options: {alternative: two-sided, method: asymptotic, two_sided: double, tie_scores: midrank,
+    nan_policy: raise}
+  degenerate: true
+  expect: {pvalue: "1"}
+  witness: closed-form
+- id: traps/all-equal/mood
+  procedure: mood_test
+  inputs: {x: {values: ["7"], repeat: "9"}, y: {values: ["7"], repeat: "12"}}
+  options: {alternative: two-sided, method: asymptotic, two_sided: double, tie_scores: midrank,
+    nan_policy: raise}
+  degenerate: true
+  expect: {pvalue: "1"}
+  witness: closed-form
+- id: traps/all-equal/median
+  procedure: median_test
+  inputs: {groups: [{values: ["7"], repeat: "6"}, {values: ["7"], repeat: "8"}]}
+  options: {at_median: below, alternative: two-sided, method: asymptotic, two_sided: double,
+    continuity: true, nan_policy: raise}
+  raises: UndefinedError
+  expect: {pvalue: "1"}
+  witness: closed-form
+- id: traps/all-equal/brunner-munzel
+  procedure: brunner_munzel_test
+  inputs: {x: {values: ["7"], repeat: "6"}, y: {values: ["7"], repeat: "8"}}
+  options: {alternative: two-sided, method: asymptotic, two_sided: double, approximation: t,
+    nan_policy: raise}
+  raises: UndefinedError
+  expect: {pvalue: "1"}
+  witness: closed-form

@@ -43,3 +43,48 @@ cases:
   expect: {statistic: "30", pvalue: "0.40528837876011621926"}
   witness: closed-form
   note: "Six differences of size 0.3 tie, as eight do in Henderson's Meat data."
+- id: traps/round-off/theil-sen/line
+  procedure: theil_sen_interval
+  inputs:
+    x: ["0.1", "0.2", "0.3", "0.4", "0.5", "0.6", "0.7", "0.8"]
+    y: ["0.4", "0.7", "1.0", "1.3", "1.6", "1.9", "2.2", "3.1"]
+  options: {level: "0.95", alternative: two-sided, method: exact, rule: conservative,
+    nan_policy: raise}
+  expect: {estimate: "3", low: "3", high: "4"}
+  witness: counting
+  note: "21 of the 28 slopes are 3, but not in doubles."
+- id: traps/round-off/theil-sen/close-x
+  procedure: theil_sen_interval
+  inputs: {x: {range: ["1", "8"], add: "1700000000"}, y: ["3", "1", "4", "8", "5", "9", "12", "10"]}
+  options: {level: "0.95", alternative: two-sided, method: exact, rule: conservative,
+    nan_policy: raise}
+  expect: {estimate: "17/12", low: "1/2", high: "3"}
+  witness: counting
+  note: "A tolerance that takes these x for equal leaves no slope."
+- id: traps/round-off/friedman/equal-statistics
+  procedure: friedman_test
+  inputs:
+    treatments: [["0.1", "0.3", "0.2", "0.7", "0.4"], ["0.3", "0.3", "0.6", "0.5", "0.4"], ["0.3",
+      "0.9", "0.7", "0.8", "0.6"]]
+  options: {method: exact, tie_correction: true, nan_policy: raise}
+  expect: {pvalue: "1/54"}
+  witness: brute-force
+- id: traps/round-off/friedman/near-ties
+  procedure: friedman_test
+  inputs:
+    treatments: [["1", "2", "3", "4", "5"], ["1.000000001", "2.000000001", "3.000000001", "4", "6"],
+      ["2", "3", "3.000000002", "5", "7"]]
+  options: {method: asymptotic, tie_correction: true, nan_policy: raise}
+  expect: {statistic: "182/19", pvalue: "0.0083168335110044498246"}
+  witness: closed-form
+  note: "Values that differ in the tenth digit are not tied."
+- id: traps/round-off/stratified
+  procedure: stratified_rank_sum_test
+  inputs:
+    xs: [["3", "5"], ["2", "6", "9"], ["4", "5", "8", "9"]]
+    ys: [["1", "4"], ["1", "3", "4", "5", "7", "8"], ["1", "2", "3", "6", "7"]]
+  options: {ranks: van-elteren, alternative: greater, method: exact, two_sided: double,
+    tie_correction: true, nan_policy: raise}
+  expect: {pvalue: "1339/21168"}
+  witness: brute-force
+  note: "Van Elteren's weights are fifths and tenths, whose equal sums differ in doubles."

@@ -82,3 +82,90 @@ cases:
   witness: closed-form
   note: "A report of this kind of fault:
     https://github.com/simple-statistics/simple-statistics/issues/813"
+- id: traps/ties/page/exact
+  procedure: page_test
+  inputs:
+    treatments: [{values: ["0"], repeat: "5"}, {values: ["0"], repeat: "5"}, {values: ["1"],
+      repeat: "5"}]
+  options: {alternative: greater, method: exact, two_sided: double, continuity: true,
+    tie_correction: true, nan_policy: raise}
+  expect: {statistic: "135/2", pvalue: "1/243"}
+  witness: brute-force
+  note: "SciPy's page_trend_test uses the untied law, as it documents, and gives 0.0181."
+- id: traps/ties/page/variance
+  procedure: page_test
+  inputs:
+    treatments: [{values: ["0"], repeat: "5"}, {values: ["0"], repeat: "5"}, {values: ["1"],
+      repeat: "5"}]
+  options: {alternative: greater, method: asymptotic, two_sided: double, continuity: false,
+    tie_correction: true, nan_policy: raise}
+  expect: {pvalue: "0.0030849496602720811068"}
+  witness: closed-form
+- id: traps/ties/friedman
+  procedure: friedman_test
+  inputs:
+    treatments: [["1", "1", "2", "1", "1", "2"], ["1", "2", "2", "1", "2", "2"], ["2", "2", "3",
+      "2", "2", "2"]]
+  options: {method: asymptotic, tie_correction: true, nan_policy: raise}
+  expect: {statistic: "38/5", pvalue: "0.022370771856165595779"}
+  witness: closed-form
+- id: traps/ties/mann-kendall
+  procedure: mann_kendall_test
+  inputs: {x: ["1", "1", "1", "2", "1", "1", "2", "2", "1", "2", "2", "2"]}
+  options: {alternative: two-sided, method: asymptotic, two_sided: double, continuity: true,
+    tie_correction: true, nan_policy: raise}
+  expect: {statistic: "26", pvalue: "0.045327562077972143218"}
+  witness: closed-form
+  note: "The tie term is taken from the variance, not added to it."
+- id: traps/ties/jonckheere
+  procedure: jonckheere_test
+  inputs:
+    groups: [["1", "1", "1", "2", "2"], ["1", "2", "2", "2", "3"], ["2", "2", "3", "3", "3"]]
+  options: {alternative: two-sided, method: asymptotic, two_sided: double, continuity: false,
+    tie_correction: true, nan_policy: raise}
+  expect: {statistic: "60", pvalue: "0.010342169437691125147"}
+  witness: closed-form
+- id: traps/ties/dunn/rating-scale
+  procedure: pairwise_tests
+  inputs:
+    groups: [{values: ["1", "2", "3", "3", "4"], repeat: "6"}, {values: ["2", "3", "3", "4", "5"],
+      repeat: "6"}, {values: ["3", "3", "4", "4", "5"], repeat: "6"}]
+  options: {test: dunn, adjust: holm, alternative: two-sided, method: asymptotic, zeros: drop,
+    two_sided: double, continuity: true, tie_correction: true, nan_policy: raise}
+  expect:
+    statistics: ["-2.5146936613683814250", "-4.1911561022806357083", "-1.6764624409122542833"]
+    pvalues: ["0.011913585129522686346", "2.7753661822698264474e-5", "0.093647647163870348539"]
+    adjusted_pvalues: ["0.023827170259045372693", "8.3260985468094793422e-5",
+      "0.093647647163870348539"]
+  witness: closed-form
+  note: "A tie term that lacks a divisor makes the variance negative, and z NaN."
+- id: traps/ties/ansari-bradley/same-samples
+  procedure: ansari_bradley_test
+  inputs:
+    x: {values: ["1", "2", "2", "2", "3"], repeat: "8"}
+    y: {values: ["1", "2", "2", "2", "3"], repeat: "8"}
+  options: {alternative: two-sided, method: asymptotic, two_sided: double, tie_scores: midrank,
+    nan_policy: raise}
+  expect: {statistic: "1108", pvalue: "1"}
+  witness: closed-form
+  note: "Ties at the centre raise the mean score, so the untied mean finds a sample unlike itself."
+- id: traps/ties/mood/variance
+  procedure: mood_test
+  inputs:
+    x: ["1", "1", "2", "3", "4", "5", "5", "5"]
+    y: ["2", "2", "3", "3", "3", "3", "4", "4", "4"]
+  options: {alternative: two-sided, method: asymptotic, two_sided: double, tie_scores: average,
+    nan_policy: raise}
+  expect: {pvalue: "0.0079329186301204829643"}
+  witness: closed-form
+  note: "Mielke's tie term depends on where each tie group lies, not on its size alone."
+- id: traps/ties/theil-sen
+  procedure: theil_sen_interval
+  inputs:
+    x: ["1", "1", "1", "2", "2", "3", "3", "4", "4", "4"]
+    y: ["2", "5", "3", "7", "4", "8", "12", "9", "15", "11"]
+  options: {level: "0.95", alternative: two-sided, method: asymptotic, rule: conservative,
+    nan_policy: raise}
+  expect: {estimate: "3", low: "4/3", high: "13/3"}
+  witness: closed-form
+  note: "Pairs with equal x have no slope."
