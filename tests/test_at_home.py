@@ -39,9 +39,18 @@ def assert_floated(floats, exact):
         assert not (isinstance(floats, str) and re.fullmatch(r"-?[\d./]+", floats))
 
 
+def example(name):
+    """The released examples give any values, which not every design takes."""
+    procedure = PROCEDURES.get(name)
+    if procedure and (procedure.design.layout or (procedure.design.is_paired and procedure.spread)):
+        probes = next(iter(procedure.design.probes.values()))
+        return procedure.call(procedure.named(probes[0]))
+    return library._example(name)
+
+
 @pytest.mark.parametrize("name", [*RESULTS, "ks_band", "simulated_power", "explain"])
 def test_every_kind_of_result_as_floats(name):
-    result = library._example(name)
+    result = example(name)
     floats, exact = result.as_floats(), result.to_dict()
     assert json.loads(json.dumps(floats)) == floats
     assert floats.pop("reported", None) == exact.pop("reported", None)  # its digits are the point
@@ -99,6 +108,8 @@ def test_pandas_takes_results_and_gives_points():
         (df.signed_rank_test, {"zero_method": "wilcox"}, 'use zeros, where "wilcox" is "drop"'),
         (df.signed_rank_test, {"correction": True, "mode": "exact"}, "continuity\n.*use method"),
         (df.two_sample_t_test, {"equal_var": False}, "use pooled"),
+        (df.median_test, {"ties": "ignore"}, "use at_median"),
+        (df.theil_sen_interval, {"alpha": 0.9}, "use level"),
         (df.kruskal_wallis_test, {"axis": 0}, "one dimension"),
         (df.kruskal_wallis_test, {"groups": [X, Y]}, "it takes method"),
         (df.t_test, {"correction": True}, "it takes x, y, mu"),
@@ -133,7 +144,7 @@ def test_a_wrong_name_names_the_right_one():
 def test_all_advice_names_what_exists():
     for name, advice in foreign._FUNCTIONS.items():
         assert not hasattr(df, name)
-        assert {advice.partition(",")[0], *re.findall(r"\w+_test", advice)} <= {*df.__all__}
+        assert {advice.partition(",")[0], *re.findall(r"\w+_tests?", advice)} <= {*df.__all__}
     arguments = {name for each in PROCEDURES.values() for name in each.parameters}
     assert {advice.partition(",")[0] for advice in foreign._KEYWORDS.values()} <= arguments
 
@@ -144,6 +155,8 @@ def test_each_keyword_of_scipys_tests_is_ours_or_has_advice():
 
     names = "wilcoxon mannwhitneyu ranksums kruskal ttest_1samp ttest_rel ttest_ind pearsonr"
     names += " spearmanr kendalltau ks_2samp cramervonmises cramervonmises_2samp shapiro chisquare"
+    names += " friedmanchisquare page_trend_test ansari mood brunnermunzel theilslopes fisher_exact"
+    names += " chi2_contingency binomtest false_discovery_control"
     without = set()
     for name in names.split():
         ours = PROCEDURES[foreign._FUNCTIONS[name].partition(",")[0]].parameters
@@ -152,6 +165,8 @@ def test_each_keyword_of_scipys_tests_is_ours_or_has_advice():
                 without.add(f"{name} {keyword}")
     assert without <= {
         "kruskal samples",
+        "friedmanchisquare samples",
+        "page_trend_test data",
         "ttest_ind trim",
         "ttest_ind method",
         "chisquare sum_check",

@@ -13,7 +13,7 @@ from distfree.catalog.procedure import Procedure
 from distfree.errors import DistfreeError, UndefinedError
 from distfree.numbers.approx import Number
 from distfree.numbers.exact import to_exact
-from distfree.numbers.reading import read_groups
+from distfree.numbers.reading import read_columns, read_groups
 from distfree.numbers.sample import Sample
 from distfree.results import TestResult
 
@@ -70,13 +70,17 @@ class Call:
         if (order := self.option("order")) is None:
             return self.design.read(self.samples, "omit")[0]
         named = {f"samples[{place}]": sample for place, sample in enumerate(self.samples)}
-        return read_groups(named, "omit", order)[0]
+        return (read_columns if self.design.is_paired else read_groups)(named, "omit", order)[0]
 
     def ties(self) -> Ties:
         """The ties and zeros that a program working in doubles sees."""
-        if self.design.most == 0:
+        if self.design.most == 0 or (self.design.is_counts and self.design.layout):
             return Ties(is_tied=False)
         return self.design.find_ties(self.present(), to_exact(self.option("mu") or 0, "mu"))
+
+    def run(self) -> Any:
+        """The reference's result, or its error."""
+        return self.procedure.call({**self.arguments, **self.changes})
 
     @property
     def result(self) -> Any:
@@ -84,7 +88,7 @@ class Call:
         key = repr(sorted(self.changes.items()))
         if key not in self._results:
             try:
-                self._results[key] = self.procedure.call({**self.arguments, **self.changes})
+                self._results[key] = self.run()
             except DistfreeError:
                 self._results[key] = None
         return self._results[key]
@@ -111,6 +115,10 @@ class Call:
         for convention in named:
             found |= convention.changes_to(self)
         return found
+
+    def pvalue_by(self, convention: Convention) -> Number | float | Within | None:
+        """The p-value under a named convention; None if that leaves it alone."""
+        return convention.changes_to(self).get("pvalue")
 
     def variants(self) -> list[dict[str, str | bool]]:
         """Each way to change the procedure's conventions that can matter, the fewest first."""

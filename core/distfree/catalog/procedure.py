@@ -207,12 +207,13 @@ class Procedure:
 
     @property
     def probe_names(self) -> Sequence[str]:
-        """By default an exact test is probed with ties and without, and nothing else is."""
+        """By default an exact test is probed without ties and with any that its design can have."""
         if self.probes is not None:
             return self.probes
         if not (self.is_test and self.has_exact_law and "method" in self.parameters):
             return ()
-        return (EVERY_SIZE if self.reaches_far and self.design.untied else "no ties", "ties")
+        untied = EVERY_SIZE if self.reaches_far and self.design.untied else "no ties"
+        return (untied, "ties") if "ties" in self.design.probes else (untied,)
 
     def design_for(self, options: Mapping[str, object]) -> Design:
         """The design, which an option may choose."""

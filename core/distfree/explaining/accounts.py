@@ -1,6 +1,7 @@
 """The search for the conventions that give a reported figure."""
 
 import itertools
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
@@ -16,7 +17,9 @@ from distfree.catalog.conventions import (
     spelled,
 )
 from distfree.errors import InputError
+from distfree.explaining import of_families, of_ranks, of_tables
 from distfree.explaining.explanation import Account, Figure
+from distfree.explaining.faults import MID_P, UNDOUBLED
 from distfree.explaining.forms import statistic_forms
 from distfree.explaining.habits import (
     MIDRANK_FORMULA,
@@ -24,14 +27,25 @@ from distfree.explaining.habits import (
     TOWARD_THE_MEAN,
     U_ROUNDED_DOWN,
 )
-from distfree.explaining.presets import PRESETS, Facts
+from distfree.explaining.presets import PRESETS, ByFormula, Facts
 from distfree.explaining.printing import Z_ROUNDED, z_rounded
 from distfree.explaining.programs import PROGRAMS, Rule
 from distfree.explaining.reported import Reported
 from distfree.numbers.approx import Approx, Number, printable
 from distfree.results import TestResult
 
-_HABITS = (TOWARD_THE_MEAN, U_ROUNDED_DOWN, STATA_CORRECTED, MIDRANK_FORMULA)
+_HABITS = (
+    *(TOWARD_THE_MEAN, U_ROUNDED_DOWN, STATA_CORRECTED, MIDRANK_FORMULA),
+    *(of_ranks.IMAN_DAVENPORT, of_ranks.UNTIED_PAGE_LAW, of_tables.RELATIVE_TOLERANCE),
+    of_families.EXACT_IF_UNTIED,
+)
+# Those that are tried when nothing sound gives a reported figure.
+_FAULTS = (
+    *(of_tables.YATES_PAST_ZERO, of_tables.EDWARDS_PAST_ZERO, of_tables.ABSOLUTE_TOLERANCE),
+    *(of_ranks.TIE_TERM_ADDED, of_ranks.UNTIED_MEAN_SCORE, of_ranks.MOOD_TIE_TERM),
+    *(of_families.NOT_MONOTONE, of_families.DUNN_TIE_TERM, UNDOUBLED),
+)
+_ALWAYS_STATED = ("method", "test", "adjust")
 _LOOSE = Fraction(1, 100)  # a formula that is known only to this share of p is a last resort
 
 
@@ -57,10 +71,14 @@ def _is_same(first: Number, second: Number) -> bool:
     return bool(gap.value <= gap.error or gap <= min(first, 1 - first) / 10**9)
 
 
+def _is_nan(value: object) -> bool:
+    return isinstance(value, float) and math.isnan(value)
+
+
 def _essential(call: Call, changes: Changes) -> Changes:
     """Leave out each change that makes no difference to these data."""
     kept = dict(changes)
-    for name in (name for name in changes if name != "method"):
+    for name in (name for name in changes if name not in _ALWAYS_STATED):
         fewer = {other: value for other, value in kept.items() if other != name}
         with_it, without = call.under(kept).result, call.under(fewer).result
         if with_it and without and _is_same(with_it.pvalue, without.pvalue):
@@ -76,7 +94,10 @@ def _way(call: Call, changes: Changes) -> _Way:
         name: result.conventions[name]
         for name, argument in call.procedure.parameters.items()
         if argument.is_always_named and argument.affects == result.method
+        if name in result.conventions
     }
+    if result.details.get("df", 1) != 1:  # a larger table has no continuity correction
+        corrections.pop("continuity", None)
     used = {**changed.changes, **corrections}
     in_order = sorted(used.items(), key=lambda item: (item[0] != "method", item[0]))
     return _Way(changed, result, spelled(dict(in_order)) or "the standard formula")
@@ -103,31 +124,44 @@ def _tails(call: Call) -> Iterator[Call]:
         yield from (call.under({"alternative": other}) for other in others)
 
 
+def _labelled(way: _Way, formula: Convention) -> str:
+    remark = "a fault" if formula.is_fault else formula.source
+    return f"{way.label}, {formula.meaning}" + (f" ({remark})" if remark else "")
+
+
 def _by_formula(way: _Way, formula: Convention) -> Account | None:
     """None where the formula changes nothing. A range becomes its middle, with an error."""
-    found = formula.changes_to(way.call).get("pvalue")
+    found = way.call.pvalue_by(formula)
+    if isinstance(found, float):
+        found = None if _is_nan(found) else Fraction(found)
     if isinstance(found, Within):
         low, high = Fraction(found.low), Fraction(found.high)
         found = Approx.of((low + high) / 2, (high - low) / 2, proved=False)
     elif found is None or _is_same(found, way.result.pvalue):
         return None
-    source = f" ({formula.source})" if formula.source else ""
-    return Account(printable(found), f"{way.label}, {formula.meaning}{source}")
+    return Account(printable(found), _labelled(way, formula))
 
 
 def _lines(call: Call, base: TestResult) -> Iterator[tuple[str, Rule]]:
     """Each program's lines for this test, with its name."""
     ties, test = call.ties(), call.procedure.function
+    is_table = call.design.is_counts and call.design.layout
     facts = Facts(
-        sizes=tuple(map(len, call.present())),
+        sizes=(base.n,) if is_table else tuple(map(len, call.present())),
         is_tied=ties.is_tied,
         zeros=ties.zeros,
         result=base,
         is_two_sided=call.option("alternative") in (None, "two-sided"),
+        is_greater=call.option("alternative") == "greater",
+        df=base.details.get("df"),
+        is_paired=call.design.is_paired,
     )
     for preset in PRESETS:
-        if (changes := preset.defaults(facts).get(test)) is not None:
-            yield preset.name, Rule(test, changes, basis="")  # it was run
+        usual = preset.defaults(facts).get(test)  # no basis is given, since it was run
+        if isinstance(usual, ByFormula):
+            yield preset.name, Rule(test, usual.changes, basis="", formula=usual.formula)
+        elif usual is not None:
+            yield preset.name, Rule(test, usual, basis="")
     for name, lines in PROGRAMS.items():
         yield from ((name, line) for line in lines(facts) if line.test is test)
 
@@ -142,10 +176,12 @@ def _printings_of(call: Call, name: str, line: Rule) -> list[_Printing]:
         changes = {  # a result is computed once for each set of real changes
             option: value
             for option, value in {**usual, **line.changes, **choice}.items()
-            if option == "method" or value != call.option(option)
+            if option in _ALWAYS_STATED or value != call.option(option)
         }
         if call.under(changes).result is not None:
             way = _way(call, changes if line.formula else _essential(call, changes))
+            if line.formula and _is_nan(way.call.pvalue_by(line.formula)):
+                continue
             if line.formula and (account := _by_formula(way, line.formula)):
                 found[spelled(choice)] = (way._replace(label=account.conventions), account.pvalue)
             else:
@@ -260,23 +296,45 @@ def _accounts(
     yield [*_from_tables(ways, reported), *filter(_is_loose, by_formula)]
 
 
+def _by_faults(call: Call, reported: Reported) -> list[Account]:
+    """Mid-p is tried for counts, where programs offer it."""
+    told = replace(call, reported={"pvalue": float(reported.value or 0)})
+    faults = (*_FAULTS, MID_P) if call.design.is_counts else _FAULTS
+    return _by_formulas(list(_ways(told)), faults) if reported.value is not None else []
+
+
 def pvalue_accounts(
     call: Call, base: TestResult, reported: Reported, z: Reported | None
 ) -> list[Account]:
     """Those that give the reported p-value; of these, the ones that give z too, if any do."""
-    for tail in _tails(call):
-        for accounts in _accounts(tail, base, reported, z):
-            if matches := [each for each in accounts if _fits(each, reported)]:
-                defaults = _printings(tail, base)
-                others = _printings(tail, base, is_default=False)
-                return [
-                    replace(
-                        each,
-                        programs=_credited(defaults, each, matches),
-                        on_request=_credited(others, each, matches),
-                    )
-                    for each in matches
-                ]
+    sound = ((tail, each) for tail in _tails(call) for each in _accounts(tail, base, reported, z))
+    faulty = ((tail, _by_faults(tail, reported)) for tail in _tails(call))
+    for tail, accounts in itertools.chain(sound, faulty):
+        if matches := [each for each in accounts if _fits(each, reported)]:
+            defaults = _printings(tail, base)
+            others = _printings(tail, base, is_default=False)
+            return [
+                replace(
+                    each,
+                    programs=_credited(defaults, each, matches),
+                    on_request=_credited(others, each, matches),
+                )
+                for each in matches
+            ]
+    return []
+
+
+def _faulty_figures(call: Call, base: TestResult, reported: Reported, field: str) -> list[Figure]:
+    """The first known fault that gives the reported figure as this field."""
+    for way, fault in itertools.product(_ways(call, "asymptotic"), _FAULTS):
+        fields = fault.changes_to(way.call)
+        value = fields.get(field)
+        form = "z" if field == "z" else "the corrected X^2"
+        if isinstance(value, Fraction | Approx) and (
+            name := _with_either_sign(reported, form, value)
+        ):
+            programs = _printing_it(_printings(call, base), fields["pvalue"])
+            return [Figure(name, value, _labelled(way, fault), fields["pvalue"], programs)]
     return []
 
 
@@ -286,6 +344,8 @@ def z_figures(call: Call, base: TestResult, reported: Reported) -> list[Figure]:
     for tail in _tails(call):
         figures = []
         for way in _ways(tail, "asymptotic"):
+            if way.call.changes.get("adjust") not in (None, call.option("adjust")):
+                continue  # z is the same under each
             z = _z_of(way.result)
             if z is None or way.result.approximation not in (None, "normal"):
                 continue
@@ -298,14 +358,18 @@ def z_figures(call: Call, base: TestResult, reported: Reported) -> list[Figure]:
             return figures
     if not has_z:
         raise InputError(f"{call.procedure.command} has no z here; give it as the statistic")
-    return []
+    return _faulty_figures(call, base, reported, "z")
 
 
 def statistic_figures(call: Call, base: TestResult, reported: Reported) -> list[Figure]:
     """The forms of the statistic that give the reported one, with the fewest changes of option."""
     # The statistic is the same under every method, and this one is the quickest.
     quick = call.under({"method": "asymptotic"} if "method" in call.procedure.parameters else {})
-    variants = (each for each in quick.variants() if "method" not in each)
+    variants = (
+        {name: value for name, value in each.items() if name != "adjust"}
+        for each in quick.variants()
+        if "method" not in each and each.get("adjust") in (None, "none")
+    )
     for _, equally_few in itertools.groupby(variants, key=len):
         figures = []
         for changes in equally_few:
@@ -316,4 +380,5 @@ def statistic_figures(call: Call, base: TestResult, reported: Reported) -> list[
                     figures.append(Figure(name, shown, spelled(changes)))
         if figures:
             return [each for each in figures if reported.covers(each.value)] or figures
-    return []
+    faulty = (_faulty_figures(call, base, reported, each) for each in ("z", "corrected_statistic"))
+    return next(filter(None, faulty), [])

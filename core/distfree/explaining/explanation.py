@@ -7,8 +7,10 @@ from fractions import Fraction
 from typing import Any
 
 from distfree.catalog.conventions import Call
-from distfree.catalog.procedure import Procedure, command_spelling, tests_by_command
+from distfree.catalog.procedure import PROCEDURES, Procedure, command_spelling, tests_by_command
+from distfree.comparisons.pairwise import pairwise_tests
 from distfree.errors import InputError
+from distfree.explaining.one_pair import PairCall, place_of
 from distfree.explaining.sharing import SharingCall
 from distfree.numbers.approx import Number, brief
 from distfree.numbers.exact import Scalar
@@ -173,7 +175,8 @@ def _is_above_the_level(pvalues: Sequence[Number]) -> bool | None:
 
 def _test_named(name: str) -> Procedure:
     """By its own name, or by a usual one that no other test has."""
-    tests = tests_by_command()
+    pairwise = PROCEDURES[pairwise_tests.__name__]
+    tests = {**tests_by_command(), pairwise.command: pairwise}
     known_so = [test.command for test in tests.values() if name in test.aliases]
     if name not in tests and known_so:
         if len(known_so) > 1:
@@ -183,21 +186,32 @@ def _test_named(name: str) -> Procedure:
     return tests[name]
 
 
+def _rereadable(data: Any) -> Any:
+    """The data are read many times, so an iterator must not be spent on the first; nor a row."""
+    items = as_items(data, "a sample") if isinstance(data, Iterator) else data
+    if isinstance(items, list | tuple) and any(isinstance(each, Iterator) for each in items):
+        return [list(each) if isinstance(each, Iterator) else each for each in items]
+    return items
+
+
 def _call_of(
-    procedure: str | Callable[..., TestResult], samples: Sequence[Any], options: dict[str, Any]
+    procedure: str | Callable[..., Result], samples: Sequence[Any], options: dict[str, Any]
 ) -> Call:
     test = _test_named(command_spelling(str(getattr(procedure, "__name__", procedure))))
     if "method" in options:
         raise InputError("explain tries every method itself, so leave method out")
     if "rng" in test.parameters:
         options = {"rng": _SEED, **options}
-    # The data are read many times, so an iterator must not be spent on the first.
-    kept = [as_items(each, "a sample") if isinstance(each, Iterator) else each for each in samples]
+    kept = [_rereadable(each) for each in samples]
+    if not test.is_test:
+        pair = options.pop("pair", None)
+        arguments = test.bound(kept, options)
+        return PairCall(procedure=test, arguments=arguments, place=place_of(pair, len(kept)))
     return SharingCall(procedure=test, arguments=test.bound(kept, options))
 
 
 def explain(
-    procedure: str | Callable[..., TestResult],
+    procedure: str | Callable[..., Result],
     *samples: Any,
     reported: Scalar | None = None,
     reported_statistic: Scalar | None = None,
@@ -208,7 +222,8 @@ def explain(
 
     `procedure` is a test, or its name as in "signed-rank"; `samples` and `options` are its own.
     Give each reported figure as text, since its trailing zeros are part of its precision. It may
-    be a bound, such as "<0.001" or ">0.9999".
+    be a bound, such as "<0.001" or ">0.9999". For "pairwise", `pair=(0, 2)` says which two groups
+    the figure is for, and every adjustment is tried.
 
     >>> found = explain("rank-sum", [37, 49, 55, 57], [23, 31, 46], reported="0.1116")
     >>> found.matches[0].conventions
@@ -230,7 +245,7 @@ def explain(
     exact = (
         call.under({"method": "exact"}).result if "method" in call.procedure.parameters else None
     )
-    base: TestResult = exact or call.procedure.call(call.arguments)
+    base: TestResult = exact or call.run()
     matches = accounts.pvalue_accounts(call, base, pvalue, z) if pvalue else []
     z_matches = accounts.z_figures(call, base, z) if z else []
 

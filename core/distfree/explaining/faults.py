@@ -1,11 +1,15 @@
 """Known faults, each as the fields that a library with that fault would give."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from fractions import Fraction
+from typing import cast
 
 from distfree.catalog.conventions import Call, Convention, Fields, Within, declare
+from distfree.comparisons.adjustment import adjust_pvalues
+from distfree.comparisons.family import Comparisons
 from distfree.explaining.habits import WIDEST_FINITE, anywhere_a_root
+from distfree.explaining.likelihood import observed_chance
 from distfree.fit.kolmogorov_smirnov import KolmogorovSmirnovResult, ks_test, ks_two_sample_test
 from distfree.laws.distributions import Normal
 from distfree.laws.inference import symmetric_pvalue
@@ -24,18 +28,60 @@ _MOST_VALUES_INVERTED = 50
 SAME = 1e-9  # the relative error within which a reported double is a given number
 
 
-def is_reported(call: Call, name: str, value: Number | float) -> bool:
-    """Whether the library gave this value for a field."""
-    reported = call.reported.get(name)
+def _is_given_as(reported: object, value: object) -> bool:
+    if isinstance(value, list):
+        is_as_long = isinstance(reported, list) and len(reported) == len(value)
+        return is_as_long and all(map(_is_given_as, cast(list[float], reported), value))
     if not isinstance(reported, float):
         return False
     if math.isnan(reported):
         return isinstance(value, float) and math.isnan(value)
-    return math.isclose(reported, float(value), rel_tol=SAME)
+    return math.isclose(reported, float(cast(float, value)), rel_tol=SAME)
+
+
+def is_reported(call: Call, name: str, value: object) -> bool:
+    """Whether the library gave this number, or this list of them, for a field."""
+    return _is_given_as(call.reported.get(name), value)
+
+
+def wrapped(product: int) -> int:
+    """What a signed 32-bit integer holds of it."""
+    return (product + 2**31) % 2**32 - 2**31
+
+
+def normal_pvalue(result: TestResult, z: Number) -> Number:
+    """The p-value that a test would have with this z. By some scores, more spread lowers z."""
+    is_reversed = result.conventions.get("scores") in ("ansari-bradley", "siegel-tukey")
+    alternative = result.conventions.get("alternative", "two-sided")
+    return symmetric_pvalue(Normal(), -z if is_reversed else z, alternative)
+
+
+def family_with(call: Call, pvalues: Sequence[Number]) -> Fields:
+    """The fields of a family of comparisons whose p-values are these."""
+    adjusted = adjust_pvalues(pvalues, adjust=call.option("adjust"))
+    return {"pvalues": list(pvalues), "adjusted_pvalues": adjusted}
+
+
+def _family_minus_cdf(call: Call, family: Comparisons) -> Fields:
+    """A library's own p-values stand, where they are what the subtraction may leave."""
+    given = call.reported.get("pvalues")
+    if min(family.pvalues) >= _SMALL_PVALUE:
+        return {}
+    right = [float(pvalue) for pvalue in family.pvalues]
+    sides = 2 if call.option("alternative") == "two-sided" else 1
+    pvalues = [sides * (1 - (1 - pvalue / sides)) for pvalue in right]
+    if isinstance(given, list) and len(given) == len(right):
+        for place, (theirs, ours) in enumerate(zip(given, right)):
+            is_a_remainder = 0 <= theirs <= 1 and theirs % _DOUBLE_SPACING == 0
+            if is_a_remainder and abs(theirs - ours) < _CDF_ERROR:
+                pvalues[place] = theirs
+    return family_with(call, list(map(Fraction, pvalues)))
 
 
 def _one_minus_cdf(call: Call) -> Fields:
     """A double near 1, taken from 1, leaves a whole multiple of the doubles' spacing there."""
+    if isinstance(call.result, Comparisons):
+        return _family_minus_cdf(call, call.result)
     pvalue = float(call.result_as(TestResult).pvalue)
     if pvalue >= _SMALL_PVALUE:
         return {}
@@ -44,13 +90,23 @@ def _one_minus_cdf(call: Call) -> Fields:
     return {"pvalue": 1 - (1 - pvalue)}
 
 
+def _is_by_probability(call: Call) -> bool:
+    result = call.result_as(TestResult)
+    return result.method == "exact" and result.two_sided == "probability"
+
+
 def _from_tails(
     formula: Callable[[Number, Number, Alternative], Number], *, needs_exact: bool = False
 ) -> Callable[[Call], Fields]:
-    """formula(P(T <= t), P(T >= t), alternative) is the faulty p-value."""
+    """formula(P(T <= t), P(T >= t), alternative) is the faulty p-value.
+
+    A two-sided p that adds up outcomes by their probability is not made from the two tails.
+    """
 
     def fields(call: Call) -> Fields:
         if "pvalue" not in call.reported:
+            return {}
+        if _is_by_probability(call) and formula is not _undoubled:
             return {}
         less, greater = call.one_sided()
         if needs_exact and less.method != "exact":
@@ -80,8 +136,11 @@ def _swapped(less: Number, greater: Number, alternative: Alternative) -> Number:
     return _right(greater, less, alternative)
 
 
-def _always_two_sided(less: Number, greater: Number, alternative: Alternative) -> Number:
-    return _right(less, greater, "two-sided")
+def _always_two_sided(call: Call) -> Fields:
+    both = call.under({"alternative": "two-sided"})
+    if call.option("two_sided") == "probability":
+        return {"pvalue": both.result_as(TestResult).pvalue}
+    return _from_tails(lambda less, greater, _: _right(less, greater, "two-sided"))(call)
 
 
 def _strict(less: Number, greater: Number, alternative: Alternative) -> Number:
@@ -90,6 +149,24 @@ def _strict(less: Number, greater: Number, alternative: Alternative) -> Number:
 
 def _mid(less: Number, greater: Number, alternative: Alternative) -> Number:
     return _right((1 + less - greater) / 2, (1 + greater - less) / 2, alternative)
+
+
+def _mid_p(call: Call) -> Fields:
+    if _is_by_probability(call):
+        result = call.result_as(TestResult)
+        return {"pvalue": result.pvalue - observed_chance(result) / 2}
+    return _from_tails(_mid, needs_exact=True)(call)
+
+
+def _one_tail(call: Call) -> Fields:
+    if not isinstance(call.result, Comparisons):
+        return _from_tails(_undoubled)(call)
+    if call.option("alternative") != "two-sided":
+        return {}
+    tails = (
+        call.under({"alternative": side}).result_as(Comparisons) for side in ("less", "greater")
+    )
+    return family_with(call, [min(both) for both in zip(*(each.pvalues for each in tails))])
 
 
 def _reversed_correction(call: Call) -> Fields:
@@ -181,15 +258,17 @@ def _fault(name: str, meaning: str, fields: Callable[[Call], Fields], *needs: st
 UNCAPPED = _fault(
     "uncapped", "the doubled tail is not capped at 1", _from_tails(_uncapped), "alternative"
 )
+UNDOUBLED = _fault("undoubled", "a two-sided p is only one tail", _one_tail, "alternative")
+MID_P = _fault("mid-p", "the observed value counts only half (mid-p)", _mid_p, "alternative")
 declare(
     _fault("one-minus-cdf", "tail computed as 1 - cdf", _one_minus_cdf),
     UNCAPPED,
-    _fault("undoubled", "a two-sided p is only one tail", _from_tails(_undoubled), "alternative"),
+    UNDOUBLED,
     _fault("opposite-tail", "the tails are swapped", _from_tails(_swapped), "alternative"),
     _fault(
         "always-two-sided",
         "the alternative is ignored",
-        _from_tails(_always_two_sided),
+        _always_two_sided,
         "alternative",
     ),
     _fault(
@@ -198,12 +277,7 @@ declare(
         _from_tails(_strict, needs_exact=True),
         "alternative",
     ),
-    _fault(
-        "mid-p",
-        "the observed value counts only half (mid-p)",
-        _from_tails(_mid, needs_exact=True),
-        "alternative",
-    ),
+    MID_P,
     _fault(
         "continuity-reversed",
         "the continuity correction has the wrong sign",
@@ -254,5 +328,7 @@ declare(
         only=(signed_rank_interval,),
         fields=_low_end_short,
     ),
-    _fault("level-echoed", "the level asked for is reported as achieved", _level_echoed, "k"),
+    _fault(
+        "level-echoed", "the level asked for is reported as achieved", _level_echoed, "k", "rule"
+    ),
 )

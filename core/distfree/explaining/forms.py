@@ -1,21 +1,36 @@
 """The figures that programs print as a test's statistic."""
 
 import math
+from collections.abc import Mapping
 from fractions import Fraction
 from typing import TypeAlias
 
 from distfree.association.correlation import CorrelationResult, SpearmanResult
 from distfree.association.kendall import KendallResult
+from distfree.blocks.friedman import FriedmanResult
+from distfree.comparisons.family import Comparison
+from distfree.counts.contingency import IndependenceResult
+from distfree.counts.fisher import FisherResult
+from distfree.counts.mcnemar import McNemarResult
+from distfree.counts.trials import BinomialResult
+from distfree.explaining.of_ranks import iman_davenport_f
 from distfree.fit.kolmogorov_smirnov import KolmogorovSmirnovResult
 from distfree.fit.lilliefors import LillieforsResult
+from distfree.laws.two_way import TwoWay
+from distfree.location.brunner_munzel import BrunnerMunzelResult
+from distfree.location.linear_rank import LinearRankResult
+from distfree.location.median_test import MedianResult
 from distfree.location.rank_sum import RankSumResult
 from distfree.location.sign import SignResult
 from distfree.location.signed_rank import SignedRankResult
 from distfree.numbers.approx import Number
 from distfree.numbers.precision import square_root
 from distfree.results import TestResult
+from distfree.trend.jonckheere import JonckheereResult
+from distfree.trend.mann_kendall import MannKendallResult
 
 Forms: TypeAlias = dict[str, Number | float]
+_YATES = "X^2 with Yates' correction, as R and SciPy print it"
 _SCALED_D = "D times the root of n, or of mn/(m + n), called the Kolmogorov-Smirnov Z"
 
 
@@ -85,6 +100,61 @@ def _of_distances(result: KolmogorovSmirnovResult) -> Forms:
     }
 
 
+def _of_ranked_layouts(result: TestResult) -> Mapping[str, Number | float | None]:
+    forms = {result.symbol: result.statistic, "z": result.details.get("z")}
+    match result:
+        case FriedmanResult():
+            forms["Kendall's W"] = result.kendall_w
+            forms["Iman and Davenport's F"] = iman_davenport_f(result)
+        case JonckheereResult():
+            forms["J of the other direction"] = 2 * result.null_mean - result.statistic
+            forms["S, the rising less the falling pairs"] = 2 * (
+                result.statistic - result.null_mean
+            )
+        case MannKendallResult():
+            forms |= {"tau-a": result.tau_a, "tau-b": result.tau_b}
+        case LinearRankResult(z=z) if z is not None:
+            forms["the sum of y's scores"] = result.score_sums[1]
+            forms["z^2, the chi-square form"] = z * z
+        case BrunnerMunzelResult():
+            forms["-W, as SciPy prints it"] = -result.statistic
+            forms["the share of pairs with x above y"] = result.effect_size
+            forms["the share of pairs with y above x"] = 1 - result.effect_size
+    return forms
+
+
+def _of_counts(result: TestResult) -> Mapping[str, Number | float | None]:
+    forms: dict[str, Number | float | None] = {}
+    match result:
+        case FisherResult():
+            forms["the table's probability"] = result.statistic
+            forms["the sample odds ratio ad/bc, as SciPy prints it"] = result.odds_ratio
+            forms["the odds ratio of the other direction"] = (
+                1 / result.odds_ratio if result.odds_ratio else None
+            )
+            forms["Pearson's X^2"] = result.chi_square
+        case IndependenceResult():
+            forms["Pearson's X^2"] = result.statistic
+            forms[_YATES] = result.corrected_statistic
+            forms["Cramér's V"] = result.effect_size
+        case MedianResult():
+            forms["Pearson's X^2"] = result.statistic
+            table = TwoWay([(above, n - above) for above, n in zip(result.above, result.sizes)])
+            forms[_YATES] = table.yates_chi_square if table.df == 1 else None
+        case McNemarResult():
+            forms["X^2"] = result.statistic
+            forms["X^2 with Edwards' correction, as R prints it"] = result.corrected_statistic
+            forms["the smaller discordant count"] = Fraction(min(result.discordant))
+        case BinomialResult():
+            forms["the number of successes"] = result.statistic
+            forms["their share, as SciPy prints it"] = result.estimate
+    return forms
+
+
+def _defined(forms: Mapping[str, Number | float | None]) -> Forms:
+    return {name: value for name, value in forms.items() if value is not None}
+
+
 def statistic_forms(result: TestResult) -> Forms:
     """Each figure, under words that say what it is."""
     match result:
@@ -102,4 +172,6 @@ def statistic_forms(result: TestResult) -> Forms:
             return _of_distances(result)
         case LillieforsResult():
             return {"D": result.statistic, _SCALED_D: square_root(result.n) * result.statistic}
-    return {result.symbol: result.statistic}
+        case Comparison():
+            return statistic_forms(result._test)
+    return _defined(_of_counts(result) or _of_ranked_layouts(result))

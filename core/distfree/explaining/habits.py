@@ -234,7 +234,7 @@ MIDRANK_FORMULA = Convention(
 WIDEST_FINITE = Convention(
     name="widest-finite",
     meaning="an unattainable level gets the widest finite interval",
-    needs=("k",),
+    needs=("k", "rule"),
     fields=_widest_finite,
 )
 declare(

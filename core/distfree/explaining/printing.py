@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from distfree.catalog.conventions import Call, Convention, declare
 from distfree.errors import UndefinedError
-from distfree.laws.distributions import Normal
+from distfree.explaining.faults import normal_pvalue
 from distfree.laws.inference import symmetric_pvalue
 from distfree.numbers.approx import Approx, Number
 from distfree.results import TestResult
@@ -17,10 +17,10 @@ def _rounded(statistic: Number | float, places: int) -> Fraction:
 
 def z_rounded(call: Call) -> Number:
     """The p-value from a printed table of the normal law."""
-    z = call.result_as(TestResult).details.get("z")
-    if z is None:
+    result = call.result_as(TestResult)
+    if (z := result.details.get("z")) is None:
         raise UndefinedError(f"{call.procedure.name} has no z here")
-    return symmetric_pvalue(Normal(), _rounded(z, 2), call.option("alternative"))
+    return normal_pvalue(result, _rounded(z, 2))
 
 
 def _t_rounded(call: Call) -> Number:

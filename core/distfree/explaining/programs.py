@@ -8,17 +8,29 @@ from typing import NamedTuple
 
 from distfree.association.correlation import spearman_test
 from distfree.association.kendall import kendall_test
+from distfree.blocks.cochran import cochran_test
+from distfree.blocks.friedman import friedman_test
+from distfree.blocks.page import page_test
+from distfree.blocks.stratified import stratified_rank_sum_test
 from distfree.catalog.conventions import Changes, Convention
+from distfree.counts.contingency import independence_test
+from distfree.counts.fisher import fisher_test
+from distfree.counts.mcnemar import mcnemar_test
 from distfree.explaining.habits import STATA_CORRECTED, U_ROUNDED_DOWN
 from distfree.explaining.presets import Facts
 from distfree.fit.kolmogorov_smirnov import ks_two_sample_test
 from distfree.fit.lilliefors import lilliefors_test
 from distfree.location.k_samples import kruskal_wallis_test
+from distfree.location.linear_rank import linear_rank_test
+from distfree.location.median_test import median_test
 from distfree.location.rank_sum import rank_sum_test
 from distfree.location.sign import sign_test
 from distfree.location.signed_rank import signed_rank_test
 from distfree.location.student import t_test
-from distfree.results import TestResult
+from distfree.results import Result
+from distfree.scale.ansari_bradley import ansari_bradley_test
+from distfree.scale.mood import mood_test
+from distfree.trend.jonckheere import jonckheere_test
 
 FITTED = "fitted to printed output"
 MANUAL = "from the manual"
@@ -32,7 +44,7 @@ class Rule(NamedTuple):
     program's choice is not known.
     """
 
-    test: Callable[..., TestResult]
+    test: Callable[..., Result]
     changes: Changes
     basis: str
     remark: str = ""
@@ -48,6 +60,8 @@ _T_FORM: Changes = {**_LIMIT, "approximation": "t"}
 _NO_TIE_CORRECTION: Changes = {**_LIMIT, "tie_correction": False}
 _IN_DOUBLES: Changes = {"differences": "float64"}
 _PRATT: Changes = {"zeros": "pratt"}
+_AVERAGE_SCORES: Changes = {"tie_scores": "average"}
+_BY_DISTANCE: Changes = {**_EXACT, "two_sided": "distance"}
 _SUBTRACTION = ("differences",)
 
 
@@ -57,6 +71,10 @@ def _two_sided_if_tied(facts: Facts) -> tuple[str, ...]:
 
 
 def _spss(facts: Facts) -> Iterator[Rule]:
+    yield Rule(independence_test, _UNCORRECTED, FITTED)
+    if facts.df == 1:  # a 2 x 2 table
+        yield Rule(independence_test, _LIMIT, FITTED, "Continuity Correction")
+        yield Rule(fisher_test, _EXACT, FITTED)
     yield Rule(kruskal_wallis_test, _LIMIT, FITTED)
     yield Rule(spearman_test, _T_FORM, FITTED)
     yield Rule(kendall_test, _UNCORRECTED, FITTED, unknown=("continuity",))
@@ -87,11 +105,18 @@ def _prism(facts: Facts) -> Iterator[Rule]:
 def _sas(facts: Facts) -> Iterator[Rule]:
     yield Rule(rank_sum_test, _LIMIT, FITTED)
     yield Rule(rank_sum_test, _T_FORM, FITTED, "t approximation")
-    yield Rule(rank_sum_test, {**_EXACT, "two_sided": "distance"}, MANUAL, is_default=False)
+    yield Rule(rank_sum_test, _BY_DISTANCE, MANUAL, is_default=False)
     yield Rule(kruskal_wallis_test, _LIMIT, MANUAL)
     yield Rule(kruskal_wallis_test, _EXACT, MANUAL, is_default=False)
+    yield Rule(friedman_test, _LIMIT, FITTED)
+    yield Rule(jonckheere_test, _UNCORRECTED, FITTED)
+    if len(facts.sizes) > 2:
+        yield Rule(linear_rank_test, {**_LIMIT, **_AVERAGE_SCORES}, FITTED)
+        yield Rule(linear_rank_test, {**_EXACT, **_AVERAGE_SCORES}, FITTED, is_default=False)
     if not facts.is_two_sided:
         return
+    yield Rule(mcnemar_test, _UNCORRECTED, FITTED)
+    yield Rule(mcnemar_test, _EXACT, FITTED, is_default=False)
     yield Rule(sign_test, _EXACT, FITTED, unknown=_SUBTRACTION)
     signed_rank = _EXACT if facts.nonzero <= 20 else {**_T_FORM, "continuity": False}
     yield Rule(signed_rank_test, signed_rank, FITTED, unknown=_SUBTRACTION)
@@ -170,6 +195,26 @@ def _jamovi(facts: Facts) -> Iterator[Rule]:
     yield Rule(signed_rank_test, {**method, **_IN_DOUBLES}, "from its source code")
 
 
+def _statxact(facts: Facts) -> Iterator[Rule]:
+    """It prints the limit, and the exact p-value on request. Its manual is known by quotation."""
+    options: dict[Callable[..., Result], Changes] = {
+        friedman_test: {},
+        cochran_test: {},
+        page_test: {"continuity": False, "two_sided": "distance"},
+        stratified_rank_sum_test: {"ranks": "pooled", "two_sided": "distance"},
+        ansari_bradley_test: {**_AVERAGE_SCORES, "two_sided": "distance"},
+        mood_test: {**_AVERAGE_SCORES, "two_sided": "distance"},
+        linear_rank_test: {**_AVERAGE_SCORES, "two_sided": "distance"},
+        independence_test: {"continuity": False},
+    }
+    if len(facts.sizes) > 2:
+        options[median_test] = {}
+    for test, changes in options.items():
+        yield Rule(test, {**_LIMIT, **changes}, SECOND_HAND)
+        yield Rule(test, {**_EXACT, **changes}, SECOND_HAND, is_default=False)
+    yield Rule(fisher_test, _EXACT, SECOND_HAND, is_default=False)
+
+
 # Most used first.
 PROGRAMS = {
     "SPSS": _spss,
@@ -180,4 +225,5 @@ PROGRAMS = {
     "Minitab": _minitab,
     "JMP": _jmp,
     "jamovi": _jamovi,
+    "StatXact": _statxact,
 }

@@ -8,7 +8,7 @@ import numpy as np
 from distfree.association.correlation import SpearmanResult, spearman_test
 from distfree.association.kendall import KendallResult, kendall_test
 from distfree.catalog.conventions import Call, Convention, Fields, Within, declare
-from distfree.explaining.faults import SAME, continuity_reversed, is_reported
+from distfree.explaining.faults import SAME, continuity_reversed, is_reported, wrapped
 from distfree.laws.distributions import Normal, StudentT
 from distfree.laws.inference import chi_square_approximation, symmetric_pvalue, z_score
 from distfree.location.k_samples import KruskalWallisResult, kruskal_wallis_test
@@ -23,6 +23,7 @@ from distfree.numbers.precision import standardize
 from distfree.numbers.reading import subtract
 from distfree.numbers.sample import Sample
 from distfree.results import TestResult
+from distfree.trend.mann_kendall import MannKendallResult, mann_kendall_test
 
 _MOST_VALUES_RESIGNED = 250
 
@@ -42,7 +43,8 @@ def _with_its_pvalue(call: Call, statistic: Fraction, asymptotic: Number | float
 def _normal_pvalue(call: Call, deviation: Fraction, variance: Fraction) -> Number | float:
     if variance <= 0:
         return math.nan
-    half_step = Fraction(1) if isinstance(call.result, KendallResult) else Fraction(1, 2)
+    is_of_pairs = isinstance(call.result, KendallResult | MannKendallResult)
+    half_step = Fraction(1) if is_of_pairs else Fraction(1, 2)
     correction = half_step if call.option("continuity") else Fraction(0)
     alternative = call.option("alternative")
     z = z_score(deviation, variance, alternative, correction)
@@ -163,14 +165,9 @@ def _zeros_signed(call: Call) -> Fields:
     return next(matches, found[0])
 
 
-def _wrapped(product: int) -> int:
-    """What a signed 32-bit integer holds of it."""
-    return (product + 2**31) % 2**32 - 2**31
-
-
 def _lost(product: int, divisor: int) -> Fraction:
     """What wrapping around takes from product / divisor."""
-    return Fraction(product - _wrapped(product), divisor)
+    return Fraction(product - wrapped(product), divisor)
 
 
 def _overflow(call: Call) -> Fields:
@@ -178,10 +175,10 @@ def _overflow(call: Call) -> Fields:
     result = call.result_as(TestResult)
     n = result.n
     if isinstance(result, SpearmanResult):
-        wrapped = _wrapped(n**3 - n)
-        return _rho_over(call, wrapped) if wrapped not in (0, n**3 - n) else {}
-    if isinstance(result, KendallResult):
-        deviation = Fraction(result.score)
+        held = wrapped(n**3 - n)
+        return _rho_over(call, held) if held not in (0, n**3 - n) else {}
+    if isinstance(result, KendallResult | MannKendallResult):
+        deviation = Fraction(result.details.get("score", result.statistic))
         from_mean = Fraction(0)
         from_variance = _lost(n * (n - 1) * (2 * n + 5), 18)
     elif isinstance(result, SignedRankResult):
@@ -250,7 +247,7 @@ declare(
         name="overflow",
         meaning="a product of sizes overflows 32 bits",
         is_fault=True,
-        only=(signed_rank_test, rank_sum_test, kendall_test, spearman_test),
+        only=(signed_rank_test, rank_sum_test, kendall_test, spearman_test, mann_kendall_test),
         fields=_overflow,
     ),
     Convention(
