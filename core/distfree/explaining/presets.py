@@ -135,6 +135,8 @@ def _newer_r(facts: Facts) -> Defaults:
     return _older_r(facts) | {
         signed_rank_test: _exact_if(is_small, zeros=zeros, **_DOUBLES),
         rank_sum_test: _exact_if(is_small, **_DOUBLES),
+        ansari_bradley_test: _exact_if(is_small and facts.is_plain),
+        mood_test: _AVERAGED,
         pairwise_tests: _exact_if(is_small, **_HOLM_ON_RANK_SUMS)
         if not facts.is_paired and (is_small or min(facts.sizes) >= 50)
         else None,
