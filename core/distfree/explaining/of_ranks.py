@@ -15,7 +15,7 @@ from distfree.location.brunner_munzel import BrunnerMunzelResult, brunner_munzel
 from distfree.location.linear_rank import LinearRankResult
 from distfree.numbers.approx import Number
 from distfree.numbers.ordering import comparable, rank
-from distfree.numbers.precision import precise, standardize, to_real
+from distfree.numbers.precision import precise, square_root, to_real
 from distfree.numbers.sample import Sample
 from distfree.results import TestResult
 from distfree.scale.ansari_bradley import ansari_bradley_test
@@ -65,7 +65,7 @@ def _tied_limit(call: Call) -> TestResult:
 def _normal_form(result: TestResult, deviation: Number, variance: Fraction) -> Fields:
     if variance <= 0:
         return {"z": math.nan, "pvalue": math.nan}
-    z = standardize(deviation, variance)
+    z = deviation / square_root(variance)
     return {"z": z, "pvalue": normal_pvalue(result, z)}
 
 

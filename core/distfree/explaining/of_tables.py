@@ -50,8 +50,8 @@ def _yates_past_zero(call: Call) -> Fields:
     if not (_is_two_sided_limit(call) and call.option("continuity")):
         return {}
     if isinstance(result := call.result, BinomialResult):
-        variance = result.null_variance
-        return _overshot(result.statistic - result.null_mean, variance) if variance else {}
+        deviation, variance = result.n * (result.estimate - result.p), result.null_variance
+        return _overshot(deviation, variance) if variance else {}
     table = _two_by_two(call)
     return _overshot(table.corner_excess, table.corner_variance)
 

@@ -1,5 +1,6 @@
 """What R and SciPy compute by default, as options of the reference."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
@@ -184,7 +185,7 @@ def _scipy(facts: Facts) -> Defaults:
         isinstance(result, KendallResult) and min(result.concordant, result.discordant) <= 1
     )
     if isinstance(result, MannKendallResult):
-        is_monotone = abs(result.statistic) >= n * (n - 1) // 2 - 2
+        is_monotone = math.comb(n, 2) * (1 - abs(result.tau_a)) <= 2
     is_short = n <= 33 or is_monotone  # or within one pair of it
     return {
         sign_test: _exact_if(True, **_DOUBLES),  # through binomtest
