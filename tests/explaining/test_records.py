@@ -109,6 +109,12 @@ def test_dunns_test_done_wrongly():
     assert found("one-minus-cdf", {"groups": [range(99), range(99, 199)], **LIMIT}) == [0]
 
 
+def test_a_tiny_pvalue_that_is_nearly_right_is_no_strict_tail():
+    trials = {"k": 60, "n": 60, "alternative": "greater"}
+    assert under("strict-tail", "binomial_test", trials, pvalue=0.0) == {"pvalue": 0}
+    assert not under("strict-tail", "binomial_test", trials, pvalue=1.000001 * 2.0**-60)
+
+
 def test_an_overflow_in_mann_kendalls_variance():
     series = {"x": [i * 389 % 1103 for i in range(1, 1101)], **LIMIT}
     assert math.isnan(under("overflow", "mann_kendall_test", series)["pvalue"])

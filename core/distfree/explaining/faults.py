@@ -25,6 +25,7 @@ _SMALL_PVALUE = 1e-4
 _DOUBLE_SPACING = 2.0**-53  # just below 1
 _CDF_ERROR = 2e-12  # what a sum of many doubles can lose
 _MOST_VALUES_INVERTED = 50
+_NEARLY = 1e-3
 SAME = 1e-9  # the relative error within which a reported double is a given number
 
 
@@ -151,6 +152,14 @@ def _mid(less: Number, greater: Number, alternative: Alternative) -> Number:
     return _right((1 + less - greater) / 2, (1 + greater - less) / 2, alternative)
 
 
+def _strict_tail(call: Call) -> Fields:
+    """At the end of a law it gives 0, which a tiny p that is nearly right must not be taken for."""
+    pvalue, reported = call.result_as(TestResult).pvalue, call.reported.get("pvalue", 0)
+    if pvalue < _CDF_ERROR and math.isclose(reported, pvalue, rel_tol=_NEARLY):
+        return {}
+    return _from_tails(_strict, needs_exact=True)(call)
+
+
 def _mid_p(call: Call) -> Fields:
     if _is_by_probability(call):
         result = call.result_as(TestResult)
@@ -274,7 +283,7 @@ declare(
     _fault(
         "strict-tail",
         "the tail leaves out the observed value",
-        _from_tails(_strict, needs_exact=True),
+        _strict_tail,
         "alternative",
     ),
     MID_P,
