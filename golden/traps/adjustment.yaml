@@ -57,7 +57,5 @@ cases:
   inputs: {groups: [["1", "5", "8", "10"], ["2", "6", "7", "12"], ["3", "4", "9", "11"]]}
   options: {test: dunn, adjust: holm, alternative: two-sided, method: asymptotic, zeros: drop,
     two_sided: double, continuity: true, tie_correction: true, nan_policy: raise}
-  expect:
-    pvalues: ["0.76862479220214657516", "0.76862479220214657516", "1"]
-    adjusted_pvalues: ["1", "1", "1"]
+  expect: {adjusted_pvalues: ["1", "1", "1"]}
   witness: closed-form

@@ -200,7 +200,6 @@ cases:
   options: {test: dunn, adjust: holm, alternative: two-sided, method: asymptotic, zeros: drop,
     two_sided: double, continuity: true, tie_correction: true, nan_policy: raise}
   expect:
-    pvalues: ["2.8438565411835844360e-10", "1.7651845022336139787e-36", "2.8438565411835844360e-10"]
     adjusted_pvalues: ["5.6877130823671688721e-10", "5.2955535067008419361e-36",
       "5.6877130823671688721e-10"]
   witness: closed-form

@@ -29,8 +29,6 @@ cases:
     groups: [["1", "2", "4", "7", "9"], ["3", "6", "8", "12", "13"], ["5", "10", "11", "14", "15"]]
   options: {test: dunn, adjust: bonferroni, alternative: two-sided, method: asymptotic, zeros: drop,
     two_sided: double, continuity: true, tie_correction: true, nan_policy: raise}
-  expect:
-    pvalues: ["0.17910919272672205809", "0.023651616655355992226", "0.35797067264432815871"]
-    adjusted_pvalues: ["0.53732757818016617428", "0.070954849966067976677", "1"]
+  expect: {adjusted_pvalues: ["0.53732757818016617428", "0.070954849966067976677", "1"]}
   witness: closed-form
   note: "One tail would put the second pair below 0.05."

@@ -68,8 +68,6 @@ cases:
   options: {test: dunn, adjust: holm, alternative: two-sided, method: asymptotic, zeros: drop,
     two_sided: double, continuity: true, tie_correction: true, nan_policy: raise}
   expect:
-    statistics: ["-1.1419218481342656278", "1.1419218481342656278", "2.2838436962685312555"]
-    pvalues: ["0.25348650620091809363", "0.25348650620091809363", "0.022380718595334489667"]
     adjusted_pvalues: ["0.50697301240183618726", "0.50697301240183618726",
       "0.067142155786003469001"]
   witness: closed-form

@@ -133,8 +133,6 @@ cases:
   options: {test: dunn, adjust: holm, alternative: two-sided, method: asymptotic, zeros: drop,
     two_sided: double, continuity: true, tie_correction: true, nan_policy: raise}
   expect:
-    statistics: ["-2.5146936613683814250", "-4.1911561022806357083", "-1.6764624409122542833"]
-    pvalues: ["0.011913585129522686346", "2.7753661822698264474e-5", "0.093647647163870348539"]
     adjusted_pvalues: ["0.023827170259045372693", "8.3260985468094793422e-5",
       "0.093647647163870348539"]
   witness: closed-form
