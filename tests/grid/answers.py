@@ -89,6 +89,13 @@ def _size(case, arguments):
     return sizes[0] if case.procedure.design_for(arguments).is_paired else sum(sizes)
 
 
+def _oracle_of_fields(name):
+    """It is in `details`, or else beside the oracle: page_fields for page_test."""
+    stems = (name, name.rpartition("_")[0])
+    beside = (ORACLES.get(f"{stem}_fields") for stem in stems)
+    return vars(details).get(name) or next(filter(None, beside), None)
+
+
 def further_fields(case):
     """The fields of a result besides those that `oracle_answer` has."""
     procedure = case.procedure
@@ -99,7 +106,7 @@ def further_fields(case):
     if case.option("nan_policy") == "omit":
         given = {key: converted(each, exact) for key, each in case.arguments.items()}
         fields["omitted"] = _size(case, given) - fields["n"]
-    if oracle := vars(details).get(procedure.name):
+    if oracle := _oracle_of_fields(procedure.name):
         fields |= procedure.call(arguments, oracle)
     left_out = OF_THE_NORMAL_FORM if case.option("method") == "exact" else ()
     return {

@@ -18,6 +18,7 @@ from tests.grid.data import distribution, rescaled
 from tests.grid.drawing import Drawn, balanced, compact, draw, draw_counts, expanded, split
 from tests.grid.sweeping import label
 from tests.oracles.common import is_infinite
+from tests.oracles.counts import EmptyGroupError
 
 SIZES = (1, 2, 3, 4, 6, 9, 13, 19, 28, 41, 61, 91, 135, 200)
 SHARED_SIZES = (300, 450)  # for independent samples, each of which has only a part
@@ -50,6 +51,8 @@ class Ladder:
     given: Callable[[Drawn, int], dict] = lambda drawn, turn: {}
     is_ordinal: bool = False  # whether it can take an infinity
     is_reversed: bool = False  # whether "greater" is the alternative for a smaller x
+    is_directed: bool = False  # whether it has tails with more than two samples too
+    source: object = None  # of its data, if the design alone does not tell; see sources.py
 
     @property
     def declared(self):
@@ -99,6 +102,8 @@ def _drawn(ladder, role, pushed, attempt=0):
     seed = (
         zlib.crc32(f"{ladder.procedure} {ladder.form} {role.name} {role.size}".encode()) + attempt
     )
+    if ladder.source:
+        return ladder.source.drawn(role, seed, pushed)
     if ladder.design is COUNTS:
         weights = _weights(ladder, role)
         drawn = draw_counts(role.size, seed, pushed, weights)
@@ -125,14 +130,15 @@ def _arguments(ladder, role, drawn):
     arguments |= {**ladder.given(drawn, role.turn), **ladder.form, **role.options}
     if role.is_one_sided and "alternative" in declared.options:
         is_upper = (role.direction > 0) != ladder.is_reversed
-        if declared.spread is None or len(samples) == 2:
+        if declared.spread is None or len(samples) == 2 or ladder.is_directed:
             arguments["alternative"] = "greater" if is_upper else "less"
     more = {"at": arguments.pop("at")} if "at" in arguments else {}
     inputs = {name: arguments.pop(name) for name in declared.inputs if name in arguments}
+    inputs = {name: str(each) if isinstance(each, int) else each for name, each in inputs.items()}
     return inputs, arguments, more
 
 
-def _described(ladder, role, drawn, answer=None):
+def described(ladder, role, drawn, answer=None):
     inputs, options, more = _arguments(ladder, role, drawn)
     tail = [options["alternative"]] if "alternative" in options else []
     name = "/".join([f"size={role.size}", role.name, *label(ladder.form | role.options), *tail])
@@ -141,10 +147,11 @@ def _described(ladder, role, drawn, answer=None):
 
 def _is_as_wanted(ladder, role, drawn):
     """Few values may miss their ties by chance."""
-    if not role.is_tied or role.size > 20 or ladder.design is COUNTS:
+    if not role.is_tied or role.size > 20 or ladder.design.is_counts:
         return True
     samples = [list(map(Fraction, expanded(sample))) for sample in drawn.samples]
-    pools = samples if ladder.design is PAIRS else [[value for each in samples for value in each]]
+    is_each_tied = ladder.design is PAIRS and not ladder.source
+    pools = samples if is_each_tied else [[value for each in samples for value in each]]
     return all(1 < len(set(pool)) < len(pool) for pool in pools)
 
 
@@ -153,7 +160,7 @@ def _distance(pvalue):
     return -NormalDist().inv_cdf(min(max(pvalue, 1e-300), 0.8) / 2)
 
 
-def _searched(ladder, role):
+def searched(ladder, role):
     """The case whose p-value comes nearest to the role's band, in a few attempts."""
     has_guide = "asymptotic" in ladder.declared.conventions.get("method", ())
     is_guided = ladder.declared.is_test and has_guide and role.size > MOST_SEARCHED_EXACTLY
@@ -170,7 +177,7 @@ def _searched(ladder, role):
             answer = oracle_answer(
                 asking(ladder.procedure, inputs, options, **more), exact_or_whole
             )
-        except ZeroDivisionError:
+        except (ZeroDivisionError, EmptyGroupError):
             answer = None
         if (
             not answer
@@ -190,7 +197,7 @@ def _searched(ladder, role):
         pushed = (
             min(max(scaled, pushed + 1), most) if pvalue > high else max(min(scaled, pushed - 1), 0)
         )
-    return _described(ladder, role, *min(found)[2:])
+    return described(ladder, role, *min(found)[2:])
 
 
 def _extreme(ladder, size, turn):
@@ -200,11 +207,11 @@ def _extreme(ladder, size, turn):
     role = Role(name, size, turn, direction, is_one_sided=bool(direction and turn % 2))
     if direction:
         role = replace(role, trap="far-tail")
-        return _described(ladder, role, _drawn(ladder, role, size))
+        return described(ladder, role, _drawn(ladder, role, size))
     if ladder.design is COUNTS:
         cells = ladder.count(size)
-        return _described(ladder, role, Drawn([[str(size // cells)] * cells], size))
-    return _described(ladder, role, balanced(ladder.design, _sizes(ladder, role)))
+        return described(ladder, role, Drawn([[str(size // cells)] * cells], size))
+    return described(ladder, role, balanced(ladder.design, _sizes(ladder, role)))
 
 
 def _roles(ladder, size, turn):
@@ -252,7 +259,7 @@ def _with_missing(drawn):
     return drawn._replace(samples=samples)
 
 
-def _edge_roles(ladder):
+def edge_roles(ladder):
     plain = Role("", EDGE_SIZE, 0)
     scaled = replace(plain, is_paired=ladder.design.is_differenced, trap="scale")
     for name, unit in UNITS.items():
@@ -273,11 +280,11 @@ def climb(ladder):
     is_shared = not design.is_paired and design.least > 1
     sizes = sorted({*SIZES, *(SHARED_SIZES if is_shared else ()), *LARGE_SIZES, ladder.top})
     for turn, size in enumerate(size for size in sizes if ladder.least <= size <= ladder.top):
-        yield from (_searched(ladder, role) for role in _roles(ladder, size, turn))
+        yield from (searched(ladder, role) for role in _roles(ladder, size, turn))
         if ladder.declared.is_test and 6 <= size <= min(SIZES[-1], ladder.untied_top):
             yield _extreme(ladder, size, turn - 1)
     if design is not COUNTS:
-        yield from (_searched(ladder, role) for role in _edge_roles(ladder))
+        yield from (searched(ladder, role) for role in edge_roles(ladder))
 
 
 def climbing(*ladders):

@@ -88,15 +88,15 @@ def _directions(design, count, direction):
     return [direction, -direction if count > 2 else 0, *[0] * count][:count]
 
 
-def draw(design, sizes, seed, pushed, levels=None):
+def draw(design, sizes, seed, pushed, levels=None, directions=None):
     """`pushed` values go to the top, or if it is negative to the bottom.
 
     With `levels` there are at most that many distinct values; an odd number of them includes 0.
-    Without, no two values or magnitudes are equal.
+    Without, no two values or magnitudes are equal. `directions` may give each sample's end.
     """
     span, step = span_for(max(sizes)), max(4, len(sizes) + 1)
     reach = levels - 1 if levels else step * (span // 2 + 1)
-    directions = _directions(design, len(sizes), 1 if pushed > 0 else -1)
+    directions = directions or _directions(design, len(sizes), 1 if pushed > 0 else -1)
     samples = []
     for place, (size, direction) in enumerate(zip(sizes, directions)):
         at_end = min(abs(pushed), size) if direction else 0

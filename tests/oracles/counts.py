@@ -28,6 +28,10 @@ BY_PEARSON = Ordering(
 )
 
 
+class EmptyGroupError(ValueError):
+    """No value of some group is left."""
+
+
 def _margins(table):
     return tuple(map(sum, table)), tuple(map(sum, zip(*table)))
 
@@ -232,7 +236,7 @@ def _about_median(groups, at_median):
         equal = len(group) - above - below
         table.append((above + up * equal, below + down * equal))
     if not all(map(any, table)):
-        raise ValueError("a group has only the median")
+        raise EmptyGroupError("a group has only the median")
     return centre, _crossed(table)
 
 

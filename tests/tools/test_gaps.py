@@ -1,7 +1,7 @@
 """The golden files leave no gap, for any procedure in the catalog.
 
-A case's size is its number of pairs, or else of values or counts. Sizes have no gap if they start
-by 6, are at most a factor of 1.5 apart up to 200, and of 10 from there to the largest.
+A case's size is its number of pairs or blocks, or else of values or counts. Sizes have no gap if
+they start by 6, are at most a factor of 1.5 apart up to 200, and of 10 from there to the largest.
 """
 
 import functools
@@ -12,7 +12,22 @@ from fractions import Fraction
 import pytest
 
 from distfree import DistfreeError
-from distfree.catalog.designs import FEATURES, FIT, NO_DATA, PAIRS
+from distfree.catalog.designs import (
+    ABOUT_ORDER,
+    ABOUT_SPREADS,
+    BINARY_BLOCKS,
+    BLOCKS,
+    CONTINGENCY,
+    FEATURES,
+    FIT,
+    MATCHED_COUNTS,
+    NO_DATA,
+    PAIRS,
+    PVALUES,
+    SERIES,
+    STRATA,
+    TRIALS,
+)
 from distfree.catalog.procedure import PROCEDURES
 from distfree.results import Result
 from distfree_tools.suite.golden.model import Numeral, as_double, converted
@@ -28,6 +43,10 @@ LARGEST = {
         "van_der_waerden_test exact": 19,
         "cramer_von_mises_two_sample_test exact": 28,
         "bootstrap exact": 6,
+        "friedman_test exact": 41,
+        "cochran_test exact": 91,
+        "linear_rank_test exact": 19,
+        "brunner_munzel_test exact": 19,
     },
     "the law takes time that grows as the cube of the size, or faster": {
         "signed_rank_test exact": 200,
@@ -37,6 +56,14 @@ LARGEST = {
         "kendall_test exact": 200,
         "permutation_test exact": 200,
         "chi_square_test exact": 200,
+        "page_test exact": 91,
+        "stratified_rank_sum_test exact": 61,
+        "jonckheere_test exact": 135,
+        "mann_kendall_test exact": 200,
+        "theil_sen_interval exact": 91,
+        "ansari_bradley_test exact": 91,
+        "mood_test exact": 41,
+        "pairwise_tests exact": 91,
     },
     "a plain library sums the tail anew for each count; 2^n is past the doubles by this size": {
         "sign_interval exact": 1100,
@@ -49,6 +76,9 @@ LARGEST = {
         "ks_two_sample_test exact": 2000,
         "signed_rank_interval asymptotic": 2000,
         "rank_sum_interval asymptotic": 2000,
+        "theil_sen_interval asymptotic": 2000,
+        "median_test exact": 2000,
+        "independence_test exact": 2000,
         "hodges_lehmann": 2000,
         "probability_of_superiority": 2000,
         "jackknife": 200,
@@ -56,6 +86,7 @@ LARGEST = {
     "the file must list the rows, or an answer as long as the data or their pairs": {
         "ranks": 2000,
         "signed_ranks": 2000,
+        "adjust_pvalues": 2000,
         "walsh_averages": 41,
         "pairwise_differences": 61,
         "regression_tree": 2000,
@@ -63,6 +94,7 @@ LARGEST = {
     },
     "the oracle works to 50 digits at every value, or tries every size": {
         "kde": 2000,
+        "binomial_interval exact": 2000,
         "cramer_von_mises_test asymptotic": 2000,
         "anderson_darling_test asymptotic": 2000,
         "shapiro_wilk_test asymptotic": 2000,
@@ -76,13 +108,23 @@ LARGEST = {
     },
 }
 # Where one kind of data stops short of that, since only the other has a quick law.
-LARGEST_OF_A_KIND = {("kendall_test exact", "tied"): 19, ("permutation_test exact", "untied"): 41}
+LARGEST_OF_A_KIND = {
+    ("kendall_test exact", "tied"): 19,
+    ("permutation_test exact", "untied"): 41,
+    ("jonckheere_test exact", "tied"): 28,
+    ("brunner_munzel_test exact", "untied"): 13,
+}
+# Designs whose data have no unit, origin or infinity, and why.
+NOT_MEASURED = {BINARY_BLOCKS: "the values are 0 and 1", PVALUES: "the values lie from 0 to 1"}
+NEVER_UNTIED = {BINARY_BLOCKS: "three values that are 0 or 1 have a tie"}
+WITHOUT_ENDS = {"brunner_munzel_test asymptotic": "samples that do not overlap have no p-value"}
 NO_SUCH_METHOD = ("bootstrap asymptotic",)
 NOT_ASKED = {
     "programs count from 0 or from 1": ("k", "position", "ordered_values", "depth"),
     "programs list different empty bins": ("counts", "edges"),
     "it may as well be the list of them": ("knots", "features"),
     "it is an argument, or what a search ended on": ("penalty", "complexity"),
+    "it is the argument k": ("binomial_interval.successes",),
     "it depends on where a search ended": ("smoothing_spline.score",),
 }
 OF_THE_NORMAL_FORM = ("null_mean", "null_variance", "z")
@@ -107,7 +149,9 @@ FORMS = {
 }
 WITH_DATA = [form for form, each in FORMS.items() if each.design is not NO_DATA]
 TESTS = [form for form, each in FORMS.items() if each.is_test]
-MEASURED = [form for form in WITH_DATA if not FORMS[form].design.is_counts]
+NOT_COUNTED = [form for form in WITH_DATA if not FORMS[form].design.is_counts]
+RANKED = [form for form in NOT_COUNTED if FORMS[form].design not in NEVER_UNTIED]
+MEASURED = [form for form in NOT_COUNTED if FORMS[form].design not in NOT_MEASURED]
 
 
 def largest(form):
@@ -117,6 +161,8 @@ def largest(form):
 @functools.cache
 def samples_of(case):
     rules = case.procedure.samples_in(case.arguments)
+    if case.procedure.design is TRIALS:
+        return rules
     if case.procedure.design is FEATURES:
         return [list(each) for each in zip(*converted(case.arguments["X"], as_double))]
     return [converted(rule, as_double) for rule in rules]
@@ -133,7 +179,8 @@ def size_of(case):
         is_size = case.procedure.returns(int)
         return int(case.expect["value"].value) if is_size else case.arguments.get("n")
     if design_of(case).is_counts:
-        return sum(samples_of(case)[0])
+        rows = samples_of(case)
+        return sum(rows[0]) if design_of(case).has_expected else sum(map(sum, rows))
     sizes = [rule.size for rule in case.procedure.samples_in(case.arguments)]
     return sizes[0] if design_of(case).is_paired else sum(sizes)
 
@@ -164,13 +211,17 @@ def dense_gaps(form, cases, factor=1.5, kind=None):
     return gaps(map(size_of, cases), top, factor)
 
 
-@pytest.fixture(scope="module")
-def cases(golden):
-    """By form, those that have one right answer."""
+def by_form(golden):
+    """The cases that have one right answer."""
     found = {form: [] for form in FORMS}
     for case in (case for file in golden for case in file.cases if not case.is_degenerate):
         found.get(form_name(case.procedure, case.option("method")), []).append(case)
     return found
+
+
+@pytest.fixture(scope="module")
+def cases(golden):
+    return by_form(golden)
 
 
 def small(cases):
@@ -195,7 +246,7 @@ def test_the_rule_finds_gaps(sizes, top, found):
 
 def test_each_exception_names_a_form():
     named = [*itertools.chain(*LARGEST.values()), *(form for form, _ in LARGEST_OF_A_KIND)]
-    assert set(named) <= FORMS.keys()
+    assert {*named, *WITHOUT_ENDS} <= FORMS.keys()
 
 
 @pytest.mark.parametrize("form", FORMS)
@@ -242,7 +293,7 @@ def has_usual_conventions(case):
     return all(case.option(name) == case.procedure.defaults[name] for name in names)
 
 
-@pytest.mark.parametrize("form", MEASURED)
+@pytest.mark.parametrize("form", RANKED)
 def test_tied_and_untied_paired_and_not(form, cases):
     kinds = {"tied": [], "untied": []}
     design = FORMS[form].design
@@ -277,11 +328,46 @@ def test_pvalues_all_over_the_range(form, cases):
     assert [band for band in bands if not any(band[0] <= p <= band[1] for p in pvalues)] == []
 
 
+def side_of(first, second):
+    return (min(first) > max(second)) - (max(first) < min(second))
+
+
+def common_side(sides):
+    sides = set(sides)
+    return sides.pop() if len(sides) == 1 else 0
+
+
+def surrounds(outer, inner):
+    below, above = sum(v < min(inner) for v in outer), sum(v > max(inner) for v in outer)
+    return below + above == len(outer) and abs(below - above) <= 1
+
+
+def end_of_counts(design, rows):
+    if design is TRIALS:
+        return (rows[0][1] == 0) - (rows[0][0] == 0)
+    if design is MATCHED_COUNTS:
+        return (rows[1][0] == 0) - (rows[0][1] == 0)
+    if design is CONTINGENCY:
+        (a, b, *others), (c, d, *_), *more = rows
+        return 0 if others or more else (b == c == 0) - (a == d == 0)
+    return int(max(rows[0]) == sum(rows[0]))
+
+
 def end_of(case):
     """1 or -1 if no data of this shape could lie further up, or down, against the null."""
     design, samples = design_of(case), samples_of(case)
     if design.is_counts:
-        return int(max(samples[0]) == sum(samples[0]))
+        return end_of_counts(design, samples)
+    if design is SERIES:
+        return common_side(side_of([b], [a]) for a, b in itertools.pairwise(samples[0]))
+    if design is STRATA:
+        return common_side(map(side_of, samples[0::2], samples[1::2]))
+    if design is BINARY_BLOCKS:
+        return side_of(samples[-1], samples[0]) * all(len(set(each)) == 1 for each in samples)
+    if design is BLOCKS or case.procedure.claims is ABOUT_ORDER:
+        return common_side(map(side_of, samples[1:], samples))
+    if case.procedure.claims is ABOUT_SPREADS:
+        return surrounds(*samples) - surrounds(*samples[::-1])
     if design is FIT:
         cdf = case.arguments["cdf"]
         return int(cdf(min(samples[0])) == 1) - int(cdf(max(samples[0])) == 0)
@@ -289,17 +375,18 @@ def end_of(case):
         ordered = [y for _, y in sorted(zip(*samples))]
         return (ordered == sorted(set(ordered))) - (ordered[::-1] == sorted(set(ordered)))
     first, second, *_ = [*samples, [0]]
-    return (min(first) > max(second)) - (max(first) < min(second))
+    return side_of(first, second)
 
 
 @pytest.mark.parametrize("form", [form for form in TESTS if FORMS[form].has_exact_law])
 def test_the_statistic_reaches_its_ends_at_a_good_size(form, cases):
-    """Both ends, or for counts the one; and the other end of a distance, where p is 1."""
+    """Both ends, or for counts in cells the one; and the other end of a distance, where p is 1."""
     sizeable = [
         case for case in small(cases[form]) if 8 * size_of(case) >= min(largest(form), DENSE)
     ]
     plain = (case for case in sizeable if case.option("mu") in (None, "0"))
-    assert set(map(end_of, plain)) >= ({1} if FORMS[form].design.is_counts else {1, -1})
+    ends = {1} if FORMS[form].design.has_expected else {1, -1}
+    assert form in WITHOUT_ENDS or set(map(end_of, plain)) >= ends
     assert any(pvalue_of(case) > 0.999 for case in sizeable)
 
 

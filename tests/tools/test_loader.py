@@ -85,3 +85,17 @@ def test_unreadable_files(distfree, write):
         in distfree("check", "--cases", write("old.yaml", b"schema: 1\ntitle: caf\xe9\n")).err
     )
     assert "cannot read" in distfree("check", "--cases", "absent.yaml").err
+
+
+def test_a_procedures_own_answer_is_no_misspelling(distfree, write):
+    text = """
+    schema: 1
+    cases:
+    - id: mine/pairs
+      procedure: pairwise_tests
+      inputs: {groups: [["1", "4"], ["2", "3"]]}
+      expect: {statistics: ["0"], pvalues: ["1"]}
+    """
+    assert distfree("check", "--cases", write("mine.yaml", text)).code == 0
+    run = distfree("check", "--cases", write("bad.yaml", text.replace("pvalues", "p_value")))
+    assert run.code == 2 and "did you mean 'pvalue'" in run.err

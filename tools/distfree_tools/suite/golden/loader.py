@@ -189,7 +189,7 @@ def read_case(field: Field, named: Mapping[str, SampleRule]) -> Case:
     if not case.expect:
         raise entries["expect"].error("a case must expect something")
     for name, entry in expect.items():
-        if near := _misspelt(name):
+        if (near := _misspelt(name)) and name not in procedure.answer_fields:
             raise entry.error(f"unknown name {name!r}; did you mean {near[0]!r}?")
     if case.size > MOST_IN_A_CASE:
         raise field.error(f"the inputs expand past the limit of {MOST_IN_A_CASE:,} values")
