@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 
 import distfree as core
-from distfree.catalog.designs import ABOUT_ORDER, SERIES
+from distfree.catalog.claims import ABOUT_ORDER
+from distfree.catalog.designs import SERIES
 from distfree.catalog.procedure import tests_by_command as by_command
 from tests.support import run_r, slow_except
 

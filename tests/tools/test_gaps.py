@@ -12,9 +12,8 @@ from fractions import Fraction
 import pytest
 
 from distfree import DistfreeError
+from distfree.catalog.claims import ABOUT_ORDER, ABOUT_SPREADS
 from distfree.catalog.designs import (
-    ABOUT_ORDER,
-    ABOUT_SPREADS,
     BINARY_BLOCKS,
     BLOCKS,
     CONTINGENCY,

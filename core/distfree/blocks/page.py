@@ -10,7 +10,8 @@ from fractions import Fraction
 import numpy as np
 
 from distfree.blocks.block_ranks import BlockRanks, read_blocks
-from distfree.catalog.designs import ABOUT_ORDER, BLOCKS
+from distfree.catalog.claims import ABOUT_ORDER
+from distfree.catalog.designs import BLOCKS
 from distfree.catalog.procedure import procedure
 from distfree.laws.inference import Request, normal_approximation, z_score
 from distfree.laws.pairing_sums import Layer, law_of_layers

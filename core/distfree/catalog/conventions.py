@@ -8,8 +8,9 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
-from distfree.catalog.designs import Design, Ties
+from distfree.catalog.designs import Design
 from distfree.catalog.procedure import Procedure
+from distfree.catalog.ties import Ties
 from distfree.errors import DistfreeError, UndefinedError
 from distfree.numbers.approx import Number
 from distfree.numbers.exact import to_exact

@@ -3,143 +3,40 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from typing import NamedTuple, Protocol, TypeAlias
-
-import numpy as np
 
 from distfree.catalog import probes
+from distfree.catalog.claims import (
+    ABOUT_CDFS,
+    ABOUT_LEVELS,
+    Claims,
+)
+from distfree.catalog.drawing import (
+    Drawn,
+    Source,
+    drawn_cells,
+    drawn_pvalues,
+    drawn_strata,
+    drawn_successes,
+    drawn_table,
+    drawn_wholes,
+)
 from distfree.catalog.layouts import AS_ROWS, AS_STRATA, AS_TRIALS, Layout
 from distfree.catalog.probes import Probe
+from distfree.catalog.ties import (
+    Ties,
+    no_ties,
+    pooled_ties,
+    ties_of_either,
+    ties_of_magnitudes,
+    ties_within_rows,
+    ties_within_samples,
+    ties_within_strata,
+)
 from distfree.errors import InputError
 from distfree.laws.distributions import Distribution, Uniform
-from distfree.numbers.integers import Array
-from distfree.numbers.ordering import comparable, rank
-from distfree.numbers.reading import Data, read_columns, read_groups, subtract
+from distfree.numbers.reading import Data, read_columns, read_groups
 from distfree.numbers.sample import Sample
 from distfree.options import NanPolicy
-
-Drawn: TypeAlias = list[list[Fraction]]
-
-
-class Source(Protocol):
-    """Where random input comes from."""
-
-    def whole(self, least: int, most: int) -> int:
-        """A whole number."""
-
-    def sample(self, least: int, most: int) -> list[Fraction]:
-        """A sample whose length is in this range."""
-
-
-class Ties(NamedTuple):
-    """Whether values that are ranked together are equal, and how many differences are 0."""
-
-    is_tied: bool
-    zeros: int = 0
-
-
-class Claims(NamedTuple):
-    """What each alternative says of {x}, and of the {y} that it is set against.
-
-    `several` serves for more than two samples, which {x} then lists. In a table of counts,
-    {category} is the first column.
-    """
-
-    two_sided: str = "{x} differs from {y}"
-    less: str = "{x} is below {y}"
-    greater: str = "{x} is above {y}"
-    several: str = "{x} differ"
-    # The values of an option under which the test is of spread instead.
-    of_spread_under: tuple[str, ...] = ()
-
-    def under(self, options: Mapping[str, object]) -> "Claims":
-        """Those that hold with these options."""
-        is_of_spread = any(value in self.of_spread_under for value in options.values())
-        return ABOUT_SPREADS if is_of_spread else self
-
-
-ABOUT_LEVELS = Claims()
-ABOUT_ORDER = Claims(
-    two_sided="there is a trend from {x} to {y}",
-    less="values fall from {x} to {y}",
-    greater="values rise from {x} to {y}",
-    several="there is a trend across {x}",
-)
-ABOUT_SPREADS = Claims(
-    two_sided="{x} differs in spread from {y}",
-    less="{x} is less spread than {y}",
-    greater="{x} is more spread than {y}",
-    several="{x} differ in spread",
-)
-ABOUT_NORMALITY = Claims(two_sided="{x} departs from every normal distribution")
-ABOUT_CDFS = Claims(
-    two_sided="{x} differs in distribution from {y}",
-    less="the cdf of {x} lies below that of {y}, so that its values are larger",
-    greater="the cdf of {x} lies above that of {y}, so that its values are smaller",
-)
-
-
-def _repeats(keys: Array) -> bool:
-    return rank(keys).is_tied
-
-
-def _ties_of_magnitudes(samples: Sequence[Sample], mu: Fraction) -> Ties:
-    second = samples[1] if len(samples) == 2 else None
-    keys = comparable(subtract(samples[0], second, mu, "float64"))
-    return Ties(_repeats(np.abs(keys[keys != 0])), int((keys == 0).sum()))
-
-
-def _pooled_ties(samples: Sequence[Sample], mu: Fraction) -> Ties:
-    first = subtract(samples[0], None, mu, "float64")
-    others = (subtract(sample, None, Fraction(0), "float64") for sample in samples[1:])
-    return Ties(_repeats(comparable(first, *others)))
-
-
-def _ties_of_either(samples: Sequence[Sample], mu: Fraction) -> Ties:
-    return (_ties_of_magnitudes if len(samples) == 1 else _pooled_ties)(samples, mu)
-
-
-def _ties_within_samples(samples: Sequence[Sample], mu: Fraction) -> Ties:
-    return Ties(any(_repeats(comparable(sample)) for sample in samples))
-
-
-def _ties_within_rows(samples: Sequence[Sample], mu: Fraction) -> Ties:
-    ordered = np.sort(comparable(*samples).reshape(len(samples), -1), axis=0)
-    return Ties(bool((ordered[1:] == ordered[:-1]).any()))
-
-
-def _ties_within_strata(samples: Sequence[Sample], mu: Fraction) -> Ties:
-    return Ties(any(_repeats(comparable(x, y)) for x, y in zip(samples[0::2], samples[1::2])))
-
-
-def _no_ties(samples: Sequence[Sample], mu: Fraction) -> Ties:
-    return Ties(False)
-
-
-def _drawn_wholes(source: Source, rows: int, columns: int, most: int) -> Drawn:
-    return [[Fraction(source.whole(0, most)) for _ in range(columns)] for _ in range(rows)]
-
-
-def _drawn_cells(source: Source, longest: int) -> Drawn:
-    return _drawn_wholes(source, 1, source.whole(2, 4), longest)
-
-
-def _drawn_table(source: Source, longest: int) -> Drawn:
-    rows, columns = source.whole(2, 3), source.whole(2, 3)
-    return _drawn_wholes(source, rows, columns, longest if rows == columns == 2 else 2)
-
-
-def _drawn_successes(source: Source, longest: int) -> Drawn:
-    return _drawn_wholes(source, source.whole(2, 3), source.whole(2, longest), 1)
-
-
-def _drawn_strata(source: Source, longest: int) -> Drawn:
-    return [source.sample(1, min(longest, 3)) for _ in range(2 * source.whole(1, 3))]
-
-
-def _drawn_pvalues(source: Source, longest: int) -> Drawn:
-    (thousandths,) = _drawn_wholes(source, 1, source.whole(1, longest), 1000)
-    return [[(each / 1000) ** 2 for each in thousandths]]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -162,7 +59,7 @@ class Design:
     is_association: bool = False  # two variables, each on a scale of its own
     claims: Claims = ABOUT_LEVELS
     mirrored: slice = field(default_factory=lambda: slice(None))  # negate these to swap the tails
-    find_ties: Callable[[Sequence[Sample], Fraction], Ties] = _pooled_ties
+    find_ties: Callable[[Sequence[Sample], Fraction], Ties] = pooled_ties
     advice: str | None = None  # for one whose file does not fit
     distribution: Distribution | None = None  # to test random input against
     untied: Callable[[int], Probe] | None = None  # telling data of any size
@@ -232,11 +129,11 @@ ONE_OR_PAIRED = Design(
     most=2,
     is_paired=True,
     is_differenced=True,
-    find_ties=_ties_of_magnitudes,
+    find_ties=ties_of_magnitudes,
     untied=probes.signed_values,
     probes=probes.FOR_ONE_SAMPLE,
 )
-ONE_OR_TWO_SAMPLES = Design(name="one or two samples", least=1, most=2, find_ties=_ties_of_either)
+ONE_OR_TWO_SAMPLES = Design(name="one or two samples", least=1, most=2, find_ties=ties_of_either)
 TWO_SAMPLES = Design(
     name="two samples",
     purpose="two independent groups",
@@ -251,18 +148,18 @@ BLOCKS = Design(
     least=2,
     most=None,
     is_paired=True,
-    find_ties=_ties_within_rows,
+    find_ties=ties_within_rows,
     probes=probes.FOR_BLOCKS,
 )
-BINARY_BLOCKS = replace(BLOCKS, drawn=_drawn_successes, probes=probes.FOR_BINARY_BLOCKS)
+BINARY_BLOCKS = replace(BLOCKS, drawn=drawn_successes, probes=probes.FOR_BINARY_BLOCKS)
 STRATA = Design(
     name="strata",
     least=2,
     most=None,
-    find_ties=_ties_within_strata,
+    find_ties=ties_within_strata,
     probes=probes.FOR_STRATA,
     layout=AS_STRATA,
-    drawn=_drawn_strata,
+    drawn=drawn_strata,
 )
 SERIES = replace(
     ONE_SAMPLE,
@@ -283,7 +180,7 @@ PAIRS = Design(
         greater="{y} rises with {x}",
     ),
     mirrored=slice(1, None),
-    find_ties=_ties_within_samples,
+    find_ties=ties_within_samples,
     untied=probes.scrambled_pairs,
     probes=probes.FOR_PAIRS,
 )
@@ -304,7 +201,7 @@ COUNTS = Design(
     mirrored=slice(0),
     advice="is a test of fit: --x holds the counts, or with --counts or --order the categories",
     probes=probes.FOR_COUNTS,
-    drawn=_drawn_cells,
+    drawn=drawn_cells,
 )
 TRIALS = Design(
     name="trials",
@@ -317,10 +214,10 @@ TRIALS = Design(
         greater="the share of {x} is above {y}",
     ),
     mirrored=slice(0),
-    find_ties=_no_ties,
+    find_ties=no_ties,
     probes=probes.FOR_TRIALS,
     layout=AS_TRIALS,
-    drawn=lambda source, longest: _drawn_wholes(source, 1, 2, longest),
+    drawn=lambda source, longest: drawn_wholes(source, 1, 2, longest),
 )
 CONTINGENCY = Design(
     name="rows",
@@ -334,10 +231,10 @@ CONTINGENCY = Design(
         several="{x} differ in their shares of the categories",
     ),
     mirrored=slice(0),
-    find_ties=_no_ties,
+    find_ties=no_ties,
     probes=probes.FOR_CONTINGENCY,
     layout=AS_ROWS,
-    drawn=_drawn_table,
+    drawn=drawn_table,
 )
 # The rows are the first outcome of a pair, and the columns the second: these are {x} and {y}.
 MATCHED_COUNTS = replace(
@@ -349,7 +246,7 @@ MATCHED_COUNTS = replace(
         greater="{category} is commoner in {x} than in {y}",
     ),
     probes=probes.FOR_MATCHED_COUNTS,
-    drawn=lambda source, longest: _drawn_wholes(source, 2, 2, longest),
+    drawn=lambda source, longest: drawn_wholes(source, 2, 2, longest),
 )
 PVALUES = Design(
     name="p-values",
@@ -357,7 +254,7 @@ PVALUES = Design(
     most=1,
     mirrored=slice(0),
     probes=probes.FOR_PVALUES,
-    drawn=_drawn_pvalues,
+    drawn=drawn_pvalues,
 )
 # A table of features beside a response; and theory, which takes no data.
 FEATURES = Design(name="features", least=0, most=0)

@@ -10,7 +10,9 @@ from functools import cached_property, wraps
 from typing import Any, NamedTuple, TypedDict, TypeVar, Unpack, cast, get_args, get_origin
 
 from distfree.catalog.arguments import SHARED_ARGUMENTS, Argument, Default
-from distfree.catalog.designs import DESIGNS, Claims, Design, Source
+from distfree.catalog.claims import Claims
+from distfree.catalog.designs import DESIGNS, Design
+from distfree.catalog.drawing import Source
 from distfree.catalog.probes import EVERY_SIZE
 from distfree.errors import InputError
 from distfree.laws.law import Law

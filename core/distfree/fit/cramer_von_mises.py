@@ -5,7 +5,8 @@ from fractions import Fraction
 
 import numpy as np
 
-from distfree.catalog.designs import ABOUT_CDFS, FIT, TWO_SAMPLES
+from distfree.catalog.claims import ABOUT_CDFS
+from distfree.catalog.designs import FIT, TWO_SAMPLES
 from distfree.catalog.procedure import procedure
 from distfree.fit.cdf_values import Cdf, Fit, random_fits
 from distfree.fit.inexact import (

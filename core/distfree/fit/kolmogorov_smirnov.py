@@ -13,7 +13,8 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from distfree.catalog.designs import ABOUT_CDFS, FIT, TWO_SAMPLES
+from distfree.catalog.claims import ABOUT_CDFS
+from distfree.catalog.designs import FIT, TWO_SAMPLES
 from distfree.catalog.procedure import procedure
 from distfree.fit.cdf_values import Cdf, Fit
 from distfree.fit.inexact import approximate

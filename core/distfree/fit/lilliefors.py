@@ -6,7 +6,8 @@ from typing import Literal, TypeAlias
 import numpy as np
 
 from distfree.catalog.arguments import Argument
-from distfree.catalog.designs import ABOUT_NORMALITY, ONE_SAMPLE
+from distfree.catalog.claims import ABOUT_NORMALITY
+from distfree.catalog.designs import ONE_SAMPLE
 from distfree.catalog.procedure import procedure
 from distfree.errors import InputError
 from distfree.fit.cdf_values import Fit, random_fits

@@ -5,7 +5,8 @@ from fractions import Fraction
 
 import numpy as np
 
-from distfree.catalog.designs import ABOUT_NORMALITY, ONE_SAMPLE
+from distfree.catalog.claims import ABOUT_NORMALITY
+from distfree.catalog.designs import ONE_SAMPLE
 from distfree.catalog.procedure import procedure
 from distfree.errors import InputError, UndefinedError
 from distfree.fit.inexact import approximate, from_table, without_exact_law

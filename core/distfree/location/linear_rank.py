@@ -9,7 +9,8 @@ from dataclasses import replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from distfree.catalog.arguments import Argument
-from distfree.catalog.designs import GROUPS, Claims
+from distfree.catalog.claims import Claims
+from distfree.catalog.designs import GROUPS
 from distfree.catalog.procedure import procedure
 from distfree.laws.inference import Request, chi_square_approximation, normal_approximation
 from distfree.laws.simulation import Seed

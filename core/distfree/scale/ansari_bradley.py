@@ -5,7 +5,8 @@ Ansari and Bradley 1960, Rank-sum tests for dispersions, Ann. Math. Statist. 31,
 
 from collections.abc import Sequence
 
-from distfree.catalog.designs import ABOUT_SPREADS, TWO_SAMPLES
+from distfree.catalog.claims import ABOUT_SPREADS
+from distfree.catalog.designs import TWO_SAMPLES
 from distfree.catalog.procedure import procedure
 from distfree.laws.inference import Request
 from distfree.laws.simulation import Seed

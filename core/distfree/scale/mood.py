@@ -6,7 +6,8 @@ Ann. Math. Statist. 25, 514-522.
 
 from collections.abc import Sequence
 
-from distfree.catalog.designs import ABOUT_SPREADS, TWO_SAMPLES
+from distfree.catalog.claims import ABOUT_SPREADS
+from distfree.catalog.designs import TWO_SAMPLES
 from distfree.catalog.procedure import procedure
 from distfree.laws.inference import Request
 from distfree.laws.simulation import Seed

@@ -8,7 +8,8 @@ from fractions import Fraction
 
 import numpy as np
 
-from distfree.catalog.designs import ABOUT_ORDER, GROUPS
+from distfree.catalog.claims import ABOUT_ORDER
+from distfree.catalog.designs import GROUPS
 from distfree.catalog.procedure import procedure
 from distfree.laws.inference import Request, normal_approximation, z_score
 from distfree.laws.ordered_groups import JonckheereLaw

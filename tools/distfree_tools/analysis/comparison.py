@@ -4,14 +4,8 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 
 from distfree import DistfreeError, TestResult
-from distfree.catalog.designs import (
-    ABOUT_ORDER,
-    BINARY_BLOCKS,
-    MATCHED_COUNTS,
-    TRIALS,
-    Claims,
-    Design,
-)
+from distfree.catalog.claims import ABOUT_ORDER, Claims
+from distfree.catalog.designs import BINARY_BLOCKS, MATCHED_COUNTS, TRIALS, Design
 from distfree.location.student import MeanResult
 from distfree.numbers.approx import brief
 from distfree.numbers.moments import mean_of

@@ -8,7 +8,8 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from distfree import Comparisons, Interval
-from distfree.catalog.designs import ABOUT_ORDER, BINARY_BLOCKS, SERIES, TRIALS, Design
+from distfree.catalog.claims import ABOUT_ORDER
+from distfree.catalog.designs import BINARY_BLOCKS, SERIES, TRIALS, Design
 from distfree.catalog.procedure import Procedure
 from distfree.numbers.integers import Array
 from distfree.results import Result

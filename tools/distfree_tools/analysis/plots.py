@@ -15,7 +15,8 @@ from matplotlib.figure import Figure
 
 import distfree
 from distfree import Comparisons, DistfreeError, Interval, TestResult
-from distfree.catalog.designs import ABOUT_NORMALITY, Design
+from distfree.catalog.claims import ABOUT_NORMALITY
+from distfree.catalog.designs import Design
 from distfree.catalog.procedure import Procedure
 from distfree.location.order_interval import OrderInterval
 from distfree.numbers.approx import brief

@@ -3,9 +3,8 @@
 import shlex
 from collections.abc import Callable, Collection
 
+from distfree.catalog.claims import ABOUT_CDFS, ABOUT_NORMALITY
 from distfree.catalog.designs import (
-    ABOUT_CDFS,
-    ABOUT_NORMALITY,
     BLOCKS,
     CONTINGENCY,
     DESIGNS,

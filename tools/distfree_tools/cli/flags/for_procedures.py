@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, get_args
 
 from distfree import Distribution, Normal
 from distfree.catalog.arguments import SHARED_ARGUMENTS, Argument, Role
-from distfree.catalog.designs import ABOUT_ORDER
+from distfree.catalog.claims import ABOUT_ORDER
 from distfree.catalog.procedure import Procedure
 from distfree.laws.distributions import DISTRIBUTIONS
 from distfree.numbers.exact import to_exact
