@@ -151,7 +151,7 @@ IN_TEN_SECONDS = tuple(
         ),
     )
 )
-TOO_LARGE = (
+PAST_THEIR_LIMITS = (
     ("Friedman, 10 x 100", distfree.friedman_test, blocks(10, 100, levels=20), _EXACT),
     ("Jonckheere, tied, 6 x 100", distfree.jonckheere_test, normal(*[100] * 6, places=1), _EXACT),
     ("Brunner-Munzel, 100 + 100", distfree.brunner_munzel_test, normal(100, 100), _EXACT),

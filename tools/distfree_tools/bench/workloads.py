@@ -270,7 +270,7 @@ _REFUSALS = tuple(
         ("Kruskal-Wallis, 6 x 60", kruskal, normal(*[60] * 6), _EXACT),
         ("Spearman, n = 1,000", distfree.spearman_test, normal(1000, 1000), _EXACT),
         ("Kendall, tied, n = 1,000", kendall, normal(1000, 1000, places=1), _EXACT),
-        *families.TOO_LARGE,
+        *families.PAST_THEIR_LIMITS,
     )
 )
 WORKLOADS = {"Speed": _SPEED, "Reach": _REACH, "Refusal under a 2 GB cap": _REFUSALS}
