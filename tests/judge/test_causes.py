@@ -260,3 +260,15 @@ def test_an_extreme_scale_is_only_a_pattern_if_more_fail_without_it(sizes, is_pa
     found = headings("sign_test", signs([5, 6, 7, 9, 10, 11, 12]) + tiny, answer)
     (cause,) = (each for each in found if "tiny scale" in each)
     assert found[cause] == len(tiny) and ("pattern" in cause) == is_pattern
+
+
+def test_two_faults_of_tables_and_scores_are_told_on_degenerate_data():
+    options = {"method": "asymptotic"}
+    table = {"table": [[5, 0], [0, 5]]}
+    case = case_of("mcnemar_test", table, {"pvalue": 1}, options, degenerate=True)
+    assert judged(case, pvalue=0.0)["cause"].startswith("X^2 is (|b - c| - 1)^2")
+    # Every score is 3 and their untied mean is 9/5, which makes z = 2.4 / sqrt(8.64).
+    equal = {"x": [7, 7], "y": [7, 7, 7]}
+    case = case_of("ansari_bradley_test", equal, {"pvalue": 1}, options, degenerate=True)
+    entry = judged(case, pvalue=math.erfc(2.4 / math.sqrt(2 * 8.64)))
+    assert "mean of untied scores" in entry["cause"]

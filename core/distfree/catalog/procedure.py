@@ -57,6 +57,7 @@ class Traits(TypedDict, total=False):
     tabulated: Tabulated
     on_request: Sequence[str]
     answers: Sequence[str]
+    pvalue_lists: Sequence[str]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -93,6 +94,8 @@ class Procedure:
     on_request: Sequence[str] = ()
     # Its `answer_fields`, if its result is neither a test nor an interval.
     answers: Sequence[str] = ()
+    # The fields that are lists of p-values.
+    pvalue_lists: Sequence[str] = ()
 
     @property
     def name(self) -> str:
@@ -206,6 +209,11 @@ class Procedure:
         if self.returns(Result):
             return tuple(self.answers)
         return ("values",) if self.returns(list) else ("value",)
+
+    @property
+    def pvalue_fields(self) -> tuple[str, ...]:
+        """The names under which its result has a p-value, or a list of them."""
+        return tuple(self.pvalue_lists) or ("pvalue",)
 
     @property
     def probe_names(self) -> Sequence[str]:

@@ -82,7 +82,13 @@ def _read(value: object, name: str) -> Number:
     return to_probability(value, name, closed=True)
 
 
-@procedure(PVALUES, aliases=("adjust", "p-adjust"), arguments=[_PVALUES, ADJUST], probes=())
+@procedure(
+    PVALUES,
+    aliases=("adjust", "p-adjust"),
+    arguments=[_PVALUES, ADJUST],
+    probes=(),
+    pvalue_lists=("values",),
+)
 def adjust_pvalues(pvalues: Data, *, adjust: Adjustment = "holm") -> list[Number]:
     """The least level at which each of m hypotheses is rejected, in the order given.
 

@@ -75,6 +75,7 @@ def _alone(
     arguments=[_TEST, ADJUST],
     design_option=DesignOption("test", {"signed-rank": BLOCKS}),
     answers=("statistics", "pvalues", "adjusted_pvalues"),
+    pvalue_lists=("pvalues", "adjusted_pvalues"),
 )
 def pairwise_tests(
     *groups: Data,

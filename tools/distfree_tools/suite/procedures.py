@@ -28,6 +28,12 @@ def procedures() -> dict[str, Procedure]:
     return {name: PROCEDURES[name] for name in sorted(PROCEDURES)} | STEPS
 
 
+def is_pvalue(procedure: str, field: str) -> bool:
+    """Whether a field is a p-value or a list of them. A stored report may name any procedure."""
+    record = procedures().get(procedure)
+    return field in (record.pvalue_fields if record else ("pvalue",))
+
+
 def _value_at(curve: Callable[[object], object], point: object) -> object:
     """A vectorised curve may answer one point with an array of one."""
     value = curve(point)

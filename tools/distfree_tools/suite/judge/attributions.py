@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from distfree.catalog.conventions import Changes, Convention, Fields, Within, of_libraries, spelled
 from distfree.explaining.faults import UNCAPPED
+from distfree.explaining.of_ranks import UNTIED_MEAN_SCORE
+from distfree.explaining.of_tables import EDWARDS_PAST_ZERO
 from distfree.explaining.slips import ZEROS_SIGNED
 from distfree_tools.suite.golden.model import as_double
 from distfree_tools.suite.golden.values import as_number, is_numeric, listed
@@ -18,6 +20,8 @@ from distfree_tools.suite.judge.trial import Trial
 _MOST_TO_VARY = 3000
 _MOST_TO_COUNT = 250
 _MOST_TO_LIST = 12
+# The faults that give numbers of their own on degenerate data.
+_TELLING_IF_DEGENERATE = (UNCAPPED, ZEROS_SIGNED, EDWARDS_PAST_ZERO, UNTIED_MEAN_SCORE)
 
 
 class Attribution(NamedTuple):
@@ -67,7 +71,7 @@ def _can_be_told(trial: Trial, named: Convention | None) -> bool:
     """Random numbers hide most causes; and on degenerate data any fault can give a 0 or a 1."""
     if trial.case.option("method") == "monte-carlo":
         return named is not None and "resamples" in named.needs
-    if named is None or named in (UNCAPPED, ZEROS_SIGNED):  # which give other numbers there
+    if named is None or named in _TELLING_IF_DEGENERATE:
         return True
     return not (trial.case.is_degenerate and named.is_fault)
 

@@ -11,7 +11,7 @@ from distfree_tools.suite.golden.fields import Field
 from distfree_tools.suite.golden.loader import read_convention
 from distfree_tools.suite.golden.model import Given, as_double
 from distfree_tools.suite.golden.parsing import FormatError
-from distfree_tools.suite.golden.values import as_number
+from distfree_tools.suite.golden.values import as_number, listed
 from distfree_tools.suite.judge.trial import Trial
 from distfree_tools.suite.procedures import procedures
 from distfree_tools.suite.targets.handshake import Handshake
@@ -20,17 +20,20 @@ from distfree_tools.suite.targets.wire import EVERYTHING
 _ROUNDING = 1e-9  # of a p-value
 
 
+def _is_bolder(name: str, got: float, right: object) -> bool:
+    bound = as_double(as_number(right))
+    slack = _ROUNDING * abs(bound) if math.isfinite(bound) else 0
+    return got > bound + slack if name == "low" else got < bound - slack
+
+
 def _is_conservative(trial: Trial) -> bool:
     """The p-value is no smaller than the right one, and the interval holds the right one."""
     right = trial.call().fields()
     for name, got in trial.got.items():
-        if name in ("pvalue", "low", "high"):
-            if name not in right or isinstance(got, list):
+        if name in (*trial.case.procedure.pvalue_fields, "low", "high"):
+            if name not in right or len(listed(got)) != len(listed(right[name])):
                 return False
-            bound = as_double(as_number(right[name]))
-            slack = _ROUNDING * abs(bound) if math.isfinite(bound) else 0
-            is_bolder = got > bound + slack if name == "low" else got < bound - slack
-            if is_bolder:
+            if any(_is_bolder(name, *pair) for pair in zip(listed(got), listed(right[name]))):
                 return False
     return True
 

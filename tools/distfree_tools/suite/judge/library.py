@@ -27,7 +27,6 @@ from distfree_tools.suite.targets.wire import Doubles
 REQUIRED_DIGITS = 9
 CHANGED_INPUT = "the call changes its input"
 _FLOAT32_DIGITS = 6  # a library may answer in the type that it was given
-_TELLING = ("pvalue", "low", "high")  # NaN in one of these says that there is no answer
 
 
 def _shown(got: Doubles) -> str | list[str]:
@@ -79,7 +78,7 @@ class Judge:
     ) -> None:
         self._target = target
         self._digits = digits
-        self._gave_pvalue: dict[str, bool] = {}
+        self._gave_pvalue: dict[tuple[str, str], bool] = {}
         self._other_meanings: dict[tuple[str, str], str] = {}
         self._declared, self._void = read_declarations(target.handshake)
         self._diagnosers = {
@@ -93,10 +92,13 @@ class Judge:
 
     def notes(self) -> list[str]:
         """What the verdicts so far do not show."""
-        silent = (name for name, has_pvalue in self._gave_pvalue.items() if not has_pvalue)
+        silent = (key for key, has_pvalue in self._gave_pvalue.items() if not has_pvalue)
         return [
             *self._void,
-            *(f'The adapter gave no "pvalue" for {name}, so none was judged.' for name in silent),
+            *(
+                f'The adapter gave no "{field}" for {name}, so none was judged.'
+                for name, field in silent
+            ),
             *(
                 f'"{field}" of {name} was not judged where it is {meaning}.'
                 for (name, field), meaning in self._other_meanings.items()
@@ -115,9 +117,10 @@ class Judge:
     def trial(self, case: Case, sent: Sent, reply: Reply) -> Trial:
         """Set a reply beside the reference. On degenerate input NaN is no wrong answer."""
         got = dict(reply.fields)
+        telling = (*case.procedure.pvalue_fields, "low", "high")  # NaN here means no answer
         for name, value in reply.fields.items() if case.is_degenerate else ():
             if any(map(math.isnan, listed(value))):
-                for each in reply.fields if name in _TELLING else (name,):
+                for each in reply.fields if name in telling else (name,):
                     got.pop(each, None)
         is_single = sent.get("dtype") == "float32"
         return Trial(
@@ -146,9 +149,9 @@ class Judge:
             return Judgement(case, "unsupported", f"takes only a number for {name}", reply.detail)
         if reply.kind != "result":
             return self._unanswered(case, sent, reply)
-        if "pvalue" in case.expect:
-            name = case.procedure.name
-            self._gave_pvalue[name] = self._gave_pvalue.get(name) or "pvalue" in reply.fields
+        for field in filter(case.expect.__contains__, case.procedure.pvalue_fields):
+            key = (case.procedure.name, field)
+            self._gave_pvalue[key] = self._gave_pvalue.get(key) or field in reply.fields
         judgement = self._judge_result(case, sent, reply)
         if reply.changed and judgement.verdict in ("pass", "differs"):
             judgement = self._changed_input(judgement, sent, reply)

@@ -2,16 +2,21 @@
 
 from distfree_tools.suite.golden.model import Case
 from distfree_tools.suite.judge.survey import Form, Survey, form_of
+from distfree_tools.suite.procedures import is_pvalue
 from distfree_tools.suite.targets.reply import Reply
 
-# The answer itself. A sound adapter may give its other fields only where they mean the same.
-ESSENTIAL = ("pvalue", "low", "high", "value", "values")
+_ESSENTIAL = ("pvalue", "low", "high", "value", "values")
+
+
+def is_essential(procedure: str, name: str) -> bool:
+    """The answer itself. A sound adapter may give other fields only where they mean the same."""
+    return name in _ESSENTIAL or is_pvalue(procedure, name)
 
 
 def _is_owed(case: Case, name: str) -> bool:
     """Degenerate data need no answer, and an end that is infinite may be left out."""
     is_infinite = case.expect[name].value in ("inf", "-inf")
-    return name in ESSENTIAL and not case.is_degenerate and not is_infinite
+    return is_essential(case.procedure.name, name) and not (case.is_degenerate or is_infinite)
 
 
 class Witnesses:

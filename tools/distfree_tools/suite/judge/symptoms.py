@@ -24,7 +24,7 @@ def symptom(trial: Trial, name: str) -> str | None:
         return "NaN or an infinity where the answer is finite, as from overflow or 0/0"
     if trial.sent.get("dtype") == "float32":
         return "precision is lost in float32"
-    if name == "pvalue" and not all(0 <= each <= 1 for each in got):
+    if name in trial.case.procedure.pvalue_fields and not all(0 <= each <= 1 for each in got):
         return "the p-value is outside 0 to 1"
     if len({math.copysign(1, each) for each in trial.values if each == 0}) > 1:
         return SIGNED_ZEROS

@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TypeAlias
 
-from distfree import DistfreeError
+from distfree import DistfreeError, Interval
 from distfree.catalog.conventions import Call
 from distfree_tools.suite.golden.model import (
     Case,
@@ -19,6 +19,7 @@ from distfree_tools.suite.golden.model import (
 )
 from distfree_tools.suite.golden.samples import Item
 from distfree_tools.suite.judge.digits import digits_correct
+from distfree_tools.suite.judge.leeway import Leeway, leeway_of, leeway_of_a_line
 from distfree_tools.suite.targets.wire import Doubles
 
 Sent: TypeAlias = Mapping[str, Converted[float]]  # a case's arguments, as doubles
@@ -98,9 +99,15 @@ class Trial:
             self._calls[convert] = call
         return self._calls[convert]
 
+    def _leeway(self, name: str, right: object) -> Leeway:
+        procedure = self.case.procedure
+        if procedure.design.is_association and procedure.returns(Interval):
+            return leeway_of_a_line(name, self.sample("x"), self.sample("y"))
+        return leeway_of(procedure, name, right, self.scale)
+
     def score(self, name: str, right: object) -> float:
         """The digits of one field that agree with `right`."""
-        return digits_correct(self.got[name], right, name, self.scale)
+        return digits_correct(self.got[name], right, self._leeway(name, right))
 
     def wrong(self, right: Mapping[str, object]) -> list[str]:
         """The fields that do not agree with these, the p-value first."""
@@ -109,4 +116,4 @@ class Trial:
             for name in self.got
             if name not in right or self.score(name, right[name]) < self.digits
         )
-        return sorted(names, key=lambda name: name != "pvalue")
+        return sorted(names, key=lambda name: name not in self.case.procedure.pvalue_fields)

@@ -3,10 +3,12 @@
 import math
 from collections import Counter
 from collections.abc import Iterable
+from itertools import starmap
 from typing import Literal, TypeAlias, get_args
 
 from distfree_tools.suite.judge.judgement import BAD, Entry, WrongField
-from distfree_tools.suite.judge.silence import ESSENTIAL
+from distfree_tools.suite.judge.silence import is_essential
+from distfree_tools.suite.procedures import is_pvalue
 from distfree_tools.suite.reports.wrongness import LEAST_PVALUE, doubles_of
 
 Severity: TypeAlias = Literal["decision", "size", "digits"]
@@ -19,6 +21,7 @@ MEANINGS: dict[Severity, str] = {
 _ALPHAS = (0.05, 0.01)
 _LARGE_ERROR = 0.01
 _DIGITS_OF_A_LARGE_ERROR = 2
+_ROUND_OFF = 1e-12
 
 
 def _is_far(right: float, got: float) -> bool:
@@ -31,21 +34,23 @@ def _is_decided_otherwise(right: float, got: float) -> bool:
     return any((right <= alpha) != (got <= alpha) for alpha in _ALPHAS)
 
 
-def field_severity(name: str, field: WrongField) -> Severity:
+def field_severity(procedure: str, name: str, field: WrongField) -> Severity:
     """That of one wrong field. A list is as bad as its worst item."""
     right, got = doubles_of(field["right"]), doubles_of(field["got"])
-    if name in ESSENTIAL and (not got or any(map(math.isnan, got))):
+    if is_essential(procedure, name) and (not got or any(map(math.isnan, got))):
         return "decision"
     if len(right) != len(got):
         return "size"
-    if name == "pvalue":
-        if any(map(math.isinf, got)) or any(map(_is_decided_otherwise, right, got)):
+    pairs = list(zip(right, got))
+    if is_pvalue(procedure, name):
+        # The right items of a wrong list may lie on 0.05, and be rounded across it.
+        pairs = [pair for pair in pairs if not math.isclose(*pair, rel_tol=_ROUND_OFF)]
+        if any(map(math.isinf, got)) or any(starmap(_is_decided_otherwise, pairs)):
             return "decision"
-        if all(abs(each) < LEAST_PVALUE for each in (*right, *got)):
-            return "digits"
+        pairs = [pair for pair in pairs if max(map(abs, pair)) >= LEAST_PVALUE]
     # The judge's digits forgive round-off beside a right value of 0, which a ratio would not.
     has_few_digits = field.get("digits", 0) < _DIGITS_OF_A_LARGE_ERROR
-    return "size" if has_few_digits and any(map(_is_far, right, got)) else "digits"
+    return "size" if has_few_digits and any(starmap(_is_far, pairs)) else "digits"
 
 
 def severity_of(case: Entry) -> Severity | None:
@@ -54,7 +59,7 @@ def severity_of(case: Entry) -> Severity | None:
         return None
     if case["verdict"] in ("error", "timeout"):
         return "decision"
-    found = (field_severity(name, field) for name, field in case.get("fields", {}).items())
+    found = (field_severity(case["procedure"], *each) for each in case.get("fields", {}).items())
     return min(found, key=SEVERITIES.index, default="digits")
 
 

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Sequence
 
 from distfree_tools.suite.judge.judgement import Entry
-from distfree_tools.suite.judge.silence import ESSENTIAL
+from distfree_tools.suite.judge.silence import is_essential
 from distfree_tools.suite.reports import coverage, views
 from distfree_tools.suite.reports.baseline import WORSE, failing_ids
 from distfree_tools.suite.reports.documents import account_table, example_table
@@ -36,9 +36,9 @@ def _wrapped(line: str) -> str:
     return textwrap.fill(line, _WIDTH, subsequent_indent="    ", break_on_hyphens=False)
 
 
-def _is_missed(name: str, share: Share) -> bool:
+def _is_missed(procedure: str, name: str, share: Share) -> bool:
     """Whether a reader should know, unasked, that this field was left out."""
-    return name in ESSENTIAL or (name in _MAIN_FIELDS and share["judged"] > 0)
+    return is_essential(procedure, name) or (name in _MAIN_FIELDS and share["judged"] > 0)
 
 
 def _unjudged(report: Report, verbose: bool) -> list[str]:
@@ -53,7 +53,7 @@ def _unjudged(report: Report, verbose: bool) -> list[str]:
         shown = {
             name: share
             for name, share in each["fields"].items()
-            if verbose or _is_missed(name, share)
+            if verbose or _is_missed(procedure, name, share)
         }
         if text := coverage.omitted_fields(shown):
             omitted.append(f"{text} of {procedure}")

@@ -82,7 +82,8 @@ def value_shown(text: str | Sequence[str], most: int = _ITEMS_SHOWN) -> str:
 
 
 def _wrong_fields(case: Entry) -> list[tuple[str, WrongField]]:
-    return sorted(case.get("fields", {}).items(), key=lambda each: rank(field_severity(*each)))
+    fields = case.get("fields", {}).items()
+    return sorted(fields, key=lambda each: rank(field_severity(case["procedure"], *each)))
 
 
 def disagreements(case: Entry) -> list[str]:

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from distfree_tools.suite.judge.judgement import Entry, WrongField
-from distfree_tools.suite.procedures import procedures
+from distfree_tools.suite.judge.judgement import Entry
+from distfree_tools.suite.procedures import is_pvalue, procedures
 
 LEAST_PVALUE = 1e-10  # smaller ones all lead to the same decision
 _CDF_NOISE = 1e-14  # in a tail that is taken from 1
@@ -41,13 +41,14 @@ def _pvalue_error(right: float, got: float) -> float:
     return max(larger / smaller - 1, min(relative, 1.0))
 
 
-def _error(name: str, field: WrongField) -> float:
-    """The relative error, of a list as a whole."""
+def _error(case: Entry, name: str) -> float:
+    """The relative error: of a list as a whole, or of the worst of some p-values."""
+    field = case["fields"][name]
     right, got = doubles_of(field["right"]), doubles_of(field["got"])
     if len(right) != len(got) or any(map(math.isnan, right + got)):
         return math.inf
-    if name == "pvalue" and len(got) == 1:
-        return _pvalue_error(right[0], got[0])
+    if is_pvalue(case["procedure"], name):
+        return max(map(_pvalue_error, right, got), default=0.0)
     gap = sum(abs(one - other) for one, other in zip(right, got) if one != other)
     size = sum(abs(each) for each in right if math.isfinite(each))
     return gap / size if 0 < size < math.inf else gap
@@ -68,9 +69,10 @@ def _is_sampling_noise(before: float | None, now: float | None) -> bool:
 
 def _noise(case: Entry, name: str) -> float:
     """The relative error that may come and go in a field."""
-    right = max(doubles_of(case["fields"][name]["right"]), default=0)
-    if name == "pvalue" and right > _LEAST_FROM_CDF:
-        return _ROUND_OFF + _CDF_NOISE / right
+    if is_pvalue(case["procedure"], name):
+        right = doubles_of(case["fields"][name]["right"])
+        least = min((each for each in right if each > _LEAST_FROM_CDF), default=math.inf)
+        return _ROUND_OFF + _CDF_NOISE / least
     record = procedures().get(case["procedure"])
     is_resampled = record is not None and "resamples" in record.options and not record.is_test
     return _RESAMPLING_NOISE if is_resampled else _ROUND_OFF
@@ -88,7 +90,7 @@ class Wrongness(NamedTuple):
         fields = case.get("fields", {})
         got = doubles_of(fields["pvalue"]["got"]) if "pvalue" in fields else []
         return Wrongness(
-            errors={name: _error(name, fields[name]) for name in sorted(fields)},
+            errors={name: _error(case, name) for name in sorted(fields)},
             simulated=got[0] if len(got) == 1 and _divisors(got[0]) else None,
         )
 
