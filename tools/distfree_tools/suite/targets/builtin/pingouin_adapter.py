@@ -4,6 +4,7 @@ import pingouin
 
 from distfree_tools.suite.targets.builtin import scipy_adapter
 from distfree_tools.suite.targets.builtin.direct import array, differences, direct, require
+from distfree_tools.suite.targets.builtin.scipy_adapter.location import MOST_SIGNS_COUNTED
 
 NAME = "Pingouin"
 VERSION = pingouin.__version__
@@ -23,7 +24,7 @@ def signed_rank_test(
     x: Values, y: Values | None, mu: float, alternative: str, method: str, continuity: bool
 ) -> Fields:
     require(method != "monte-carlo", "no seed is shared")
-    require(method != "exact" or len(x) <= scipy_adapter.MOST_SIGNS_COUNTED, "too slow")
+    require(method != "exact" or len(x) <= MOST_SIGNS_COUNTED, "too slow")
     options = f"alternative={alternative!r}, method={method!r}, correction={continuity!r}"
     columns = {"pvalue": "p_val"} | ({} if alternative == "two-sided" else {"statistic": "W_val"})
     return _run(f"pg.wilcoxon({differences(y, mu)}, {options})", columns, x=x, y=y)

@@ -1,0 +1,50 @@
+"""scipy.stats. Each declared convention is stated in the function's own documentation."""
+
+# ruff: noqa: F403
+import scipy
+
+from distfree_tools.suite.targets.builtin.scipy_adapter.association import *
+from distfree_tools.suite.targets.builtin.scipy_adapter.estimates import *
+from distfree_tools.suite.targets.builtin.scipy_adapter.fit import *
+from distfree_tools.suite.targets.builtin.scipy_adapter.location import *
+
+NAME = "SciPy"
+VERSION = scipy.__version__
+CONVENTIONS = [
+    {
+        "procedure": "signed_rank_test",
+        "convention": "law=untied",
+        "when": "ties",
+        "reason": "'exact' is documented as inexact with ties or zeros",
+    },
+    {
+        "procedure": "rank_sum_test",
+        "convention": "law=untied",
+        "when": "ties",
+        "reason": "'exact' is documented as not corrected for ties",
+    },
+    {
+        "procedure": "ks_two_sample_test",
+        "convention": "law=untied",
+        "when": "ties",
+        "reason": "the samples are documented as continuous",
+    },
+    {
+        "procedure": "permutation_test",
+        "convention": "float64-statistics",
+        "when": "always",
+        "reason": "the docs warn that its tolerance may not suffice",
+    },
+    {
+        "procedure": "anderson_darling_test",
+        "convention": "table-range",
+        "when": "always",
+        "reason": "p is documented as interpolated in a table that runs from 1% to 15%",
+    },
+    {
+        "procedure": "cramer_von_mises_two_sample_test",
+        "convention": "midrank-formula",
+        "when": "conservative",
+        "reason": "the docs give the formula, and call p conservative under ties",
+    },
+]
