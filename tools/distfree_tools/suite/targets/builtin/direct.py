@@ -1,6 +1,7 @@
 """Run a library call from its text, so that a reproducer is the very code that was judged."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterable, Mapping, Sequence
 
 from distfree import Distribution
 
@@ -25,6 +26,11 @@ def require(condition: bool, otherwise: str) -> None:
     """Decline a case that the library does not claim to handle."""
     if not condition:
         raise NotImplementedError(otherwise)
+
+
+def require_probability_rule(alternative: str, two_sided: str) -> None:
+    """For an exact test whose two-sided p adds up the outcomes that are no likelier."""
+    require(alternative != "two-sided" or two_sided == "probability", "it has one two-sided rule")
 
 
 def _less(text: str, mu: float) -> str:
@@ -53,3 +59,28 @@ def scipy_cdf(distribution: Distribution) -> str:
     if name == "Exponential":
         return f"stats.expon(scale={values[0]!r}).cdf"
     return f"stats.{_SCIPY_NAMES.get(name, 't')}({', '.join(map(repr, values))}).cdf"
+
+
+def arrays(name: str, dtype: str) -> str:
+    """The text for a list of samples in a given type."""
+    return name if dtype == "float64" else f"[{array('each', dtype)} for each in {name}]"
+
+
+def present(values: Iterable[float]) -> list[float]:
+    """Without those that are missing."""
+    return [value for value in values if not math.isnan(value)]
+
+
+def has_ties(values: Sequence[float]) -> bool:
+    """Whether some value is there twice."""
+    return len(set(values)) < len(values)
+
+
+def occupied_shape(table: Sequence[Sequence[float]]) -> tuple[int, int]:
+    """The numbers of rows and of columns that are not empty."""
+    return sum(map(any, table)), sum(map(any, zip(*table)))
+
+
+def chi_square_field(is_corrected: bool) -> str:
+    """The field for an X^2 that a library gives only as it was tested."""
+    return "corrected_statistic" if is_corrected else "statistic"

@@ -4,9 +4,13 @@
 import scipy
 
 from distfree_tools.suite.targets.builtin.scipy_adapter.association import *
+from distfree_tools.suite.targets.builtin.scipy_adapter.blocks import *
+from distfree_tools.suite.targets.builtin.scipy_adapter.counts import *
 from distfree_tools.suite.targets.builtin.scipy_adapter.estimates import *
 from distfree_tools.suite.targets.builtin.scipy_adapter.fit import *
 from distfree_tools.suite.targets.builtin.scipy_adapter.location import *
+from distfree_tools.suite.targets.builtin.scipy_adapter.scale import *
+from distfree_tools.suite.targets.builtin.scipy_adapter.trend import *
 
 NAME = "SciPy"
 VERSION = scipy.__version__
@@ -46,5 +50,35 @@ CONVENTIONS = [
         "convention": "midrank-formula",
         "when": "conservative",
         "reason": "the docs give the formula, and call p conservative under ties",
+    },
+    {
+        "procedure": "page_test",
+        "convention": "untied-page-law",
+        "when": "ties",
+        "reason": "the p-values are documented as not adjusted for ties",
+    },
+    {
+        "procedure": "page_test",
+        "convention": "tie_correction=false",
+        "when": "ties",
+        "reason": "the docs give the variance for untied blocks",
+    },
+    {
+        "procedure": "theil_sen_interval",
+        "convention": "sens-ranks",
+        "when": "always",
+        "reason": "it is documented to follow Sen's paper",
+    },
+    {
+        "procedure": "median_test",
+        "convention": "corrected-statistic",
+        "when": "always",
+        "reason": "Yates' correction is documented as applied to the statistic",
+    },
+    {
+        "procedure": "brunner_munzel_test",
+        "convention": "opposite-sign",
+        "when": "always",
+        "reason": "W is documented as that of Brunner and Munzel's paper",
     },
 ]

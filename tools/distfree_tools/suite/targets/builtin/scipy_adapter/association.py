@@ -1,13 +1,12 @@
 """Correlations."""
 
-from distfree_tools.suite.targets.builtin.direct import require
+from distfree_tools.suite.targets.builtin.direct import has_ties, require
 from distfree_tools.suite.targets.builtin.scipy_adapter.calling import (
     BOTH,
     EVERY_ARRANGEMENT,
     Fields,
     Values,
     drawn,
-    has_ties,
     run,
 )
 

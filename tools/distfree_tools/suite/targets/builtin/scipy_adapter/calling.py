@@ -12,17 +12,13 @@ EVERY_ARRANGEMENT = "stats.PermutationMethod(np.inf)"
 
 def run(expression: str, fields: dict[str, str] = BOTH, **data: object) -> Fields:
     imports = "from scipy import stats"
-    if "np." in expression:
+    if any("np." in text for text in (expression, *fields.values())):
         imports = f"import numpy as np\n{imports}"
     return direct(imports, expression, fields, **data)
 
 
 def omitting(nan_policy: str) -> str:
     return ", nan_policy='omit'" if nan_policy == "omit" else ""
-
-
-def has_ties(values: Values) -> bool:
-    return len(set(values)) < len(values)
 
 
 def drawn(resamples: int) -> str:

@@ -1,7 +1,7 @@
 """Ranks, estimates and curves."""
 
-from distfree_tools.suite.targets.builtin.direct import array, direct, require
-from distfree_tools.suite.targets.builtin.scipy_adapter.calling import Fields, Values, has_ties, run
+from distfree_tools.suite.targets.builtin.direct import array, direct, has_ties, require
+from distfree_tools.suite.targets.builtin.scipy_adapter.calling import Fields, Values, run
 
 
 def ranks(x: Values, ties: str, dtype: str) -> Fields:

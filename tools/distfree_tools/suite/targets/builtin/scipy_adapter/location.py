@@ -4,8 +4,12 @@ import math
 
 from distfree_tools.suite.targets.builtin.direct import (
     array,
+    arrays,
     differences,
+    has_ties,
+    present,
     require,
+    require_probability_rule,
 )
 from distfree_tools.suite.targets.builtin.scipy_adapter.calling import (
     BOTH,
@@ -14,7 +18,6 @@ from distfree_tools.suite.targets.builtin.scipy_adapter.calling import (
     Fields,
     Values,
     drawn,
-    has_ties,
     omitting,
     run,
 )
@@ -157,8 +160,46 @@ def two_sample_t_interval(
 
 def kruskal_wallis_test(*groups: Values, method: str, dtype: str) -> Fields:
     require(method == "asymptotic", "only the chi-square form")
-    listed = "groups" if dtype == "float64" else f"[{array('each', dtype)} for each in groups]"
-    return run(f"stats.kruskal(*{listed})", groups=groups)
+    return run(f"stats.kruskal(*{arrays('groups', dtype)})", groups=groups)
+
+
+def median_test(
+    *groups: Values,
+    at_median: str,
+    alternative: str,
+    method: str,
+    two_sided: str,
+    continuity: bool,
+    nan_policy: str,
+) -> Fields:
+    ties = "ignore" if at_median == "drop" else at_median
+    options = f"ties={ties!r}, correction={continuity!r}{omitting(nan_policy)}"
+    expression = f"stats.median_test(*groups, {options})"
+    fields = {"median": "result.median", "above": "result.table[0].tolist()"}
+    if nan_policy != "omit" and any(len(present(each)) < len(each) for each in groups):
+        return run(expression, groups=groups)  # it then has no table
+    if method == "asymptotic":
+        require(alternative == "two-sided", "only the chi-square form")
+        return run(expression, BOTH | fields, groups=groups)
+    # Its docs offer the table for this use.
+    require(method == "exact" and len(groups) == 2, "Fisher's test is exact for two groups")
+    require_probability_rule(alternative, two_sided)
+    pvalue = f"stats.fisher_exact(result.table, {alternative!r}).pvalue"
+    return run(expression, {"pvalue": pvalue} | fields, groups=groups)
+
+
+def brunner_munzel_test(
+    x: Values,
+    y: Values,
+    alternative: str,
+    method: str,
+    two_sided: str,
+    approximation: str,
+    nan_policy: str,
+) -> Fields:
+    require(method == "asymptotic", "only the t and normal forms")
+    options = f"alternative={alternative!r}, distribution={approximation!r}{omitting(nan_policy)}"
+    return run(f"stats.brunnermunzel(x, y, {options})", x=x, y=y)
 
 
 def permutation_test(
