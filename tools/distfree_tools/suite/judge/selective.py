@@ -67,7 +67,7 @@ class _Input(NamedTuple):
         traits |= {
             f"dtype {case.dtype}",
             f"extreme {is_extreme(trial)}",
-            f"whole {all(value.is_integer() for value in trial.values)}",
+            f"whole {all(float(value).is_integer() for value in trial.values)}",
             f"sorted {samples[0] == sorted(samples[0])}",
             f"heavy ties {2 * len(set(trial.values)) < len(trial.values)}",
         }
