@@ -5,12 +5,14 @@ import math
 import numpy as np
 
 from distfree import DistfreeError
+from distfree.catalog.designs import TRIALS
 from tests.battery.properties import QUICK_SIMULATION
 from tests.battery.subjects import DATA_KINDS
 from tests.fuzz.running import alarm
 
 NO_SAMPLES = ([], "123", 7, ["a", "b", "c"], [{}, {}, {}], {"a": 1}, np.zeros((2, 2, 2)))
 NO_OPTIONS = ("no-such-word", "", ["exact"], {}, object(), np.array([1, 2]), 1j, b"1")
+NO_COUNTS = (None, math.nan, math.inf, -1, 1.5, [1], "many", 1j)
 ODD_OPTIONS = (None, True, 0, -1, 1.5, math.nan, math.inf, -math.inf)
 
 
@@ -37,6 +39,12 @@ def _spoiled(example, argument):
         is_plain = example.design.least > 0
         yield from (({name: bad}, is_plain) for bad in NO_SAMPLES)
         yield from (({name: odd}, False) for odd in _odd_samples(given or example.samples[0]))
+        if example.design.layout:  # it lists samples, or rows
+            yield from (({name: [*given[:-1], bad]}, True) for bad in NO_SAMPLES)
+            yield from (({name: [*given[:-1], odd]}, False) for odd in _odd_samples(given[-1]))
+    elif example.design.layout and name in example.design.layout.inputs:
+        yield from (({name: bad}, True) for bad in NO_COUNTS)
+        yield from (({name: odd}, False) for odd in (*NO_OPTIONS, *ODD_OPTIONS))
     else:
         must_refuse = argument.kind in ("choice", "flag") and argument.role != "setting"
         yield from (({name: bad}, must_refuse) for bad in NO_OPTIONS)
@@ -51,7 +59,7 @@ def _attempts(example):
             start = example.under(method="monte-carlo", **QUICK_SIMULATION)
         for changes, must_refuse in _spoiled(example, argument):
             yield start.under(**changes), changes, must_refuse
-    if procedure.design.least > 0 and not procedure.spread:
+    if procedure.design.least > 0 and not procedure.spread and procedure.design is not TRIALS:
         for odd in _odd_samples(example.samples[0]):
             changes = procedure.named([odd] * len(example.samples))
             yield example.under(**changes), changes, False

@@ -9,17 +9,20 @@ from fractions import Fraction
 
 import numpy as np
 
-from distfree import Approx, InputError, Interval, Result
+from distfree import Approx, Comparisons, InputError, Interval, Result
+from distfree.catalog.designs import PVALUES, TRIALS
 from distfree.results import plain
 from distfree_tools.suite.procedures import read_fields
-from tests.battery.rearranging import on_a_grid, rearranged
+from tests.battery.mirrors import OPPOSITE, images_of
+from tests.battery.rearranging import null_outcomes
 from tests.battery.subjects import DATA_KINDS
 from tests.support import assert_same, real
 
 DIGITS = 15  # of an irrational value; some oracles integrate numerically. Rationals must be equal.
 UNPROVED_DIGITS = 12  # of one that the core finds in doubles
-OPPOSITE = {"less": "greater", "greater": "less", "two-sided": "two-sided"}
 QUICK_SIMULATION = {"resamples": 19, "rng": 1}
+# These bound the chance of any rejection where all nulls hold, however the tests are related.
+SAFE_ADJUSTMENTS = ("holm", "bonferroni", "benjamini-yekutieli")
 PROPERTIES = {}
 
 
@@ -49,15 +52,33 @@ def everything(procedure):
 
 
 def tests(procedure):
-    return procedure.is_test
+    return procedure.is_test or procedure.returns(Comparisons)
 
 
-def tests_and_intervals(procedure):
-    return procedure.is_test or procedure.returns(Interval)
+def those_with_pvalues(procedure):
+    return tests(procedure) or procedure.design is PVALUES
+
+
+def those_with_probabilities(procedure):
+    return those_with_pvalues(procedure) or procedure.returns(Interval)
 
 
 def those_with_data(procedure):
     return any(procedure.parameters[name].kind in DATA_KINDS for name in procedure.inputs)
+
+
+def _tests_in(result):
+    return list(result) if isinstance(result, Comparisons) else [result]
+
+
+def _adjusted(example):
+    """Its p-values, before and after they are adjusted; none if it adjusts none."""
+    result = example.result
+    if example.design is PVALUES:
+        return example.samples[0], result
+    return (
+        (result.pvalues, result.adjusted_pvalues) if isinstance(result, Comparisons) else ([], [])
+    )
 
 
 def _assert_equal(one, other):
@@ -111,40 +132,59 @@ def agrees_with_its_oracle(example, depth):
         assert_same(found[name], value, UNPROVED_DIGITS if is_unproved else DIGITS)
 
 
-@holds_for(tests_and_intervals, share=0.5)
+@holds_for(those_with_probabilities, share=0.5)
 def probabilities_lie_in_0_to_1(example, depth):
     for each in under_each_method(example):
-        result = each.result
-        assert 0 <= (result.pvalue if each.procedure.is_test else result.achieved_level) <= 1
+        if each.procedure.returns(Interval):
+            assert 0 <= each.result.achieved_level <= 1
+        elif each.procedure.is_test:
+            assert 0 <= each.result.pvalue <= 1
+        for pvalue, adjusted in zip(*_adjusted(each), strict=True):
+            assert 0 <= pvalue <= 1 and 0 <= adjusted <= 1
+            assert float(pvalue) <= float(adjusted)
 
 
-def _mirror_image(example):
-    design, samples = example.design, example.samples
-    if design.is_counts:
-        return example.on([sample[::-1] for sample in samples])
-    samples[design.mirrored] = [[-value for value in each] for each in samples[design.mirrored]]
-    image = example.on(samples)
-    if "mu" in example.arguments:
-        image = image.under(mu=-example.arguments["mu"])
-    if "alternative" in example.arguments:
-        image = image.under(alternative=OPPOSITE[example.arguments["alternative"]])
-    return image
+def _assert_mirrored_interval(result, image):
+    found, top = image.example.result, 1 if image.example.design is TRIALS else 0
+    _assert_equal(found.achieved_level, result.achieved_level)
+    for name, other in (("estimate", "estimate"), ("low", "high"), ("high", "low")):
+        right = top - getattr(result, other) if image.swaps else getattr(result, name)
+        _assert_equal(getattr(found, name), right)
 
 
-@holds_for(lambda procedure: tests_and_intervals(procedure) and procedure.is_symmetric)
+def _assert_mirrored(example, image):
+    result = example.result
+    assert not image.example.is_refused_as_input()
+    found = image.example.result
+    if example.procedure.returns(Interval):
+        _assert_mirrored_interval(result, image)
+    elif example.design is PVALUES:
+        assert found == result[::-1]
+    else:
+        tests, images = _tests_in(result), _tests_in(found)
+        if image.reverses and isinstance(found, Comparisons):
+            images.sort(key=lambda each: each.pair[::-1], reverse=True)
+        for test, other in zip(tests, images, strict=True):
+            _assert_equal(other.pvalue, test.pvalue)
+            assert other.leaning == (OPPOSITE.get(test.leaning) if image.swaps else test.leaning)
+            if isinstance(found, Comparisons):
+                _assert_equal(other.adjusted_pvalue, test.adjusted_pvalue)
+
+
+@holds_for(lambda procedure: those_with_probabilities(procedure) and procedure.is_symmetric)
 def mirror_symmetry(example, depth):
     if "cdf" in example.arguments:
         example = example.under(cdf=example.design.distribution)  # which is symmetric about 0
-    result, mirrored = example.result, _mirror_image(example)
-    assert not mirrored.is_refused_as_input()
-    image = mirrored.result
-    if example.procedure.is_test:
-        _assert_equal(image.pvalue, result.pvalue)
-        return
-    _assert_equal(image.achieved_level, result.achieved_level)
-    _assert_equal(image.estimate, -result.estimate)
-    _assert_equal(image.low, -result.high)
-    _assert_equal(image.high, -result.low)
+    examples = [example]
+    if example.arguments.get("alternative") == "two-sided":  # which hides a mistaken side
+        one_sided = example.under(alternative="greater")
+        examples += [] if one_sided.is_refused_as_input() else [one_sided]
+    for each in examples:
+        for image in images_of(each):
+            try:
+                _assert_mirrored(each, image)
+            except AssertionError as error:
+                raise AssertionError(f"{image.name}: {image.example}") from error
 
 
 def _observed(result):
@@ -155,10 +195,6 @@ def _observed(result):
 def _stated(region, chance):
     """The p-value that a region of this probability stands for."""
     return min(Fraction(1), 2 * chance) if region.is_doubled else chance
-
-
-def _shifted(samples, shift):
-    return [[value + shift for value in samples[0]], *map(list, samples[1:])]
 
 
 def _exactly(example):
@@ -176,30 +212,47 @@ def _exactly(example):
     return example
 
 
-@holds_for(lambda procedure: procedure.is_test and procedure.has_exact_law, share=0.4)
+def _assert_size(pvalues, chances, slack):
+    for alpha in set(pvalues):
+        size = sum(chance for pvalue, chance in zip(pvalues, chances) if pvalue <= alpha)
+        assert size <= alpha + slack, f"the size at alpha = {alpha} is {size}"
+
+
+def _assert_regions_hold_their_shares(results, chances):
+    for alpha, result in {each.pvalue: each for each in results}.items():
+        inside = sum(
+            chance for other, chance in zip(results, chances) if _observed(other) in result.region
+        )
+        assert _stated(result.region, inside) == alpha, f"{result.region} holds {inside}"
+
+
+@holds_for(lambda procedure: those_with_pvalues(procedure) and procedure.has_exact_law, share=0.4)
 def size_is_at_most_alpha(example, depth):
-    """At each attained p. A counted region must also hold just the share that its p states."""
+    """At each attained p. A counted region must also hold just the share that its p states.
+
+    The least adjusted p-value of a family is held to the same size.
+    """
     example = _exactly(example)
-    if example.result.method != "exact" or example.result.details.get("assumption"):
+    design, result = example.design, example.result
+    if design is not PVALUES and (result.method != "exact" or result.details.get("assumption")):
         # It claims no size, or claims it for normal data, which cannot be listed.
         assert "method" not in example.arguments, "no distribution-free result, though exact"
         return
-    design, mu = example.design, example.arguments.get("mu", 0)
-    if design.distribution:
-        example = example.under(cdf=design.distribution)
-        chances, slack = on_a_grid(design.distribution, depth.arrangements)
-    else:
-        chances = rearranged(design, _shifted(example.samples, -mu), depth.arrangements)
-        slack = 0
-    outcomes = [(example.on(_shifted(each, mu)).result, chances[each]) for each in chances]
-    by_pvalue = {result.pvalue: result for result, _ in outcomes}
-    for alpha, result in by_pvalue.items():
-        size = sum(chance for other, chance in outcomes if other.pvalue <= alpha)
-        assert size <= alpha + slack, f"the size at alpha = {alpha} is {size}"
-        if not design.distribution:
-            inside = sum(chance for other, chance in outcomes if _observed(other) in result.region)
-            assert _stated(result.region, inside) == alpha, f"{result.region} holds {inside}"
-    if len(by_pvalue) == 1:
+    outcomes, chances, slack = null_outcomes(example, depth.arrangements)
+    promised = []
+    if design is not PVALUES:
+        # A pair that is ranked alone has a law for each set of values that it may be dealt.
+        has_one_law = example.arguments.get("test", "dunn") == "dunn" or len(example.samples) == 2
+        for results in zip(*(_tests_in(each.result) for each in outcomes)):
+            promised.append([each.pvalue for each in results])
+            _assert_size(promised[-1], chances, slack)
+            if has_one_law and not design.distribution:
+                _assert_regions_hold_their_shares(results, chances)
+    adjust = example.arguments.get("adjust")
+    if adjust in SAFE_ADJUSTMENTS or (design is PVALUES and adjust != "none"):  # independent here
+        promised.append([min(_adjusted(each)[1]) for each in outcomes])
+        _assert_size(promised[-1], chances, slack)
+    if all(len(set(pvalues)) == 1 for pvalues in promised):
         raise NothingToCompare
 
 
@@ -212,17 +265,21 @@ def _chance_of(region, at_most, at_least):
 @holds_for(tests, share=0.5)
 def the_region_is_what_the_pvalue_counts(example, depth):
     for each in under_each_method(example):
-        result = each.result
-        region, law, continuous = result.region, result.null_law, result.null_distribution
-        assert region is not None, f"no region under {result.method}"
-        assert (region.at_most, region.at_least) != (None, None)
-        if law is not None:
-            assert result.null_value in region
-        if law is not None and result.method == "exact":
-            _assert_equal(_stated(region, _chance_of(region, law.cdf, law.at_least)), result.pvalue)
-        elif continuous is not None:
-            chance = _chance_of(region, continuous.cdf, continuous.sf)
-            _assert_equal(_stated(region, chance), result.pvalue)
+        for result in _tests_in(each.result):
+            _assert_region_is_counted(result)
+
+
+def _assert_region_is_counted(result):
+    region, law, continuous = result.region, result.null_law, result.null_distribution
+    assert region is not None, f"no region under {result.method}"
+    assert (region.at_most, region.at_least) != (None, None)
+    if law is not None:
+        assert result.null_value in region
+    if law is not None and result.method == "exact":
+        _assert_equal(_stated(region, _chance_of(region, law.cdf, law.at_least)), result.pvalue)
+    elif continuous is not None:
+        chance = _chance_of(region, continuous.cdf, continuous.sf)
+        _assert_equal(_stated(region, chance), result.pvalue)
 
 
 def _with_a_gap(example, chosen, mark):
@@ -254,11 +311,14 @@ def missing_values_are_refused_or_dropped(example, depth):
 
 
 def _as_arrays(example, kind):
-    def array(values):
+    def array(values, is_spread=False):
+        is_ragged = len({np.shape(each) for each in values}) > 1
+        if is_spread or is_ragged:
+            return list(map(array, values))
         return np.array(values, dtype=object).astype(kind)
 
     arrays = {
-        name: list(map(array, value)) if name == example.procedure.spread else array(value)
+        name: array(value, is_spread=name == example.procedure.spread)
         for name, value in example.arguments.items()
         if isinstance(value, list)
     }

@@ -73,17 +73,17 @@ def check_property(name, subject, depth):
 
 def check_bad_input(subject, *, every_method=False):
     """Spoil the simplest call that has an answer."""
-    answered = []
+    starts = []
 
     def keep(example):
-        _ = example.result
-        answered.append(example)
+        every = under_each_method(example) if every_method else [example]
+        _ = [each.result for each in every]
+        starts.extend(every)
 
     _run(keep, subject, "bad input", 1, shrinks=False)
-    assert answered, "no draw has an answer"
-    starts = under_each_method(answered[0]) if every_method else answered[:1]
+    assert starts, "no draw has an answer"
     found = [fault for example in starts for fault in bad_input.faults(example)]
-    assert not found, "\n".join([repr(answered[0]), *dict.fromkeys(found)])
+    assert not found, "\n".join([repr(starts[0]), *dict.fromkeys(found)])
 
 
 def check_witnesses(subject):

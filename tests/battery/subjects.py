@@ -4,6 +4,7 @@ import contextlib
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cache, cached_property
+from random import Random
 
 from distfree import InputError
 from distfree.catalog.procedure import Procedure
@@ -16,6 +17,8 @@ from tests.grid.answers import answer_of, exact
 GROUP_LENGTHS = (2, 3)
 COUNTED_LENGTHS = (3, 6)
 OTHER_LENGTHS = (8, 10)  # the formulas for normality start at 8
+FEW = 4  # samples, rows or cells
+LONGEST = 70  # that a design asks for; a wider range is of values, not of sizes
 DATA_KINDS = ("sample", "table")
 
 
@@ -81,15 +84,22 @@ class Example:
 
 
 class Shortened:
-    """A source whose samples have a length in this range, and are seldom constant."""
+    """A source of samples with a length in this range. They, and counts, are seldom constant."""
 
     def __init__(self, source, lengths):
         self._source = source
         self._lengths = lengths
         self._step = 0
+        self._offsets = Random(0)
 
     def whole(self, least, most):
-        return self._source.whole(least, min(most, max(least, self._lengths[1], 4)))
+        is_scattered = least == 0 or most > FEW
+        if most <= LONGEST:
+            most = min(most, max(least, self._lengths[1], FEW))
+        whole = self._source.whole(least, most)
+        if is_scattered:  # since Hypothesis favours the least
+            whole += self._offsets.randint(0, most - least)
+        return least + (whole - least) % (most - least + 1)
 
     def sample(self, least, most):
         if least < most:
@@ -140,6 +150,7 @@ class Subject:
         procedure, found = self.procedure, {}
         drawn = {"alternative", "mu", "nan_policy"}
         drawn |= {name for name, each in procedure.parameters.items() if each.kind in DATA_KINDS}
+        drawn |= set(procedure.design.layout.inputs if procedure.design.layout else ())
         for case in filter(_has_one_answer, self.cases):
             given = {
                 name: converted(value, exact)

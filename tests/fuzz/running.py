@@ -103,7 +103,8 @@ class Tally:
                 )
             else:
                 self.endings[ending] += 1
-                self.types.update(kind.__name__ for kind in type(outcome).__mro__)
+                parts = [outcome, *getattr(outcome, "comparisons", ())]
+                self.types.update(kind.__name__ for each in parts for kind in type(each).__mro__)
 
     def _fail(self, name, seed, trial, kind, detail):
         self.endings["failed"] += 1

@@ -19,6 +19,8 @@ SEED = 0
 # Classes that nobody calls, each with a name whose fuzzer must be given one back.
 RETURNED_BY = {
     "Bootstrap": "bootstrap",
+    "Comparison": "pairwise_tests",
+    "Comparisons": "pairwise_tests",
     "CriticalValues": "SignLaw",
     "Curve": "kde",
     "DistfreeError": "InputError",

@@ -49,6 +49,16 @@ def shares_of(size, rooms):
     return [(first, *rest) for first in firsts for rest in shares_of(size - first, rooms[1:])]
 
 
+def tables_with(rows, columns):
+    """Every table of counts with these margins."""
+    if not rows:
+        yield ()
+        return
+    for row in shares_of(rows[0], columns):
+        left = tuple(total - count for total, count in zip(columns, row))
+        yield from ((row, *others) for others in tables_with(rows[1:], left))
+
+
 def slot_bits(largest):
     return 8 * (largest.bit_length() // 8 + 1)
 

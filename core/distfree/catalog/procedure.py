@@ -78,7 +78,7 @@ class Procedure:
     # For an interval, the test that it is dual to.
     inverts: Callable[..., TestResult] | None = None
     has_exact_law: bool = True
-    # For a test or an interval, whether the design's mirror image only swaps its tails.
+    # For a test or an interval, whether a mirror image of the data at most swaps its tails.
     is_symmetric: bool = True
     # The fields for which rival approximations are in print, under method="asymptotic".
     approximated: Sequence[str] = ()

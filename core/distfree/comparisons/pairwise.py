@@ -113,6 +113,7 @@ def pairwise_tests(
     check_choice("adjust", adjust, Adjustment)
     check_choice("zeros", zeros, Zeros)
     check_flags(continuity=continuity, tie_correction=tie_correction)
+    check_choice("method", method, Method)
     is_seeded = rng is not None or method == "monte-carlo"
     request = Request(
         alternative=alternative,

@@ -114,7 +114,6 @@ class BinomialInterval(Interval):
     aliases=("clopper-pearson", "proportion-interval"),
     arguments=TRIAL_ARGUMENTS,
     inverts=binomial_test,
-    is_symmetric=False,
     reaches_far=True,
 )
 def binomial_interval(

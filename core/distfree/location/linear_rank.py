@@ -182,7 +182,6 @@ def by_scores(
     aliases=("rank-scores", "scores"),
     claims=Claims(of_spread_under=("klotz", "mood", "ansari-bradley", "siegel-tukey")),
     arguments=[Argument("scores", "choice", "what a linear rank test puts in place of the ranks")],
-    is_symmetric=False,  # of the named scores, only Wilcoxon's and van der Waerden's are
 )
 def linear_rank_test(
     *groups: Data,

@@ -106,7 +106,6 @@ def _sides_of_median(samples: Sequence[Sample]) -> tuple[Fraction | float, list[
         ),
         COUNT_RULE,
     ],
-    is_symmetric=False,
 )
 def median_test(
     *groups: Data,

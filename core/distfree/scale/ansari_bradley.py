@@ -20,7 +20,6 @@ from distfree.options import RESAMPLES, Alternative, Arithmetic, Method, NanPoli
     TWO_SAMPLES,
     aliases=("ansari", "freund-ansari-bradley"),
     claims=ABOUT_SPREADS,
-    is_symmetric=False,  # negating the data leaves each tail as it is
     reaches_far=True,
 )
 def ansari_bradley_test(

@@ -21,7 +21,6 @@ from distfree.options import RESAMPLES, Alternative, Arithmetic, Method, NanPoli
     TWO_SAMPLES,
     aliases=("mood-scale", "mood-dispersion"),
     claims=ABOUT_SPREADS,
-    is_symmetric=False,  # negating the data leaves each tail as it is
 )
 def mood_test(
     x: Data,
