@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from distfree_tools.suite.golden.values import listed
+from tests.power.data import DATA, MISREADINGS, is_tied
 from tests.power.examples import EDGES, methods
 from tests.power.questions import mapped
 
@@ -140,43 +141,6 @@ def _pvalue_faults(procedure, method):
             yield Fault("a window of p", name, under(method, window), True)
 
 
-def _has_zeros(question):
-    if question.procedure.design.is_differenced:
-        return question.ties and question.ties.zeros > 0
-    return (question.values == 0).any()
-
-
-def _is_tied(question):
-    if question.procedure.design.most == 0:
-        return len(set(question.finite)) < len(question.finite)
-    return question.ties and question.ties.is_tied
-
-
-def _lengths_differ_by(question):
-    return len(question.samples[0]) - len(question.samples[-1])
-
-
-DATA = {
-    "under ties": _is_tied,
-    "without ties": lambda question: not _is_tied(question),
-    "with zeros": _has_zeros,
-    "with negative data": lambda question: (question.values < 0).any(),
-    "with fractional data": lambda question: (question.finite % 1 != 0).any(),
-    "with unsorted data": lambda question: question.samples[0] != sorted(question.samples[0]),
-    "in large units": lambda question: question.magnitude > 1e9,
-    "in small units": lambda question: 0 < question.magnitude < 1e-9,
-    "at a large offset": lambda question: any(
-        0 < max(sample) - min(sample) < abs(sample[0]) / 1e6
-        for sample in question.samples
-        if sample
-    ),
-    "with an infinity": lambda question: np.isinf(question.values).any(),
-    "with a missing value": lambda question: np.isnan(question.values).any(),
-    "if the first sample is the longer": lambda question: _lengths_differ_by(question) > 0,
-    "if the first sample is the shorter": lambda question: _lengths_differ_by(question) < 0,
-}
-
-
 def _data_faults(procedure, used):
     conditions = dict(DATA)
     design = procedure.design
@@ -192,7 +156,7 @@ def _data_faults(procedure, used):
     if procedure.is_test and "asymptotic" in used and "exact" in used and procedure.has_exact_law:
         for method in ("exact", "asymptotic") if not design.is_counts else ():
             name = _named("wrong under ties", method)
-            yield Fault("a kind of data", name, under(method, where(_is_tied)), True)
+            yield Fault("a kind of data", name, under(method, where(is_tied)), True)
 
 
 def _is_set(question, name):
@@ -226,24 +190,6 @@ def _option_faults(procedure):
         # Rival approximations and the round-off of differences are no faults.
         if name not in ("method", "approximation", "differences"):
             yield Fault("an option ignored", f"{name} is ignored", _ignoring(name), True)
-
-
-def _single(value):
-    with np.errstate(over="ignore"):
-        return float(np.float32(value))
-
-
-MISREADINGS = {
-    "the data are rounded to float32": lambda samples: mapped(_single, samples),
-    "the data are rounded to 8 decimals": lambda samples: mapped(lambda v: round(v, 8), samples),
-    "the data are cut to whole numbers": lambda samples: mapped(np.trunc, samples),
-    "the last value is lost": lambda samples: [sample[:-1] for sample in samples],
-    "the samples are swapped": lambda samples: samples[::-1],
-    "each sample is sorted first": lambda samples: [sorted(sample) for sample in samples],
-    "infinities are taken as 0": lambda samples: mapped(
-        lambda v: 0.0 if math.isinf(v) else v, samples
-    ),
-}
 
 
 def _misreading(misread):
