@@ -1,4 +1,4 @@
-"""No case of the stairs or the oddities hangs on a comparison that doubles could get wrong."""
+"""No case of these sweeps hangs on a comparison that doubles could get wrong."""
 
 import math
 from fractions import Fraction
@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from distfree_tools.suite.golden.model import converted
-from tests.grid import flights, oddities
+from tests.grid import flights, oddities, outskirts
 from tests.grid.answers import answer_of, exact_or_whole
 from tests.oracles import counts
 from tests.oracles.arrangements import shares_of
@@ -19,7 +19,8 @@ pytestmark = pytest.mark.slow
 
 def calls_of(golden, name):
     """The arguments of the procedure's cases that have one right answer."""
-    files = (file for file in golden if file.path.stem in flights.SWEEPS | oddities.SWEEPS)
+    sweeps = flights.SWEEPS | oddities.SWEEPS | outskirts.SWEEPS
+    files = (file for file in golden if file.path.stem in sweeps)
     cases = [case for file in files for case in file.cases if case.procedure.name == name]
     assert cases
     for case in (case for case in cases if not case.is_degenerate):
@@ -69,6 +70,8 @@ def test_no_table_is_nearly_as_extreme_as_the_one_seen(golden, name, measure):
 
 def test_no_count_is_nearly_as_likely_as_the_one_seen(golden):
     for case, given in calls_of(golden, "binomial_test"):
+        if given["method"] != "exact":
+            continue
         n, odds = given["n"], math.log(given["p"] / (1 - given["p"]))
         logs = [k * odds - log_of_odds_against([[k, n - k]]) for k in range(n + 1)]
         assert is_clear(logs[given["k"]], logs), case.id
