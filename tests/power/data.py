@@ -1,9 +1,11 @@
 """The kinds of data on which a library may be wrong, and the ways to misread them."""
 
+import itertools
 import math
 
 import numpy as np
 
+from distfree.catalog.designs import STRATA, TRIALS
 from tests.power.questions import mapped
 
 
@@ -60,3 +62,39 @@ MISREADINGS = {
         lambda v: 0.0 if math.isinf(v) else v, samples
     ),
 }
+
+
+def _transposed(samples):
+    return [list(each) for each in zip(*samples)]
+
+
+def _pooled(samples):
+    return [list(itertools.chain(*samples[first::2])) for first in (0, 1)]
+
+
+def misreadings_of(design):
+    """Those of any data, and those that its shape invites."""
+    if design is TRIALS:
+        return {
+            "k counts the failures": lambda samples: [samples[0][::-1]],
+            "n is one too many": lambda samples: [[samples[0][0], samples[0][1] + 1]],
+            "a success is lost": lambda samples: [[max(samples[0][0] - 1, 0), samples[0][1]]],
+            "k and n are rounded to float32": lambda samples: mapped(_single, samples),
+        }
+    found = dict(MISREADINGS)
+    if design is STRATA:
+        found["the strata are pooled"] = _pooled
+        found["the last stratum is lost"] = lambda samples: samples[:-2]
+        found["the strata of y are in reverse order"] = lambda samples: [
+            samples[-place if place % 2 else place] for place in range(len(samples))
+        ]
+    elif design.most is None:
+        found["the last sample is lost"] = lambda samples: samples[:-1]
+        found["the samples are put in order of size"] = lambda samples: sorted(samples, key=len)
+    if design.has_blocks or (design.is_counts and design.layout):
+        found["the table is transposed"] = _transposed
+    if design.is_counts and design.layout:
+        found["the columns are swapped"] = lambda table: [row[::-1] for row in table]
+        found["an empty cell counts as 1"] = lambda table: mapped(lambda v: v or 1, table)
+        found["only two columns are read"] = lambda table: [row[:2] for row in table]
+    return found

@@ -5,9 +5,11 @@ import random
 from unittest import mock
 
 from distfree import Normal
+from distfree.catalog.designs import BINARY_BLOCKS, PVALUES, STRATA
 from distfree.laws import budget
 from distfree_tools.suite.golden.values import listed
 from tests.power.questions import Question, mapped, reference_answer
+from tests.power.shapes import far_from_the_null, shapes_of
 
 # Windows of sizes: each a factor of 1.5 wide until 200 is passed, then one of 10, then the rest.
 EDGES = (3, 5, 8, 13, 20, 31, 47, 71, 107, 161, 242, 2421, math.inf)
@@ -40,8 +42,17 @@ def _samples(procedure, size, count):
     """Distinct values of both signs, the most of them positive."""
     draw = random.Random(size)
     design = procedure.design
+    if design.is_counts and design.least > 1:
+        cells = [size // (2 * count)] * (2 * count)
+        cells[2] = max(cells[2], 1)
+        cells[1] += size - sum(cells)
+        return [cells[place : place + 2] for place in range(0, 2 * count, 2)]
     if design.is_counts:
         return [[size // 3, size - size // 3], [1, 3]][:count]
+    if design is BINARY_BLOCKS:
+        return [[int(draw.random() < 1 / 2) for _ in range(size)] for _ in range(count)]
+    if design is PVALUES:
+        return [[draw.random() ** 4 for _ in range(size)]]
     total = size * count if design.is_paired else size
     values = [each - total + 0.25 for each in draw.sample(range(4 * total), total)]
     return [values[place::count] for place in range(count)]
@@ -49,6 +60,8 @@ def _samples(procedure, size, count):
 
 def _arguments(procedure, size, count=None):
     kinds = [procedure.parameters[name].kind for name in procedure.required]
+    if procedure.design.layout:
+        count = count or (4 if procedure.design is STRATA else procedure.design.least)
     count = count or (3 if procedure.spread else kinds.count("sample"))
     arguments = procedure.named(_samples(procedure, size, count) if count else [])
     if procedure.design.least == 2 and len(procedure.samples_in(arguments)) < 2:
@@ -94,16 +107,33 @@ def _of_each_size(procedure):
                 break
 
 
-def _varied(procedure):
-    usual = _arguments(procedure, USUAL_SIZE)
+def _with_each_option(procedure, arguments):
     for name, argument in procedure.parameters.items():
         if argument.is_in_cases:
-            yield from (usual | {name: value} for value in argument.values if value != "auto")
+            yield from (arguments | {name: value} for value in argument.values if value != "auto")
+
+
+def _of_each_shape(procedure):
+    shaped = (shape.example for shape in shapes_of(procedure.design).values())
+    for samples in (*shaped, *far_from_the_null(procedure.design)):
+        for method in (each for each in methods(procedure) if each != "monte-carlo"):
+            yield procedure.named(samples) | ({"method": method} if method else {})
+
+
+def _varied(procedure):
+    usual = _arguments(procedure, USUAL_SIZE)
+    yield from _with_each_option(procedure, usual)
+    if procedure.spread:  # some options need just two samples, or equal ones
+        yield from _with_each_option(procedure, _arguments(procedure, 8, 2))
+    yield from _of_each_shape(procedure)
     if not procedure.samples_in(usual):
         return
     design = procedure.design
     for count in range(max(design.least, 1), (design.most or 4) + 1):
         yield _arguments(procedure, USUAL_SIZE, count)
+    if design.is_counts and design.layout:
+        yield usual | procedure.named([row[::-1] for row in procedure.samples_in(usual)])
+        return
     if design.has_groups:
         yield _arguments(procedure, 8, 2)
         yield usual | procedure.named(procedure.samples_in(usual)[::-1])

@@ -13,12 +13,14 @@ from typing import NamedTuple
 import numpy as np
 
 from distfree_tools.suite.golden.values import listed
-from tests.power.data import DATA, MISREADINGS, is_tied
+from tests.power.data import DATA, is_tied, misreadings_of
 from tests.power.examples import EDGES, methods
-from tests.power.questions import mapped
+from tests.power.questions import mapped, pvalue_fields
+from tests.power.shapes import shapes_of
 
 DECLINED = "declined"
 P_EDGES = (0, 1e-12, 1e-6, 1e-3, 0.01, 0.05, 0.2, 0.5, 0.9, math.inf)
+FAR = 1e-17
 LEAST_APPROXIMATED = 1e-3  # below this, published approximations are a factor of 2 apart
 MOST_RECOMPUTED = 300  # values in a case; leaving out the larger cases can only cost a catch
 
@@ -39,8 +41,8 @@ def changed(question, names, change):
 
 def spoiled(question):
     """A p-value is halved, and any other answer is 10% too large."""
-    if question.procedure.is_test:
-        return changed(question, ["pvalue"], lambda pvalue: pvalue / 2)
+    if names := pvalue_fields(question.procedure):
+        return changed(question, names, lambda pvalue: pvalue / 2)
     names = question.procedure.answer_fields or question.answer.keys() - {"n", "omitted"}
     return changed(question, names, lambda value: value * 1.1)
 
@@ -103,47 +105,52 @@ FAR_P = {
 }
 
 
-def _withheld(field, holds):
+def _withheld(fields, holds):
     def answer(question):
         is_withheld = holds(question.pvalue)
         return {
             name: value
             for name, value in question.answer.items()
-            if not (is_withheld and name == field)
+            if not (is_withheld and name in fields)
         }
 
     return answer
 
 
-def _silences():
+def _silences(procedure):
     for name, holds in (("< 0.05", lambda p: p < 0.05), ("> 0.5", lambda p: p > 0.5)):
-        yield f"no p if it is {name}", _withheld("pvalue", holds)
-    yield "no statistic if p < 0.05", _withheld("statistic", lambda p: p < 0.05)
+        for field in pvalue_fields(procedure):
+            yield f"no {field} if p is {name}", _withheld([field], holds)
+    for field in {"statistic", "statistics"} & {*procedure.answer_fields}:
+        yield f"no {field} if p < 0.05", _withheld([field], lambda p: p < 0.05)
     yield "declined if p < 0.05", lambda each: DECLINED if each.pvalue < 0.05 else each.answer
 
 
-def _pvalue_faults(procedure, method):
+def _pvalue_faults(procedure, method, field, reaches_far):
     """A simulated p has no digits to ask for, and nor has one with rival approximations."""
     is_simulated = method == "monte-carlo"
     is_sharp = not is_simulated and (method == "exact" or "pvalue" not in procedure.approximated)
-    goes_far = is_sharp and (method != "exact" or procedure.reaches_far)
+    goes_far = is_sharp and (method != "exact" or reaches_far)
+    prefix = "" if field == "pvalue" else f"in {field}, "
     changes = dict(GROSS_P)
     for more, applies in ((COARSE_P, not is_simulated), (FINE_P, is_sharp), (FAR_P, goes_far)):
         changes |= more if applies else {}
     for name, change in changes.items():
-        answer = under(method, in_field("pvalue", change))
-        yield Fault("the p-value altered", _named(name, method), answer, True)
+        answer = under(method, in_field(field, change))
+        yield Fault("the p-value altered", _named(prefix + name, method), answer, True)
     least = 0 if goes_far else P_EDGES[2] if is_sharp else LEAST_APPROXIMATED
     for low, high in itertools.pairwise(P_EDGES):
         if low >= least and not is_simulated:
-            window = where(lambda question, low=low, high=high: low <= question.pvalue < high)
-            name = _named(f"wrong for p from {_span(low, high)}", method)
+            window = in_field(field, lambda p, low=low, high=high: p / 2 if low <= p < high else p)
+            name = _named(f"{prefix}wrong for p from {_span(low, high)}", method)
             yield Fault("a window of p", name, under(method, window), True)
 
 
 def _data_faults(procedure, used):
     conditions = dict(DATA)
     design = procedure.design
+    if design.is_counts and design.layout:  # which would be wrong throughout
+        del conditions["without ties"]
     if design.most != design.least:
         for count in range(design.least, (design.most or 4) + 1):
             label = "paired input" if count == 2 and design.is_differenced else f"{count} sample(s)"
@@ -157,6 +164,13 @@ def _data_faults(procedure, used):
         for method in ("exact", "asymptotic") if not design.is_counts else ():
             name = _named("wrong under ties", method)
             yield Fault("a kind of data", name, under(method, where(is_tied)), True)
+
+
+def _shape_faults(procedure, used):
+    for method in (each for each in used if each != "monte-carlo"):
+        for name, shape in shapes_of(procedure.design).items():
+            answer = where(lambda question, holds=shape.holds: holds(question.samples))
+            yield Fault("a shape of data", _named(f"wrong {name}", method), under(method, answer))
 
 
 def _is_set(question, name):
@@ -232,17 +246,48 @@ def _field_faults(procedure, names):
             yield Fault("one field", f"{name} is wrong in its 7th digit", slip)
 
 
+LIST_CHANGES = {
+    "is sorted": sorted,
+    "is reversed": lambda items: items[::-1],
+    "lacks its last item": lambda items: items[:-1],
+    "is 10% too small in its first item": lambda items: [items[0] * 0.9, *items[1:]],
+    "is 10% too small in its last item": lambda items: [*items[:-1], items[-1] * 0.9],
+    "is 10% too small in its least item": lambda items: [
+        each * 0.9 if each == least else each for least in [min(items)] for each in items
+    ],
+}
+
+
+def _in_list(name, change):
+    def answer(question):
+        items = question.answer.get(name)
+        is_list = isinstance(items, list) and items
+        return question.answer | {name: change(items)} if is_list else question.answer
+
+    return answer
+
+
+def _list_faults(procedure):
+    for name in procedure.answer_fields:
+        for text, change in LIST_CHANGES.items():
+            yield Fault("a list", f"{name} {text}", _in_list(name, change))
+
+
 def _candidates(procedure, examples):
     used = dict.fromkeys(each.option("method") for each in examples)
     yield from _size_faults(procedure)
-    if procedure.is_test:
-        for method in used:
-            yield from _pvalue_faults(procedure, method)
-        for name, answer in _silences():
+    if fields := pvalue_fields(procedure):
+        exact = (each for each in examples if each.option("method") == "exact")
+        reaches_far = procedure.reaches_far or any(each.pvalue < FAR for each in exact)
+        for method, field in itertools.product(used, fields):
+            yield from _pvalue_faults(procedure, method, field, reaches_far)
+        for name, answer in _silences(procedure):
             yield Fault("an answer withheld", name, answer, True)
     yield from _data_faults(procedure, used)
+    yield from _shape_faults(procedure, used)
+    yield from _list_faults(procedure)
     yield from _option_faults(procedure)
-    for name, misread in MISREADINGS.items():
+    for name, misread in misreadings_of(procedure.design).items():
         yield Fault("the data misread", name, _misreading(misread))
     between = _at_points(lambda point, known: point not in known and not _is_outside(point, known))
     yield Fault("some points of a curve", "wrong between the data", between)
@@ -267,9 +312,13 @@ def _changes_the_answer(fault, example):
     )
 
 
+def _is_small(example):
+    return example.procedure.design.is_counts or example.size < EDGES[3]
+
+
 def faults_of(procedure, examples):
     """A misreading is computed anew: so only on small examples, whose answers are not random."""
-    small = [each for each in examples if each.size < EDGES[3] and not each.is_simulated]
+    small = [each for each in examples if _is_small(each) and not each.is_simulated]
     return [
         fault
         for fault in _candidates(procedure, examples)

@@ -6,9 +6,13 @@ from distfree_tools.suite.judge.judgement import BAD
 from distfree_tools.suite.judge.library import Judge
 from distfree_tools.suite.targets.wire import to_wire
 from tests.judge.canned import Canned
+from tests.power import mistakes_of_counts, mistakes_of_ranks, mistakes_of_tails
 from tests.power.examples import examples
 from tests.power.faults import DECLINED, Fault, faults_of
+from tests.power.mistakes import as_fault
 from tests.power.questions import from_case
+
+MISTAKES = [*mistakes_of_tails.MISTAKES, *mistakes_of_ranks.MISTAKES, *mistakes_of_counts.MISTAKES]
 
 
 class Outcome(NamedTuple):
@@ -45,7 +49,8 @@ def outcomes(procedure, cases):
     own = (case for case in cases if case.procedure is procedure)
     questions = [from_case(case) for case in sorted(own, key=lambda case: case.size)]
     sound = Simulated(procedure, questions, lambda question: question.answer)
-    for fault in faults_of(procedure, examples(procedure)):
+    mistakes = [as_fault(each) for each in MISTAKES if procedure.name in each.procedures]
+    for fault in (*faults_of(procedure, examples(procedure)), *mistakes):
         faulty = Simulated(procedure, questions, fault.answer)
         changed = (each for each in questions if fault.answer(each) != each.answer)
         catching = (

@@ -23,6 +23,11 @@ def mapped(function, value):
     return function(value)
 
 
+def pvalue_fields(procedure):
+    """Those of its main fields that are a p-value, or a list of them."""
+    return [name for name in procedure.pvalue_fields if name in procedure.answer_fields]
+
+
 def numeric_fields(procedure, result):
     """Every number in a result that does not merely repeat an option or a seed."""
     if not isinstance(result, Result):
@@ -85,7 +90,7 @@ class Question:
         if not self.samples:
             return self.option("n") or 0
         if design.is_counts:
-            return sum(self.samples[0])
+            return sum(self.samples[0]) if design.has_expected else self.values.sum()
         return len(self.samples[0]) if design.is_paired else len(self.values)
 
     @cached_property
@@ -101,7 +106,9 @@ class Question:
 
     @property
     def pvalue(self):
-        return self.answer.get("pvalue", math.nan)
+        """The least, if there are several."""
+        given = (self.answer[name] for name in self.procedure.pvalue_fields if name in self.answer)
+        return min(listed(next(given, math.nan)))
 
     def asked_with(self, arguments):
         """What a library answers if it works on these arguments in place of the real ones."""
