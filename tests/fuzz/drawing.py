@@ -95,6 +95,18 @@ class Draw(Random):
             samples.append(values)
         return samples
 
+    def tied_samples(self, *sizes):
+        """As `samples`, but more often coarse, and at times nearly all of one value."""
+        samples = self.samples(*sizes, coarse=self.chance(0.4), infinite=True)
+        if self.chance(0.15):
+            usual = self.choice(samples[0])
+            return [[usual if self.chance(0.7) else value for value in each] for each in samples]
+        return samples
+
+    def whole_numbers(self, *counts):
+        """Each is an int or a Fraction, and so is spelled as an integer or as any number."""
+        return [self.one_of(count, Fraction(count)) for count in counts]
+
     def values(self, size, **style):
         return self.samples(size, **style)[0]
 

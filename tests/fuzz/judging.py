@@ -93,7 +93,7 @@ def _check_result(result, right):
     named = {field.name: getattr(result, field.name) for field in fields(result)}
     foreseen = {} if isinstance(right, SomeFields) else named | dict(result.details)
     for name, value in foreseen.items():
-        parts = value if isinstance(value, tuple) else (value,)
+        parts = value if isinstance(value, tuple | list) else (value,)
         if any(map(is_number, parts)) and name not in {
             *right,
             *result.conventions,

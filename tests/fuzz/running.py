@@ -6,19 +6,19 @@ import warnings
 from collections import Counter
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from importlib import import_module
 from pathlib import Path
 
 from distfree import DistfreeError, InputError, Result, TooLargeError, UndefinedError
 from distfree.catalog.procedure import PROCEDURES
+from tests.fuzz import families
 from tests.fuzz.drawing import Draw
 from tests.fuzz.generic import generic_fuzzer
 from tests.fuzz.judging import Wrong, check
 from tests.fuzz.spelling import IMPORTS, NAMESPACE
 from tests.fuzz.trials import FUZZERS
+from tests.grid.answers import modules_in
 
-for family in ("locating", "rearranging", "fitting", "laws", "curves", "theory", "numbers"):
-    import_module(f"tests.fuzz.families.{family}")
+modules_in(families)  # which enter themselves in FUZZERS
 for name, procedure in PROCEDURES.items():
     FUZZERS.setdefault(name, generic_fuzzer(procedure))
 

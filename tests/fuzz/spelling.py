@@ -100,6 +100,18 @@ def sample(random, values, types=TYPES):
     return container.format(f"[{', '.join(words[value] for value in values)}]")
 
 
+def table_of(random, rows):
+    """Rows of counts: an array, in the narrowest type that holds them or any other; or a list."""
+    rows = [list(map(Fraction, row)) for row in rows]
+    kinds = (*INTEGER_TYPES, *LARGEST_FLOATS)
+    kinds = [kind for kind in kinds if all(literal(count, kind) for row in rows for count in row)]
+    if not kinds or random.random() < 0.5:
+        return Source(argument(random, rows))
+    kind = random.choice([kinds[0], random.choice(kinds)])
+    lines = (f"[{', '.join(literal(count, kind) for count in row)}]" for row in rows)
+    return Source(f"np.array([{', '.join(lines)}], dtype='{kind}')")
+
+
 def _plainest(value):
     kind = next(kind for kind in ("int", "float", "Fraction") if literal(value, kind))
     return _scalar(literal(value, kind), kind)

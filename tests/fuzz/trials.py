@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 
+from distfree.catalog.procedure import PROCEDURES
 from tests.fuzz.judging import UNDERFLOW, Between, Near, mp, real
 from tests.fuzz.spelling import call
 
@@ -77,19 +78,33 @@ def _with_gap(draw, samples, is_paired):
     return gapped
 
 
-def procedure_trial(draw, name, oracles, samples, options, *, paired=False):
+def _as_categories(draw, samples):
+    """Each value's place among the distinct ones, and words for the places, in a random order."""
+    places = {value: place for place, value in enumerate(sorted(set().union(*samples)))}
+    words = [str(word) for word in draw.sample(range(2 * len(places) + 9), len(places) + 1)]
+    return [[Fraction(places[value]) for value in sample] for sample in samples], words
+
+
+def procedure_trial(draw, name, oracles, samples, options, *, paired=False, ordinal=False):
     """A call that gives a result, whose fields are those of all the `oracles` together."""
+    layout = PROCEDURES[name].design.layout if name in PROCEDURES else None
+    packed = layout.packed if layout else tuple
     omitted = int(draw.chance(0.08))
     if omitted:
-        text = call(draw, name, *_with_gap(draw, samples, paired), **options, nan_policy="omit")
+        gapped = _with_gap(draw, samples, paired)
+        text = call(draw, name, *packed(gapped), **options, nan_policy="omit")
+    elif ordinal and draw.chance(0.1):
+        samples, order = _as_categories(draw, samples)
+        words = [[order[int(place)] for place in sample] for sample in samples]
+        text = call(draw, name, *packed(words), **options, order=order)
     else:
-        text = call(draw, name, *samples, **options)
+        text = call(draw, name, *packed(samples), **options)
 
     def oracle():
         method = "asymptotic" if options.get("method") == "asymptotic" else "exact"
         answer = {"omitted": omitted}
         for each in oracles:
-            answer |= each(*samples, **{**options, "method": method})
+            answer |= each(*packed(samples), **{**options, "method": method})
         return with_test_fields(answer, options) if "pvalue" in answer else answer
 
     return Trial(text, oracle)

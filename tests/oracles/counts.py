@@ -36,7 +36,7 @@ def _margins(table):
     return tuple(map(sum, table)), tuple(map(sum, zip(*table)))
 
 
-def _occupied(table):
+def occupied(table):
     """Without the empty rows and columns."""
     columns = [column for column in zip(*table) if any(column)]
     return tuple(row for row in zip(*columns) if any(row))
@@ -150,17 +150,21 @@ def _corner_pvalue(table, alternative, two_sided):
     return pvalue_of_count(weights, table[0][0], mean, alternative, two_sided)
 
 
+def approximate_pvalue(table, alternative, continuity):
+    if _df(table) > 1:
+        return chi_square_upper(_pearson(table), _df(table))
+    rows, columns = _margins(table)
+    deviation = table[0][0] - Fraction(rows[0] * columns[0], sum(rows))
+    variance = Fraction(math.prod(rows + columns), sum(rows) ** 3)
+    return normal_pvalue(deviation, variance, alternative, HALF * continuity)
+
+
 def _pvalue(table, ordering, method, alternative, two_sided, continuity):
     """The p-value and witness for a table without empty rows or columns."""
     if _df(table) == 0:
         return ONE, "closed-form"
     if not is_exact(method):
-        if _df(table) > 1:
-            return chi_square_upper(_pearson(table), _df(table)), "closed-form"
-        rows, columns = _margins(table)
-        deviation = table[0][0] - Fraction(rows[0] * columns[0], sum(rows))
-        variance = Fraction(math.prod(rows + columns), sum(rows) ** 3)
-        return normal_pvalue(deviation, variance, alternative, HALF * continuity), "closed-form"
+        return approximate_pvalue(table, alternative, continuity), "closed-form"
     witness = "brute-force" if _is_small(table) else "counting"
     if _df(table) == 1:
         return _corner_pvalue(table, alternative, two_sided), witness
@@ -178,7 +182,7 @@ def fisher_test(
     table = whole_table(table)
     if not _is_two_by_two(table) and (alternative, two_sided) != ("two-sided", "probability"):
         raise ValueError("only a 2 x 2 table has a direction")
-    table = _occupied(table)
+    table = occupied(table)
     pvalue, witness = _pvalue(table, BY_PROBABILITY, method, alternative, two_sided, continuity)
     return {"statistic": _probability(table), "pvalue": pvalue, "witness": witness}
 
@@ -188,7 +192,7 @@ def fisher_fields(table, **_):
     if _is_two_by_two(table):
         (a, b), (c, d) = table
         odds_ratio = Fraction(a * d, b * c) if b * c else math.inf if a * d else None
-    table = _occupied(table)
+    table = occupied(table)
     return {
         "n": sum(map(sum, table)),
         "odds_ratio": odds_ratio,
@@ -198,7 +202,7 @@ def fisher_fields(table, **_):
 
 
 def _crossed(table):
-    table = _occupied(whole_table(table))
+    table = occupied(whole_table(table))
     if _df(table) == 0:
         raise ZeroDivisionError("one row or one column holds every count")
     return table

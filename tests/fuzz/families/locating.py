@@ -82,7 +82,7 @@ def rank_sum(draw, name):
         yield _ordinal_trial(draw, name, oracles)
 
 
-def _dropped(interval, samples, options, answer, values):
+def dropped_fields(interval, samples, options, answer, values):
     """The k of an interval: one that gives the same interval when it is asked for."""
 
     def gives_the_same_interval(k):
@@ -128,7 +128,7 @@ def rank_intervals(draw, name):
     def oracle(*samples, **options):
         interval = getattr(intervals, name)
         answer = interval(*samples, **options)
-        fields = answer | _dropped(interval, samples, options, answer, values) | {"n": n}
+        fields = answer | dropped_fields(interval, samples, options, answer, values) | {"n": n}
         fields["achieved_level"] = Near(answer["achieved_level"], 1)
         if options.get("rule") == "interpolated":  # its level is nominal, with a wide bound
             level, rounding = real(answer["achieved_level"]), 1e-10
