@@ -54,6 +54,8 @@ ISO = FLOW.format(*(f"2020-{month}-01" for month in (1, 2, 3, 10, 11, 12)))
 ARMS = "arm,better,same / drug,8,2 / placebo,1,5"
 CHANGES = "id,before,after / 1,yes,no / 2,no,no / 3,yes,no / 4,yes,yes / 5,yes,no / 6,no,yes"
 GENES = "gene,n,p / a,3,0.01 / b,4,0.04 / c,5,0.03"
+NUMBERED = "{},1,2 / 104,3,5 / 107,2,4 / 112,1,3 / 115,4,5"
+GRADES = "g,v / some,2 / much,3 / little,1"
 GREATER = "--alternative greater"
 
 # Each of these has one arrangement in so many, or is worked in its family's page.
@@ -93,6 +95,21 @@ PVALUES = [
         f"mk --time t {GREATER}",
         "1/24",
     ),
+    *(
+        ("t;v / {1};2 / {2};3 / {0};1".format(*times.split("|")), f"mk --time t {GREATER}", "1/6")
+        for times in (
+            "11.2020|12.2020|01.2021",
+            "11/2020|2/2021|10/2021",
+            "15-Nov-2020|2-Dec-2020|1-Jan-2021",
+            "Nov 2020|December 2020|APR 2021",
+            "May 9, 2020|May 10, 2020|June 1, 2020",
+            "2020.1|2020.2|2020.9",
+            "2020.25|2020.5|2020.75",
+        )
+    ),
+    (GRADES, f"jonckheere --by g --groups little,some,much {GREATER}", "1/6"),
+    (f"z,a,b / {NUMBERED.format(9)}", "friedman", "1/1296"),
+    ("ill,patients / 3,4", "binomial --p 1/3", "1/9"),
     (ARMS, "fisher", "5/143"),
     (CHANGES, f"mcnemar {GREATER}", "5/16"),
     ("r / yes / no / yes / yes / NA", "binomial --p 1/3", "1/9"),
@@ -128,7 +145,7 @@ TABLES = [
     ("mg,a,b / 5,1,2 / 10,3,4", "fisher --groups a,b", "a b / 5 1 2 / 10 3 4"),
     ("g,a,b / u,1,2 / v,3,4 / u,1,1", "fisher --x g --counts a --counts b", "a b / u 2 3 / v 3 4"),
     ("g,r / u,a / u,b / v,b / v,b / v,NA", "fisher", "a b / u 1 1 / v 0 2"),
-    ("g,r / 1,1 / 1,0 / 0,0 / 0,0.0 / 1,1", "fisher", "0 1 / 0 2 0 / 1 1 2"),
+    ("g,r / 1,1 / 1,0 / 0,0 / 0,0.0 / 1,1", "fisher", "1 0 / 1 2 1 / 0 0 2"),
     ("g,r / u,Aa / v,AA / v,aa", "fisher --order u,v,AA,Aa,aa", "AA Aa aa / u 0 1 0 / v 1 0 1"),
     ("g,r / u,a / u,b / v,b", "fisher --x r --by g --groups v,u", "b a / v 1 0 / u 1 1"),
     ("g,r,n / u,a,3 / v,b,2 / Sum,a,3 / Sum,b,2", "fisher --counts n", "a b / u 3 0 / v 0 2"),
@@ -142,7 +159,28 @@ TABLES = [
     ("a,b / Yes,no / No,yes / Yes,no", "mcnemar", "Yes No / Yes 0 2 / No 1 0"),
     ("a,b,n / y,n,7 / n,y,1 / n,n,2", "mcnemar --counts 3 --order n,y", "n y / n 2 1 / y 7 0"),
     (LONG_PAIRS, "mcnemar --by t --subject id", "y n / y 0 2 / n 0 1"),
-    ("a,b / 1,0 / 1,0 / 0,1", "mcnemar", "0 1 / 0 0 1 / 1 2 0"),
+    ("a,b / 1,0 / 1,0 / 0,1", "mcnemar", "1 0 / 1 0 2 / 0 1 0"),
+    ("a,b / no,yes / no,no / no,Yes", "mcnemar", "yes no / yes 0 0 / no 2 1"),
+    ("g,r / u,no / v,Yes / v,yes / u,NO", "fisher", "Yes no / u 0 2 / v 2 0"),
+    ("g,r / u,0 / v,1 / v,2", "fisher --x r --by g", "0 1 2 / u 1 0 0 / v 0 1 1"),
+    (",Positive,Negative / Neg,1,2 / Pos,3,4", "mcnemar", "Negative Positive / Neg 2 1 / Pos 4 3"),
+    (",u,n / u,1,2 / n,3,4", "mcnemar", "u n / u 1 2 / n 3 4"),
+    (",Yes,No / N,1,2 / Y,3,4", "mcnemar", "No Yes / N 2 1 / Y 4 3"),
+    (",Yes,No / Y,1,2 / N,3,4", "mcnemar", "Yes No / Y 1 2 / N 3 4"),
+    (",yes,no / not ill,1,2 / ill,3,4", "mcnemar", "no yes / not ill 2 1 / ill 4 3"),
+    (",Left,Right / R,1,2 / L,3,4", "mcnemar", "Right Left / R 2 1 / L 4 3"),
+    ("low,mid,high / 1,2,4 / 0,5,6", "fisher", "low mid high / row 1 1 2 4 / row 2 0 5 6"),
+    ("a,b,n / 0,0,9 / 0,1,5 / 1,0,8 / 1,1,7", "fisher --counts n", "1 0 / 1 7 8 / 0 5 9"),
+    ("g,ill,n / u,8,20 / v,2,20 / Total,10,40", "fisher", "ill not ill / u 8 12 / v 2 18"),
+    ("g,Patients,ill / u,20,8 / v,20,2", "fisher", "ill not ill / u 8 12 / v 2 18"),
+    ("g,patients,ill / u,2,8 / v,20,2", "fisher", "patients ill / u 2 8 / v 20 2"),
+    ("g,patients,controls / u,9,8 / v,7,2", "fisher", "patients controls / u 9 8 / v 7 2"),
+    ("g,Y,N / u,1,8 / v,2,7", "fisher", "Y N / u 1 8 / v 2 7"),
+    ("g,n,a,b / All cases,10,4,6 / u,3,1,2 / v,7,3,4", "fisher", "a b / u 1 2 / v 3 4"),
+    ("g,a,b / both,4,7 / u,1,2 / v,3,4", "fisher", "a b / both 4 7 / u 1 2 / v 3 4"),
+    ("g,a,b, / u,1,2,3 / v,3,4,7 / ,4,6,10", "fisher", "a b / u 1 2 / v 3 4"),
+    ("g,a,b,% a / u,8,2,80 / v,3,7,30", "fisher --groups a,b", "a b / u 8 2 / v 3 7"),
+    ("g,under 5%,over 5 % / u,8,2 / v,3,7", "fisher", "under 5% over 5 % / u 8 2 / v 3 7"),
 ]
 
 
@@ -192,8 +230,16 @@ def test_labels_are_sorted_only_if_they_show_an_order(labels, order):
         (
             "1,2 / 3,4 / 4,6",
             "fisher",
-            "the last row is the sum of the others, but is taken as data",
+            "the row 'row 3' is the sum of the others, but is taken as data",
         ),
+        ("g,a,b / w,4,6 / u,1,2 / v,3,4", "fisher", "the row 'w' is the sum of the others"),
+        ("a,b,Mean / 1,3,2 / 4,8,6", "jonckheere", "'Mean' is taken as a sample, though it may"),
+        (
+            SITES,
+            "van-elteren --by arm --strata site",
+            "in stratum B = 16.5 for v (arm = t); 12",
+        ),
+        (DOSES, "mood --groups 2,3", "the test assumes one median"),
         (CHANGES, f"mcnemar {GREATER}", "whether yes is commoner in before than in after"),
         (LONG_PAIRS, "fisher --x r --by t", "run mcnemar with --subject id"),
         ("g,r,n / u,a,3 / v,b,2", "fisher --x g --y r", "unless you say --counts n"),
@@ -265,7 +311,19 @@ def test_no_comparisons_are_offered_that_cannot_be_had(run, content, words):
         ("g,1,2,3 / u,9,5,2 / v,3,6,1", "fisher", "line 1 may be the header"),
         ("mg,a,b / 5,1,2 / 10,3,4", "fisher", "'mg' may label the rows, or hold counts"),
         ("g,a,b / u,0,1 / v,1,0 / w,1,1 / z,0,0", "fisher --x a --y b", "may hold counts, or a"),
-        ("g,r / u,yes / v,Yes / v,no", "fisher", "differ only in case"),
+        ("g,r / u,Aa / v,AA / v,aa", "fisher", "differ only in case"),
+        ("a,b,Freq / 0,0,20 / 0,1,5 / 1,0,8 / 1,1,17", "fisher", "any frequencies with --counts"),
+        ("smoker,a,b / 1,8,2 / 0,3,7", "fisher", "'smoker' may label the rows, or hold counts"),
+        ("g,a,b,% a / u,8,2,80 / v,3,7,30", "fisher", "'% a' may hold shares"),
+        ("g,ill,n / u,8,20 / v,21,20", "fisher", "ill is 21, but n is only 20"),
+        ("k,pct / 7,35", "binomial --success k", "'pct' may hold a share"),
+        ("ill,patients / 7,20", "binomial --success patients", "leave --success out"),
+        ("ptno,a,b / 14,1,2 / 9,3,5 / 11,4,2", "friedman", "'ptno' may not be a treatment"),
+        (f"z,a,b / {NUMBERED.format(101)}", "friedman", "'z' may not be a treatment"),
+        ("id,a,b,Mean / 1,1,3,2 / 2,4,8,6", "friedman", "'Mean' may sum up the others"),
+        (GRADES, "jonckheere --by g", "list them in order with --groups: some, much, little"),
+        ("t,v / 2020.9,1 / 2020.11,2", "mk --time t", "decimal years, or years and months"),
+        (ARMS, "chi-square", "needs the test of independence"),
         ("u,a / u,b / v,a", "fisher", "say --header 0"),
         ("g,r / u,a / u,b", "fisher", "needs two rows and two columns"),
         ("a,b / y,n / y,maybe", "mcnemar", "the second n and maybe"),
@@ -277,7 +335,7 @@ def test_no_comparisons_are_offered_that_cannot_be_had(run, content, words):
         ("p / 0.2 / NA", "holm", "say --where 'p!=NA'"),
         (DOSES, "friedman --pairwise dunn", "after friedman, --pairwise takes signed-rank"),
         (DOSES, "friedman --adjust holm", "does not apply to friedman without --pairwise"),
-        (DOSES, "page --pairwise", "--pairwise goes with kruskal-wallis"),
+        (DOSES, "page --pairwise", "kruskal-wallis, van-der-waerden, friedman or cochran"),
     ],
     ids=short,
 )
@@ -320,7 +378,7 @@ def test_each_group_has_a_table_or_a_share_of_its_own(found):
     tables = found(content, "fisher --x g --y r --by s")["results"]
     assert [each["data"]["table"]["counts"] for each in tables] == [
         [[1, 0], [0, 1]],
-        [[1, 0], [0, 2]],
+        [[0, 1], [2, 0]],
     ]
     shares = found(content, "binomial --x r --by s")["results"]
     assert [(each["group"], each["estimate"]) for each in shares] == [("A", "1/2"), ("B", "2/3")]

@@ -199,7 +199,8 @@ COUNTS = Design(
     is_counts=True,
     claims=Claims(two_sided="the counts of {x} depart from {y}"),
     mirrored=slice(0),
-    advice="is a test of fit: --x holds the counts, or with --counts or --order the categories",
+    advice="is a test of fit: --x holds the counts, or with --counts or --order the categories. "
+    "A cross-tabulation needs the test of independence",
     probes=probes.FOR_COUNTS,
     drawn=drawn_cells,
 )

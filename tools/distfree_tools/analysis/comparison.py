@@ -1,10 +1,11 @@
 """Say in a file's own names what a test compared, and which way the data go."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from distfree import DistfreeError, TestResult
-from distfree.catalog.claims import ABOUT_ORDER, Claims
+from distfree.catalog.claims import ABOUT_ORDER, ABOUT_SPREADS, Claims
 from distfree.catalog.designs import BINARY_BLOCKS, MATCHED_COUNTS, TRIALS, Design
 from distfree.location.student import MeanResult
 from distfree.numbers.approx import brief
@@ -46,6 +47,25 @@ def _number(centre: _Centre, sample: Sample) -> str:
         return brief(centre(sample))
     except DistfreeError:  # it lies between the two infinities
         return "undefined"
+
+
+def _listed_centres(centre: _Centre, design: Design, data: Dataset) -> str:
+    return "; ".join(
+        f"{text} for {label}" for label, text in _centres(centre, design, data).items()
+    )
+
+
+def _medians_by_stratum(design: Design, data: Dataset) -> list[str]:
+    """Those over all strata may lean the other way, as in Simpson's paradox."""
+    strata = data.by_stratum()
+    lines = [
+        f"  median in stratum {name} = "
+        + _listed_centres(_median, design, replace(data, samples=samples))
+        for name, samples in list(strata.items())[:MOST_LISTED]
+    ]
+    if len(strata) > MOST_LISTED:
+        lines.append(f"  (those are the first {MOST_LISTED} of {len(strata):,} strata)")
+    return lines
 
 
 def _opposite(design: Design, data: Dataset, result: TestResult) -> str:
@@ -121,14 +141,14 @@ def comparison(design: Design, claims: Claims, data: Dataset, result: TestResult
     if data.strata:
         manner[0] += " within strata"
     lines = [f"Tested: whether {question}" + (f" ({', '.join(manner)})" if manner else "")]
-    centres: dict[str, _Centre] = {}
-    if not design.is_counts and design is not BINARY_BLOCKS:
-        centres["median over all strata" if data.strata else "median"] = _median
+    if data.strata:
+        lines += _medians_by_stratum(design, data)
+    elif not design.is_counts and design is not BINARY_BLOCKS:
+        lines.append(f"  median = {_listed_centres(_median, design, data)}")
     if isinstance(result, MeanResult):
-        centres["mean"] = mean_of
-    for name, centre in centres.items():
-        each = (f"{text} for {label}" for label, text in _centres(centre, design, data).items())
-        lines.append(f"  {name} = {'; '.join(each)}")
+        lines.append(f"  mean = {_listed_centres(mean_of, design, data)}")
+    if claims is ABOUT_SPREADS and len(set(_centres(_median, design, data).values())) > 1:
+        lines.append("  the test assumes one median: a shift can hide or mimic unequal spreads")
     if result.leaning and has_sides:
         lines.append(
             f"  in these data, by {result.symbol}, {by_side[result.leaning].format(**names)}"

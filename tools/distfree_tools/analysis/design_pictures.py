@@ -91,7 +91,8 @@ def series(axes: Axes, values: Axis, times: Sequence[str]) -> None:
         _name_ticks(axes.xaxis, times, first=1)
     if values.scale:
         _name_ticks(axes.yaxis, values.scale, first=1)
-    axes.set(title="The series", xlabel="in time order" if times else "row", ylabel=values.label)
+    across = "in time order, not to scale" if times else "row"
+    axes.set(title="The series", xlabel=across, ylabel=values.label)
 
 
 def fitted_line(axes: Axes, x: Axis, y: Axis, slope: float, intercept: float) -> None:

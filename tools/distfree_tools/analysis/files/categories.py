@@ -26,6 +26,9 @@ _ANSWERS = (
 )
 _AFFIRMING = frozenset(yes for yes, _ in _ANSWERS)
 _DENYING = frozenset(no for _, no in _ANSWERS)
+# These have a side, though either may be the success.
+_PRESENT = _AFFIRMING | {"+", "pos", "positive", "present"}
+_ABSENT = _DENYING | {"-", "neg", "negative", "absent", "not"}
 
 
 def distinct(labels: Iterable[str | None]) -> list[str]:
@@ -36,6 +39,21 @@ def distinct(labels: Iterable[str | None]) -> list[str]:
 def is_answer(label: str) -> bool:
     """Whether it is a usual word for yes or for no."""
     return folded(label) in _AFFIRMING | _DENYING
+
+
+def polarity(label: str) -> int:
+    """1 for yes, positive and the like; -1 for their opposites; else 0."""
+    return (folded(label) in _PRESENT) - (folded(label) in _ABSENT)
+
+
+def with_answers_alike(labels: Values) -> Values:
+    """In a column of yes and no, Yes is spelled as the first yes is."""
+    present = distinct(labels)
+    if set(map(polarity, present)) != {1, -1}:
+        return labels
+    first = {folded(label): label for label in reversed(present)}
+    spelling: dict[str | None, str] = {label: first[folded(label)] for label in present}
+    return list(map(spelling.get, labels))
 
 
 def category_labels(

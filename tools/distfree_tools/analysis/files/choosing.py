@@ -86,7 +86,15 @@ def _treatments(table: Table, columns: list[CellColumn]) -> list[CellColumn]:
     """All the columns, unless one may be something else."""
     for column in columns:
         is_labels = doubts.looks_like_labels(column) and not is_answer(column.name)
+        is_labels = is_labels or (
+            column.place == 0 and doubts.may_number_blocks(column, columns[1:])
+        )
         is_labels = is_labels and bool(table.header)
+        if doubts.is_headed_summary(column):
+            raise UsageError(
+                f"column {column.name!r} may sum up the others; name the treatments with --groups; "
+                f"{table.listing()}"
+            )
         if is_labels or doubts.may_be_no_treatment(column, len(columns)):
             flag = "--counts" if doubts.is_headed_counts(column) else "--subject or --by"
             raise UsageError(

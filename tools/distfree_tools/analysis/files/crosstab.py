@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from distfree_tools.analysis.files.categories import distinct
+from distfree_tools.analysis.files.categories import distinct, polarity
 from distfree_tools.analysis.files.cells import listed
 from distfree_tools.analysis.files.clues import folded
 from distfree_tools.analysis.files.dataset import Values
@@ -13,13 +13,6 @@ from distfree_tools.analysis.files.sequencing import rising
 from distfree_tools.errors import UsageError
 
 _MOST_CELLS = 1_000_000
-_MARGIN_LABEL = re.compile(r"((grand|row|column) )?(total[es]?|sum|summe|somme|gesamt|all):?")
-_ALSO_A_CATEGORY = "all"  # which is what pandas calls a margin
-
-
-def is_margin_label(label: str) -> bool:
-    """Whether it is a word such as Total."""
-    return _MARGIN_LABEL.fullmatch(folded(label)) is not None
 
 
 class Crosstab(NamedTuple):
@@ -48,9 +41,11 @@ class Crosstab(NamedTuple):
 
 
 def in_usual_order(labels: Sequence[str], order: Sequence[str] | None) -> list[str]:
-    """As `order` lists them; else by their numbers, or as they come."""
+    """As `order` lists them; else yes before no, or by their numbers, or as they come."""
     if order:
         return [label for label in order if label in labels]
+    if len(labels) == 2 and set(map(polarity, labels)) == {1, -1}:
+        return sorted(labels, key=polarity, reverse=True)
     return [labels[place] for place in rising(labels) or range(len(labels))]
 
 
@@ -72,43 +67,19 @@ def cross_tallied(
     return Crosstab(variables, rows, columns, counts), dropped
 
 
-def _without_total_row(table: Crosstab, kind: str) -> tuple[Crosstab, list[str]]:
-    label = next(filter(is_margin_label, table.rows), None)
-    if label is None:
-        return table, []
-    rest = table.with_rows([each for each in table.rows if each != label])
-    (given,) = table.with_rows([label]).counts
-    for column, total, cells in zip(table.columns, given, rest.transposed().counts):
-        if total != sum(cells):
-            if folded(label) == _ALSO_A_CATEGORY:
-                return table, []
-            how = "--where or --skip-footer" if kind == "row" else "--groups"
-            raise UsageError(
-                f"the {kind} {label!r} has {total:,} for {column}, but those counts add up to "
-                f"{sum(cells):,}; mend it, or leave it out with {how}"
-            )
-    return rest, [f"the {kind} {label!r} holds the totals, and is left out"]
-
-
-def without_totals(table: Crosstab) -> tuple[Crosstab, list[str]]:
-    """Less the margins that are labelled so, which must add up; and notes on any margins."""
-    table, notes = _without_total_row(table, "row")
-    turned, more = _without_total_row(table.transposed(), "column")
-    table = turned.transposed()
-    for kind, each in (("row", table), ("column", turned)):
-        if len(each.rows) > 2 and each.counts[-1] == list(map(sum, zip(*each.counts[:-1]))):
-            more.append(
-                f"the last {kind} is the sum of the others, but is taken as data "
-                "unless it is labelled Total"
-            )
-    return table, [*notes, *more]
-
-
 def _telling_words(labels: Sequence[str]) -> list[frozenset[str]]:
     """What tells each label from the others: the yes of "Before: yes"."""
     words = [frozenset(re.findall(r"[^\W_]+|[-+]$", folded(label))) for label in labels]
     shared = frozenset.intersection(*words) if len(words) > 1 else frozenset()
     return [each - shared for each in words]
+
+
+def _likeness(first: frozenset[str], second: frozenset[str]) -> int:
+    """1 for the telling words of one category, as Y and 1 are; -1 for opposites; else 0."""
+    if agreement := sum(map(polarity, first)) * sum(map(polarity, second)):
+        return 1 if agreement > 0 else -1
+    shorter, longer = sorted((" ".join(sorted(each)) for each in (first, second)), key=len)
+    return int(shorter == longer or (bool(shorter) and longer.startswith(shorter)))
 
 
 def squared(table: Crosstab, is_tallied: bool) -> tuple[Crosstab, list[str]]:
@@ -127,7 +98,8 @@ def squared(table: Crosstab, is_tallied: bool) -> tuple[Crosstab, list[str]]:
             f"{listed(table.rows, 'and')}, and the second {listed(table.columns, 'and')}"
         )
     of_rows, of_columns = _telling_words(table.rows), _telling_words(table.columns)
-    if of_rows[0] == of_columns[1] or of_rows[1] == of_columns[0]:
+    as_written = sum(map(_likeness, of_rows, of_columns))
+    if sum(map(_likeness, of_rows, of_columns[::-1])) > as_written:
         table = table.with_columns(table.columns[::-1])
     note = f"row {table.rows[0]!r} and column {table.columns[0]!r} are taken as one category"
     return table, [note]

@@ -23,6 +23,10 @@ _SUBJECT_HEADING = re.compile(
 )
 _GROUP_HEADING = re.compile(r"group|arm|type|class|condition|site|sex|year|day|week|rep|row|no|nr")
 _BLOCK_HEADING = re.compile(r"judge|rater|taster|assessor|panell?ist|student|child|name|litter")
+_ID_ENDING = re.compile(r".*(?:no|nr|num|number|code|id)|pt|case|mrn|record|serial|age")
+_SUMMARY_HEADING = re.compile(
+    r"(?:row )?(?:mean|average|avg|median|total|sum|sd|sem?|min|max|range|diff|difference|change)"
+)
 _PVALUE_HEADING = re.compile(r"(?:raw |unadjusted )?p(?: ?val(?:ue)?s?| unc)?")
 _TIME_HEADING = re.compile(r"time|timestamp|date|datum|year|jahr|day|week")
 _LONGEST_RUN_BY_CHANCE = 5
@@ -80,6 +84,11 @@ def is_headed_pvalues(column: CellColumn) -> bool:
     return _has_heading(column.name, _PVALUE_HEADING)
 
 
+def is_headed_summary(column: CellColumn) -> bool:
+    """Whether its heading says that it is worked out from other columns."""
+    return _has_heading(column.name, _SUMMARY_HEADING)
+
+
 def is_headed_times(column: CellColumn) -> bool:
     """Whether its heading says that it holds times."""
     return _has_heading(column.name, _TIME_HEADING)
@@ -108,6 +117,19 @@ def may_be_no_treatment(column: CellColumn, treatments: int) -> bool:
         return is_headed_counts(column)
     run = [str(int(cells[0]) + step) for step in range(len(cells))]
     return cells == run or is_headed_counts(column)
+
+
+def may_number_blocks(first: CellColumn, others: Sequence[CellColumn]) -> bool:
+    """Whether it has whole numbers that are headed as ids are, or rise far above the others'."""
+    if not all(re.fullmatch(r"[0-9]{1,15}", cell.strip()) for cell in first.cells):
+        return False
+    numbers = list(map(int, first.cells))
+    if _has_heading(first.name, _ID_ENDING) and len(set(numbers)) == len(numbers) > 2:
+        return True
+    wholes = (re.match(r"\s*[0-9]{0,15}", cell) for each in others for cell in each.cells)
+    largest = max((int(found[0].strip() or 0) for found in wholes if found), default=0)
+    is_rising = len(numbers) >= _LONGEST_RUN_BY_CHANCE and numbers == sorted(set(numbers))
+    return is_rising and numbers[0] > _FAR_OUT * largest
 
 
 def about_matched_outcomes(name: str) -> str:

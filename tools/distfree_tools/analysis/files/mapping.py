@@ -16,7 +16,6 @@ from distfree_tools.analysis.files.choosing import (
     with_likely_subject,
 )
 from distfree_tools.analysis.files.clues import Clues
-from distfree_tools.analysis.files.crosstab import is_margin_label
 from distfree_tools.analysis.files.dataset import Dataset
 from distfree_tools.analysis.files.filtering import used_rows
 from distfree_tools.analysis.files.request import FileRequest
@@ -24,6 +23,7 @@ from distfree_tools.analysis.files.sampling import DatasetMaker
 from distfree_tools.analysis.files.successes import TrialsMaker
 from distfree_tools.analysis.files.tabular import Grid, Table, find_table, read_grid
 from distfree_tools.analysis.files.tallying import CrosstabMaker
+from distfree_tools.analysis.files.totals import is_margin_label
 from distfree_tools.errors import UnreadableFile, UsageError
 from distfree_tools.storage import loading, read_bytes
 
@@ -49,7 +49,8 @@ def _refuse_idle_flags(request: FileRequest, design: Design) -> None:
         ("--skip-incomplete", request.skip_incomplete, [BLOCKS, BINARY_BLOCKS]),
     ):
         if is_given and design not in designs:
-            raise UsageError(f"{flag} is for {pointers.of_designs(designs)}")
+            such = "tests of matched blocks, such as " if BLOCKS in designs else ""
+            raise UsageError(f"{flag} is for {such}{pointers.of_designs(designs)}")
     if design is STRATA and request.strata is None:
         raise UsageError("say which column has the strata with --strata")
     if design in (SERIES, PVALUES) and request.counts:

@@ -350,6 +350,12 @@ class DatasetMaker:
                 for column in columns
                 if doubts.looks_like_labels(column)
             ]
+        if len(columns) > 2 and not self._request.value_columns:
+            cautions += [
+                f"column {column.name!r} is taken as a sample, though it may sum up the others; "
+                "name the columns with --groups"
+                for column in filter(doubts.is_headed_summary, columns)
+            ]
         return cautions
 
     def _about_matching(self, data: Dataset, shared: str | None, unused: list[int]) -> list[str]:

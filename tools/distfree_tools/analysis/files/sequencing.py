@@ -9,7 +9,6 @@ from decimal import Decimal
 from typing import TypeVar
 
 from distfree_tools.analysis.files.cells import (
-    DATE_MARK,
     CellColumn,
     NumberReader,
     listed,
@@ -17,12 +16,10 @@ from distfree_tools.analysis.files.cells import (
 )
 from distfree_tools.analysis.files.clues import folded
 from distfree_tools.analysis.files.dataset import Dataset
+from distfree_tools.analysis.files.dates import moment_of
 from distfree_tools.errors import UsageError
 
 _Key = TypeVar("_Key", Decimal, datetime.datetime)
-_CLOCK = r"(?:[ T](?P<clock>\d{1,2}:\d\d(?::\d\d(?:\.\d{1,6})?)?)Z?)?"
-_YEAR_FIRST = re.compile(rf"(?P<year>\d{{4}})[-/.](?P<one>\d\d?)(?:[-/.](?P<two>\d\d?))?{_CLOCK}")
-_YEAR_LAST = re.compile(rf"(?P<one>\d\d?)[-/.](?P<two>\d\d?)[-/.](?P<year>\d{{4}}){_CLOCK}")
 # One number or a range, among words. A hyphen after a letter is no minus sign.
 _NUMBERED = re.compile(
     r"(?P<before>\D*?)(?P<number>(?:(?<!\w)-)?\d*[.,]?\d+(?:e-?\d\d?)?)(?:-[\d.]+)?(?P<after>\D*)"
@@ -30,21 +27,6 @@ _NUMBERED = re.compile(
 _THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
 _UNTREATED = ("baseline", "control", "none", "placebo", "vehicle")
 _LEVEL_WORDS = {"low": 1, "mid": 2, "medium": 2, "high": 3}
-
-
-def _moment(label: str, is_day_first: bool) -> datetime.datetime | None:
-    text = label.removesuffix(DATE_MARK)
-    found = _YEAR_FIRST.fullmatch(text) or _YEAR_LAST.fullmatch(text)
-    if not found:
-        return None
-    month, day = int(found["one"]), int(found["two"] or 1)
-    if is_day_first and found.re is _YEAR_LAST:
-        month, day = day, month
-    try:
-        clock = datetime.time.fromisoformat(re.sub(r"^(?=\d:)", "0", found["clock"] or "00:00"))
-        return datetime.datetime.combine(datetime.date(int(found["year"]), month, day), clock)
-    except ValueError:
-        return None
 
 
 def _places(keys: Sequence[_Key]) -> list[int]:
@@ -57,7 +39,7 @@ def _orders_as_dates(labels: Sequence[str]) -> list[list[int]]:
     orders = []
     has_points = all(label[:10].count(".") == 2 for label in labels)
     for is_day_first in (True,) if has_points else (True, False):
-        moments = [each for label in labels if (each := _moment(label, is_day_first))]
+        moments = [each for label in labels if (each := moment_of(label, is_day_first))]
         if len(moments) == len(labels) and (places := _places(moments)) not in orders:
             orders.append(places)
     return orders
@@ -98,6 +80,11 @@ def rising(labels: Sequence[str]) -> list[int] | None:
 def in_sequence(data: Dataset, is_told: bool) -> Dataset:
     """The groups of a test of trend in their order, with a note of it."""
     by_label = None if is_told else rising(data.groups)
+    if data.is_grouped and len(data.groups) > 2 and not (is_told or by_label):
+        raise UsageError(
+            f"the labels do not show the order of the groups; list them in order with --groups: "
+            f"{listed(data.groups)}"
+        )
     places = by_label or range(len(data.groups))
     groups = [data.groups[place] for place in places]
     reason = "as given"
@@ -118,11 +105,17 @@ def time_places(column: CellColumn, reader: NumberReader) -> list[int | None]:
     """Each row's place in time, by a number or a date; None where that is missing."""
     labels = reader.labels(column)
     present = [label for label in labels if label]
-    if all(map(marks_of, present)):
+    orders = _orders_as_dates(present)
+    is_month_first = bool(orders) and all(label.find(".") <= 2 for label in present)
+    if all(map(marks_of, present)) and not (present and is_month_first):
         labels = reader.numbers(column)
-        orders = [_places([Decimal(number) for number in labels if number])]
-    else:
-        orders = _orders_as_dates(present)
+        as_numbers = _places([Decimal(number) for number in labels if number])
+        if orders and orders != [as_numbers]:
+            raise UsageError(
+                f"column {column.name!r} may hold decimal years, or years and months, which differ "
+                "in order; write months as 2024-03, and decimals with three places"
+            )
+        orders = [as_numbers]
     if not orders:
         readable = (
             cell

@@ -15,15 +15,20 @@ from distfree_tools.analysis.files.categories import (
 from distfree_tools.analysis.files.cells import CellColumn, NumberReader
 from distfree_tools.analysis.files.choosing import EVERY_CELL, is_list, spare_columns
 from distfree_tools.analysis.files.clues import folded
-from distfree_tools.analysis.files.crosstab import Crosstab, is_margin_label, without_totals
+from distfree_tools.analysis.files.crosstab import Crosstab
 from distfree_tools.analysis.files.dataset import Dataset
 from distfree_tools.analysis.files.grouping import grouped
 from distfree_tools.analysis.files.request import FileRequest
 from distfree_tools.analysis.files.tabular import Table
+from distfree_tools.analysis.files.totals import (
+    is_margin_label,
+    is_share_label,
+    with_failures,
+    without_totals,
+)
 from distfree_tools.errors import UsageError
 
 _NAMES_OUTCOMES = re.compile(r"y|success(es)?|failures?|pass|fail")
-_TRIALS_HEADING = re.compile(r"n|trials|total|out of")
 
 
 class TrialsMaker:
@@ -89,18 +94,16 @@ class TrialsMaker:
         """The headings are the outcomes; or one is the successes, and the other the trials."""
         tally = Counter[str]()
         for column in columns:
+            if is_share_label(column.name):
+                raise UsageError(f"column {column.name!r} may hold a share; give only the counts")
             tally[column.name] += frequencies.require_counts(column, self._reader)[0]
-        trials = [name for name in tally if _TRIALS_HEADING.fullmatch(folded(name))]
-        if len(tally) == 2 and len(trials) == 1 and set(map(folded, tally)) != {"y", "n"}:
-            (total,), (name,) = trials, tally.keys() - trials
-            if tally[name] > tally[total]:
-                raise UsageError(f"{name} is {tally[name]:,}, but {total} is only {tally[total]:,}")
+        row, notes = with_failures(Crosstab(("", ""), [""], list(tally), [list(tally.values())]))
+        if notes:
+            name, _ = row.columns
             if self._request.success not in (None, [name]):
-                raise UsageError(
-                    f"{name} counts the successes among {total}, so leave --success out"
-                )
-            tally[total] -= tally[name]
-            return self._dataset("the counts", tally, [name], [f"{total} is the number of trials"])
+                raise UsageError(f"{notes[0]}, and {name} the successes, so leave --success out")
+            parted = Counter(dict(zip(row.columns, row.counts[0])))
+            return self._dataset("the counts", parted, [name], notes)
         tally, notes = self._without_total(tally)
         found, note = successes_among(list(tally), self._request.success)
         return self._dataset("the counts", tally, sorted(found), [*notes, note])

@@ -4,13 +4,14 @@ import shlex
 from collections.abc import Sequence
 
 from distfree.catalog.designs import MATCHED_COUNTS, Design
-from distfree_tools.analysis.files import crosstab, doubts, frequencies
+from distfree_tools.analysis.files import crosstab, doubts, frequencies, totals
 from distfree_tools.analysis.files.categories import (
     category_labels,
     distinct,
     is_answer,
     require_one_spelling,
     require_true_heading,
+    with_answers_alike,
 )
 from distfree_tools.analysis.files.cells import CellColumn, NumberReader, listed, marks_of, tidy
 from distfree_tools.analysis.files.choosing import spare_columns
@@ -62,6 +63,9 @@ class CrosstabMaker:
         if request.groups or named:
             return [self._written(columns, self._labels_beside(columns))]
         columns = sorted(columns, key=lambda column: not self._is_text(column))
+        for column in columns:
+            if totals.is_share_label(column.name) and not self._is_text(column):
+                raise self._in_doubt(f"column {column.name!r} may hold shares, and not counts")
         if self._heads_rows(columns):
             return [self._written(columns[1:], columns[0])]
         return [self._written(columns, self._labels_beside(columns))]
@@ -109,6 +113,13 @@ class CrosstabMaker:
             f"observation; say --counts {a} --counts {b} for counts, or else --x {b} --by {a}"
         )
 
+    def _in_doubt(self, doubt: str) -> UsageError:
+        return UsageError(
+            f"{doubt}; name the columns of counts with --groups, or for a row each, two columns of "
+            f"categories with --x and --y, and any frequencies with --counts; "
+            + self._table.listing()
+        )
+
     def _heads_rows(self, columns: Sequence[CellColumn]) -> bool:
         """Whether the first of them labels the rows. Numbers may be doses, or counts."""
         if len(columns) < 2:
@@ -122,14 +133,11 @@ class CrosstabMaker:
             return True
         if not marks_of(first.name) and all(marks_of(each.name) for each in others):
             return True
-        cells = [tidy(cell) for cell in first.cells if not crosstab.is_margin_label(cell)]
+        cells = [tidy(cell) for cell in first.cells if not totals.is_margin_label(cell)]
         if len(cells) < len(first.cells) or not self._table.header[0]:
             return True
-        if rising(cells) == list(range(len(cells))):
-            raise UsageError(
-                f"column {first.name!r} may label the rows, or hold counts; "
-                f"name the columns of counts with --groups; {self._table.listing()}"
-            )
+        if rising([column.name for column in columns]) is None:  # else the headings are one scale
+            raise self._in_doubt(f"column {first.name!r} may label the rows, or hold counts")
         return False
 
     # Reading each shape
@@ -160,7 +168,13 @@ class CrosstabMaker:
             [name for name in names for _ in rows],
             [count for each in counts for count in each],
         )
-        found, notes = crosstab.without_totals(found)
+        unlabelled = [
+            *(row for row, cell in zip(rows, labels.cells if labels else ()) if not cell.strip()),
+            *(name for name in names if self._table.header and name not in self._table.header),
+        ]
+        found, notes = (found, []) if self._is_matched else totals.with_failures(found)
+        found, more = totals.without_totals(found, unlabelled)
+        notes += more
         if order := self._request.order:
             if unknown := [each for each in order if each not in (*found.rows, *found.columns)]:
                 raise UsageError(f"--order: no row or column is labelled {listed(unknown, 'or')}")
@@ -172,6 +186,7 @@ class CrosstabMaker:
         labels = category_labels(column, self._reader, self._request.order)
         require_true_heading(column, labels, self._request)
         if not self._request.order:
+            labels = with_answers_alike(labels)
             require_one_spelling(distinct(labels), _LIST_THEM)
         return labels
 
@@ -200,7 +215,7 @@ class CrosstabMaker:
         found, dropped = crosstab.cross_tallied(variables, first, second, weights)
         notes = [f"{dropped:,} with no category dropped"] if dropped else []
         if self._request.counts:
-            found, more = crosstab.without_totals(found)
+            found, more = totals.without_totals(found)
             notes += more
         order = self._request.order
         found = found.with_columns(crosstab.in_usual_order(found.columns, order))
@@ -283,6 +298,9 @@ class CrosstabMaker:
         if self._is_matched:
             found, more = crosstab.squared(found, is_tallied)
             notes = [*notes, *more]
+            if is_tallied and not self._request.order:
+                usual = crosstab.in_usual_order(found.rows, None)
+                found = found.with_rows(usual).with_columns(usual)
         elif group is None and min(len(found.rows), len(found.columns)) < 2:
             raise UsageError(
                 f"a table needs two rows and two columns, but the rows are {listed(found.rows)}, "
