@@ -51,6 +51,22 @@ def test_a_correction_that_stops_short_of_zero_is_no_fault():
     assert not under("edwards-past-zero", "mcnemar_test", {"table": [[9, 3], [2, 7]], **LIMIT})
 
 
+def test_the_untied_page_law_treats_a_fall_as_the_reverse_of_a_rise():
+    """L is 25.5 for the rise, and 13 of the 36 untied outcomes have an L of 25 or more."""
+    rising = [[0, 0], [0, 0], [0, 1]]
+    for treatments, alternative in ((rising, "greater"), (rising[::-1], "less")):
+        arguments = {"treatments": treatments, "alternative": alternative}
+        assert 36 * under("untied-page-law", "page_test", arguments)["pvalue"] == 13
+
+
+@pytest.mark.parametrize(("zeros", "is_negative"), [(15, False), (16, True)])
+def test_a_negative_variance_is_a_fault_that_sens_ranks_do_not_excuse(zeros, is_negative):
+    x = [0] * zeros + [1] * (20 - zeros)
+    arguments = {"x": x, "y": x[1:] + x[:1], **LIMIT}
+    assert bool(under("negative-variance", "theil_sen_interval", arguments)) == is_negative
+    assert bool(under("sens-ranks", "theil_sen_interval", arguments)) != is_negative
+
+
 @pytest.mark.parametrize("tolerance", [1e-7, 1e-10, 1e-14])
 def test_an_absolute_tolerance(tolerance):
     masses = [math.comb(80, k) * 3 ** (80 - k) / 4**80 for k in range(81)]
@@ -118,6 +134,12 @@ def test_a_tiny_pvalue_that_is_nearly_right_is_no_strict_tail():
 def test_an_overflow_in_mann_kendalls_variance():
     series = {"x": [i * 389 % 1103 for i in range(1, 1101)], **LIMIT}
     assert math.isnan(under("overflow", "mann_kendall_test", series)["pvalue"])
+
+
+def test_only_a_program_that_reports_a_level_can_echo_it():
+    points, ends = {"x": [0, 1, 2, 3], "y": [0, 1, 3, 7]}, {"low": 1.0, "high": 4.0}
+    assert under("level-echoed", "theil_sen_interval", points, **ends, achieved_level=0.95)
+    assert not under("level-echoed", "theil_sen_interval", points, **ends)
 
 
 def test_rules_for_dropping_values_do_not_apply_to_successes():
@@ -247,12 +269,21 @@ def test_scipys_defaults():
 @pytest.mark.peer
 def test_statsmodels_defaults_and_its_correction():
     from statsmodels.stats.contingency_tables import cochrans_q, mcnemar
+    from statsmodels.stats.nonparametric import jonckheere_terpstra, rank_compare_2indep
+    from statsmodels.stats.proportion import binom_test
 
     table, ones = [[9, 2], [2, 7]], ([1, 1, 0, 1, 1], [0, 1, 0, 0, 1], [0, 0, 0, 1, 0])
     unequal = [[3, 11], [6, 4]]
     assert default_of("statsmodels", "mcnemar", unequal) == pytest.approx(mcnemar(unequal).pvalue)
     theirs = cochrans_q(np.transpose(ones)).pvalue
     assert default_of("statsmodels", "cochran", *ones) == pytest.approx(theirs)
+    x, y, z = drawn(0, 6, 7, 8)
+    theirs = jonckheere_terpstra([x, y, z], "two-sided").pvalue
+    assert default_of("statsmodels", "jonckheere", x, y, z) == pytest.approx(theirs)
+    theirs = rank_compare_2indep(x, y).pvalue
+    assert default_of("statsmodels", "brunner-munzel", x, y) == pytest.approx(theirs)
+    ours = default_of("statsmodels", "binomial", 2, 10, p=0.500000001)
+    assert ours == pytest.approx(binom_test(2, 10, 0.500000001))
     found = under("edwards-past-zero", "mcnemar_test", {"table": table, **LIMIT})
     assert float(found["pvalue"]) == pytest.approx(mcnemar(table, exact=False).pvalue)
 

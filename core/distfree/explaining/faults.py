@@ -254,6 +254,8 @@ def _low_end_short(call: Call) -> Fields:
 
 
 def _level_echoed(call: Call) -> Fields:
+    if call.reported and "achieved_level" not in call.reported:
+        return {}
     widest = WIDEST_FINITE.changes_to(call)
     if widest and (call.reported.get("low"), call.reported.get("high")) == (-math.inf, math.inf):
         return {}

@@ -52,7 +52,9 @@ def _untied_page_law(call: Call) -> Fields:
     untied = [[place] * result.n for place in range(len(result.rank_sums))]
     law = page_test(*untied, alternative="greater", method="exact").null_law
     assert law is not None and isinstance(result.statistic, Fraction)
-    return {"pvalue": law.pvalue(math.floor(result.statistic), alternative=result.alternative)}
+    # A fall is tested as a rise in the reverse order, whose L is a whole number less this one.
+    rounded = math.ceil if result.alternative == "less" else math.floor
+    return {"pvalue": law.pvalue(rounded(result.statistic), alternative=result.alternative)}
 
 
 def _tied_limit(call: Call) -> TestResult:
@@ -111,17 +113,27 @@ def _mood_tie_term(call: Call) -> Fields:
     return _normal_form(result, result.score_sums[0] - result.null_mean, variance)
 
 
-def _sens_ranks(call: Call) -> Fields:
-    """Of M slopes, the ends are those at (M - z sd)/2, rounded, from the bottom and the top."""
+def _variance_less_both_ties(call: Call) -> Fraction:
+    """That of Kendall's S, with a term for each variable's ties but none for their product."""
     result = call.result_as(TheilSenInterval)
     if (result.method, result.alternative) != ("asymptotic", "two-sided") or result.rule == "k":
-        return {}
+        raise UndefinedError("this changes only the two-sided normal form")
     x, y = call.present()
     whole, *tied = (t * (t - 1) * (2 * t + 5) for t in (len(x), *_tie_sizes(x), *_tie_sizes(y)))
-    if whole < sum(tied):
-        return {"low": math.nan, "high": math.nan}
+    return Fraction(whole - sum(tied), 18)
+
+
+def _negative_variance(call: Call) -> Fields:
+    return {"low": math.nan, "high": math.nan} if _variance_less_both_ties(call) < 0 else {}
+
+
+def _sens_ranks(call: Call) -> Fields:
+    """Of M slopes, the ends are those at (M - z sd)/2, rounded, from the bottom and the top."""
+    if (variance := _variance_less_both_ties(call)) < 0:
+        return {}
+    result = call.result_as(TheilSenInterval)
     z = float(Normal().quantile((1 + result.level) / 2))
-    place = round((result.ordered_values - z * math.sqrt((whole - sum(tied)) / 18)) / 2)
+    place = round((result.ordered_values - z * math.sqrt(variance)) / 2)
     found = call.under({"k": max(place - 1, 0), "rule": "conservative"}).result_as(TheilSenInterval)
     return {"low": found.low, "high": found.high}
 
@@ -146,7 +158,7 @@ IMAN_DAVENPORT = Convention(
 )
 UNTIED_PAGE_LAW = Convention(
     name="untied-page-law",
-    meaning="L is rounded down and referred to the law for untied blocks",
+    meaning="L of the order tested is rounded down and referred to the law for untied blocks",
     only=(page_test,),
     fields=_untied_page_law,
 )
@@ -182,6 +194,13 @@ declare(
         meaning="the ends are at Sen's rounded ranks, whose variance allows for ties in y too",
         only=(theil_sen_interval,),
         fields=_sens_ranks,
+    ),
+    Convention(
+        name="negative-variance",
+        meaning="the ties of both x and y are taken from the variance, which is then negative",
+        is_fault=True,
+        only=(theil_sen_interval,),
+        fields=_negative_variance,
     ),
     Convention(
         name="intercept-of-medians",

@@ -33,6 +33,7 @@ from distfree.location.student import t_test, two_sample_t_test
 from distfree.results import Result, TestResult
 from distfree.scale.ansari_bradley import ansari_bradley_test
 from distfree.scale.mood import mood_test
+from distfree.trend.jonckheere import jonckheere_test
 from distfree.trend.mann_kendall import MannKendallResult, mann_kendall_test
 
 
@@ -174,7 +175,10 @@ def _scipys_page(facts: Facts) -> ByFormula | None:
 def _statsmodels(facts: Facts) -> Defaults:
     return {
         cochran_test: _ASYMPTOTIC,
+        jonckheere_test: _exact_if(False, continuity=False),
+        brunner_munzel_test: _ASYMPTOTIC,
         mcnemar_test: _exact_if(True) if facts.is_two_sided else None,
+        binomial_test: _BY_PROBABILITY,
     }
 
 
