@@ -1,5 +1,6 @@
 """The traps are written by hand. The oracles must give each value, in the way that it says."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
@@ -21,12 +22,13 @@ def recomputed(case):
         with pytest.raises(ZeroDivisionError):
             oracle_answer(case)
         return {"pvalue": Fraction(1), "witness": "closed-form"}
-    answer = oracle_answer(case)
     if case.option("method") == "monte-carlo":
+        answer = oracle_answer(replace(case, arguments={**case.arguments, "method": "exact"}))
         # The exact tail is so small that no draw is in it, whatever the seed: k is 0.
         draws = int(case.option("resamples"))
         assert draws * answer["pvalue"] < 1e-8
         return answer | {"pvalue": Fraction(1, draws + 1)}
+    answer = oracle_answer(case)
     if case.procedure.name == "anderson_darling_test" and "pvalue" not in answer:
         # Past the formula's end, p is at most its value there.
         return answer | {"pvalue": anderson_darling_normal_tail(10)}

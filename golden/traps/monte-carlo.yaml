@@ -19,3 +19,11 @@ cases:
   expect: {pvalue: "0.001"}
   witness: counting
   note: "A report of this kind of fault: https://github.com/scipy/scipy/pull/16460"
+- id: traps/monte-carlo/fisher/large-total
+  procedure: fisher_test
+  inputs: {table: [["20", "0", "0"], ["1", "3000", "3000"]]}
+  options: {alternative: two-sided, method: monte-carlo, two_sided: probability, continuity: true,
+    resamples: "999", rng: "1"}
+  expect: {pvalue: "0.001"}
+  witness: counting
+  note: "SciPy's fisher_exact raises once the total reaches the cells times the draws."

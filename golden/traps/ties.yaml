@@ -167,3 +167,15 @@ cases:
   expect: {estimate: "3", low: "4/3", high: "13/3"}
   witness: closed-form
   note: "Pairs with equal x have no slope."
+- id: traps/ties/theil-sen/two-values
+  procedure: theil_sen_interval
+  inputs:
+    x: ["0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "1",
+      "1", "1", "1"]
+    y: ["0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "1", "0",
+      "1", "1", "1"]
+  options: {level: "0.95", alternative: two-sided, method: asymptotic, rule: conservative,
+    nan_policy: raise}
+  expect: {estimate: "1", low: "0", high: "1"}
+  witness: closed-form
+  note: "A term for the ties in x and one for those in y, with none for both, exceed the variance."

@@ -64,12 +64,6 @@ CONVENTIONS = [
         "reason": "the docs give the variance for untied blocks",
     },
     {
-        "procedure": "theil_sen_interval",
-        "convention": "sens-ranks",
-        "when": "always",
-        "reason": "it is documented to follow Sen's paper",
-    },
-    {
         "procedure": "median_test",
         "convention": "corrected-statistic",
         "when": "always",
@@ -79,6 +73,6 @@ CONVENTIONS = [
         "procedure": "brunner_munzel_test",
         "convention": "opposite-sign",
         "when": "always",
-        "reason": "W is documented as that of Brunner and Munzel's paper",
+        "reason": "in the docs' example, as in the paper, W is positive if y is larger",
     },
 ]
