@@ -10,6 +10,7 @@ from pathlib import Path
 from unittest import mock
 
 import distfree
+from distfree.catalog.procedure import tests_by_command
 from distfree_tools.cli import main
 
 GOLDEN = Path(distfree.__file__).parents[2] / "golden"
@@ -55,6 +56,18 @@ def _parsers(*words):
     return top, commands.choices
 
 
+def _choices_of(action):
+    """An action that takes aliases lists no choices, so it is tried on each test's name."""
+    if type(action).__name__ != "_Named":
+        yield from action.choices or ()
+        return
+    for command in tests_by_command():
+        stored = argparse.Namespace()
+        action(None, stored, command)
+        if stored.procedure == command:
+            yield command
+
+
 def _flags_of(parser):
     facts = {}
     positional = [action for action in parser._actions if not action.option_strings]
@@ -62,10 +75,11 @@ def _flags_of(parser):
         default = str(action.default) if isinstance(action.default, Path) else action.default
         for name in action.option_strings or [f"@{positional.index(action)}"]:
             kind = type(action).__name__.strip("_")
-            # A flag that has come to heed or refuse a second value still takes a lone one.
-            kinds = [kind, "StoreAction"] if kind in ("AppendAction", "Once") else [kind]
+            # One that has come to heed or refuse a second value, or to take aliases, still takes
+            # what it did.
+            kinds = [kind, "StoreAction"] if kind in ("AppendAction", "Once", "Named") else [kind]
             facts[name] = [f"{each}({action.nargs})={default!r}" for each in kinds]
-            facts |= {f"{name}={choice}": "" for choice in action.choices or ()}
+            facts |= {f"{name}={choice}": "" for choice in _choices_of(action)}
     return facts | {"(required)": str(sum(action.required for action in parser._actions))}
 
 
