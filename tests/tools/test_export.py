@@ -85,6 +85,17 @@ def test_the_readme_defines_every_name_in_the_cases(golden):
     assert glossary.LAW_FAMILIES.keys() == DISTRIBUTIONS.keys()
 
 
+def test_a_name_that_has_two_meanings_is_given_the_procedures_own(golden):
+    cases = collection.select(golden)
+    text = readme(cases, {"version": "1", "digest": "2"})
+    sections = {part.split()[0]: part for part in text.split("\n### ")}
+    assert "| `k` | whole number | The number of successes |" in sections["binomial_test"]
+    assert "| `k` | whole number | Drop this many" in sections["#"]
+    assert "`effect_size` is U / mn" in sections["brunner_munzel_test"]
+    assert "`rank_sums` has each treatment's" in sections["page_test"]
+    assert "`intercept` is the median" in sections["theil_sen_interval"]
+
+
 def test_a_readme_of_someone_elses_is_kept(distfree, write, tmp_path, monkeypatch):
     zeros = collection.golden_root() / "traps" / "zeros.yaml"
     monkeypatch.setattr(collection, "shipped_paths", lambda: [zeros])

@@ -72,8 +72,8 @@ def _row(each: Comparison, names: Sequence[str]) -> list[str]:
 class Comparisons(Result, Sequence[Comparison]):
     """A sequence of tests, for the pairs (0, 1), (0, 2), ...
 
-    `statistics`, `pvalues` and `adjusted_pvalues` list theirs. `method` is the one that they
-    share, or else "mixed".
+    `statistics`, `pvalues` and `adjusted_pvalues` list theirs; a statistic is Dunn's z, or the U
+    or T+ of the pair's first group. `method` is the one that they share, or else "mixed".
     """
 
     comparisons: Sequence[Comparison]

@@ -162,7 +162,7 @@ def sign_test_sample_size(
 @procedure(
     NO_DATA,
     arguments=[
-        Argument("test", "choice", "whose power is wanted"),
+        Argument("test", "choice", "the sign, signed-rank or t test"),
         Argument("shift", "number", "the centre, times the square root of n"),
     ],
 )

@@ -1,18 +1,19 @@
 """What the catalog leaves to the manual: the meaning of each field, and of an option's words.
 
 A name that is not here is defined by the docstring of its procedure, or of its result.
+So is a field that has a sense of its own there.
 """
-
-from distfree.catalog.procedure import PROCEDURES
 
 # In place of the catalog's help, which is written for the command line.
 ARGUMENTS = {
     "y": "The second sample. With a one-sample procedure it is paired, and x - y is analysed",
     "cdf": "The distribution that is tested",
     "groups": "A list of samples",
+    "treatments": "A list of samples of one length: for each treatment, its value in each block",
+    "table": "The rows of a table of counts, all of one length and without totals",
     "mu": "The null value of the centre, or of the shift of x from y",
     "level": "The confidence level that is asked for",
-    "alternative": "The tail. A one-sided interval has one infinite end",
+    "alternative": "The tail. A one-sided interval has one infinite end, or for a chance 0 or 1",
     "method": "Where the p-value, level or standard error comes from",
     "zeros": "What is done with differences that are 0",
     "two_sided": "How an exact two-sided p-value is formed",
@@ -32,8 +33,13 @@ ARGUMENTS = {
 WORDS = {
     "alternative": {
         "two-sided": "either tail",
-        "less": "x lies below y or mu, or the association is negative",
-        "greater": "the reverse. In a Kolmogorov-Smirnov test, the cdf of x lies above",
+        "less": (
+            "x lies below y or mu, the association or trend is negative, or the chance is below `p`"
+        ),
+        "greater": (
+            "the reverse. In a Kolmogorov-Smirnov test, the cdf of x lies above; in a test of "
+            "scale, x is more spread. For a table or a pair of groups, see the procedure"
+        ),
     },
     "method": {
         "exact": "the finite-sample law, given the observed ties",
@@ -48,13 +54,17 @@ WORDS = {
     "two_sided": {
         "double": "twice the smaller tail, capped at 1",
         "distance": "the chance of all values at least as far from the null mean",
+        "probability": "the chance of all outcomes that are no likelier than the one seen",
     },
     "law": {
         "conditional": "the law given the ties",
         "untied": "the law without ties, with the statistic rounded toward a larger p",
     },
     "differences": {"exact": "without rounding", "float64": "in doubles"},
-    "nan_policy": {"raise": "they are refused", "omit": "they are dropped, with their pairs"},
+    "nan_policy": {
+        "raise": "they are refused",
+        "omit": "they are dropped, with their pairs or blocks",
+    },
     "approximation": {
         "corrected": "the limiting law with a correction for n",
         "limit": "the limiting law",
@@ -116,7 +126,14 @@ WORDS = {
     },
     "ties": {"average": "the mean, or midrank", "min": "the least", "max": "the greatest"},
     "tie_scores": {"midrank": "the first of these", "average": "the second"},
-    "test": {each.command: f"`{each.name}`" for each in PROCEDURES.values() if each.is_test},
+    "adjust": {
+        "holm": "the i-th least of m is multiplied by m + 1 - i, and raised to any before it",
+        "bonferroni": "each is multiplied by m",
+        "hochberg": "as Holm's, but lowered to any after it",
+        "benjamini-hochberg": "the i-th least is multiplied by m/i, and lowered to any after it",
+        "benjamini-yekutieli": "the same, times 1 + 1/2 + ... + 1/m",
+        "none": "they are left as they are. The others are all capped at 1",
+    },
 }
 WORDS["versus"] = WORDS["estimator"]
 
@@ -126,6 +143,9 @@ FIELDS = {
         "A correlation test's is r, rho or tau-b"
     ),
     "pvalue": "The null chance of a statistic at least as extreme",
+    "statistics": "The statistic of each pair of groups: (0, 1), (0, 2), ..., (1, 2), ...",
+    "pvalues": "The p-value of each pair, in that order and not adjusted",
+    "adjusted_pvalues": "The same, after `adjust`",
     "estimate": "The point estimate. In a t or z test, the mean or the difference of means",
     "low": "The interval's lower end. The bootstrap's is the percentile interval",
     "normal_low": "The estimate less z standard errors, where z is the level's normal quantile",
@@ -134,9 +154,12 @@ FIELDS = {
     "achieved_level": "The chance that the interval covers",
     "value": "The result, where that is one number",
     "values": "The result, where that is a list; or the fitted curve or tree at each of `at`",
-    "n": "The count of pairs, or else of all values, without missing values and dropped zeros",
+    "n": (
+        "The count of pairs or blocks, or else of all values or all that is counted, "
+        "without missing values and dropped zeros"
+    ),
     "sizes": "The size of each sample",
-    "omitted": "How many values or pairs were dropped as missing",
+    "omitted": "How many values, pairs or blocks were dropped as missing",
     "effect_size": (
         "Sign test: the share of positive signs. Signed-rank: (T+ - T-)/(T+ + T-). "
         "Rank-sum: U/mn. Kruskal-Wallis: H/(N - 1)"
@@ -163,6 +186,14 @@ FIELDS = {
     "concordant": "The count of pairs of points that x and y order alike",
     "discordant": "The count of pairs of points that x and y order oppositely",
     "tau_a": "S over n(n - 1)/2",
+    "tau_b": "S over the root of the product of the counts of pairs untied in each variable",
+    "kendall_w": "Kendall's W, Q / (n (k - 1)) for n blocks of k treatments",
+    "successes": "The count of ones for each treatment",
+    "strata": "The count of strata",
+    "score_sums": "The sum of the scores of each group",
+    "odds_ratio": "ad/bc of the table [[a, b], [c, d]]; not the conditional estimate",
+    "chi_square": "Pearson's X^2, uncorrected, of the rows and columns that are not empty",
+    "corrected_statistic": "X^2 with its continuity correction, which stops at 0",
     "squared_rank_differences": "The sum of the squared differences of the midranks of x and y",
     "d_plus": "The most that the empirical cdf of x lies above the other cdf",
     "d_minus": "The most that it lies below",

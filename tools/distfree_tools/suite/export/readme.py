@@ -35,7 +35,10 @@ def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> list[str]:
 
 def _meaning(argument: Argument) -> str:
     """Its help, and what each of its words means."""
-    text = glossary.ARGUMENTS.get(argument.name, argument.help[:1].upper() + argument.help[1:])
+    text = argument.help[:1].upper() + argument.help[1:]
+    shared = SHARED_ARGUMENTS.get(argument.name, argument)
+    if shared.help == argument.help:  # and not another thing of the same name
+        text = glossary.ARGUMENTS.get(argument.name, text)
     known = glossary.WORDS.get(argument.name, {})
     words = argument.values if argument.kind == "choice" and argument.values else known
     parts = (f"`{word}`: {known[word]}" if word in known else f"`{word}`" for word in words)
@@ -57,11 +60,12 @@ def _call(procedure: Procedure) -> str:
 
 
 def definition(procedure: Procedure, fields: Iterable[str]) -> str:
-    """Its docstring without the examples; and its result's, if the glossary lacks a field."""
+    """Its docstring without the examples; and its result's, if that speaks of these fields."""
     text = (inspect.getdoc(procedure.function) or "").partition(">>>")[0].strip()
-    if procedure.returns(Result) and not glossary.FIELDS.keys() >= set(fields):
-        result = inspect.signature(procedure.function).return_annotation
-        text += f"\n\n{inspect.getdoc(result)}"
+    if procedure.returns(Result):
+        of_result = inspect.getdoc(inspect.signature(procedure.function).return_annotation) or ""
+        if any(f"`{name}`" in of_result for name in fields):
+            text += f"\n\n{of_result}"
     return text
 
 
@@ -98,7 +102,7 @@ def readme(cases: Sequence[Case], suite: SuiteVersion) -> str:
         ),
         *("", "## Arguments", "", "These are shared. A procedure's own are listed with it."),
         *_argument_table(each for name, each in SHARED_ARGUMENTS.items() if name in taken),
-        *("", "## Fields"),
+        *("", "## Fields", "", "Where a procedure gives one another meaning, it says so."),
         *_table(
             ["Field", "Meaning"],
             ([f"`{name}`", text] for name, text in glossary.FIELDS.items() if name in expected),
