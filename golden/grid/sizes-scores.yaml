@@ -3551,6 +3551,7 @@ cases:
   procedure: brunner_munzel_test
   inputs: {x: {range: ["9", "13"]}, y: {range: ["1", "8"]}}
   options: {alternative: two-sided, method: exact, two_sided: double, approximation: t, nan_policy: raise}
+  degenerate: true
   expect: {statistic: "inf", pvalue: "2/1287", n: "13", sizes: ["5", "8"], effect_size: "1"}
   trap: far-tail
   witness: brute-force
@@ -3558,6 +3559,7 @@ cases:
   procedure: brunner_munzel_test
   inputs: {x: {range: ["9", "13"]}, y: {range: ["1", "8"]}}
   options: {alternative: two-sided, method: exact, two_sided: distance, approximation: t, nan_policy: raise}
+  degenerate: true
   expect: {statistic: "inf", pvalue: "2/1287", n: "13", sizes: ["5", "8"], effect_size: "1"}
   trap: far-tail
   witness: brute-force
@@ -3565,6 +3567,7 @@ cases:
   procedure: brunner_munzel_test
   inputs: {x: {range: ["1", "8"]}, y: {range: ["9", "13"]}}
   options: {alternative: less, method: exact, two_sided: double, approximation: t, nan_policy: raise}
+  degenerate: true
   expect: {statistic: "-inf", pvalue: "1/1287", n: "13", sizes: ["8", "5"], effect_size: "0"}
   trap: far-tail
   witness: brute-force

@@ -18,7 +18,7 @@ PROBED = [
     (name, kind)
     for name, test in by_command().items()
     if not test.design.distribution and test.design.name not in ("one sample", "pairs", "counts")
-    for kind in ("no ties", "ties")
+    for kind in ("no ties", "ties", "small counts")
     if kind in test.design.probes and test.can_be_drawn and "method" in test.parameters
 ]
 

@@ -1,5 +1,6 @@
 """From a sweep's descriptions of cases to the text of a golden file."""
 
+import math
 from decimal import Decimal
 
 from distfree_tools.suite.golden.fields import Field
@@ -41,6 +42,8 @@ def entry(procedure, name, inputs, options, trap=None, **more):
         answer = {"witness": "closed-form", **more["expect"]}
     else:
         answer = oracle_answer(read_case(Field({**content, "expect": {"value": "0"}}), {}))
+    if answer.get("statistic") in (math.inf, -math.inf):  # its variance is 0
+        content["degenerate"] = True
     witness, digits = answer.pop("witness"), 15 if procedure == "median_efficiency" else 20
     if procedure.startswith("ks_") and (
         other := {"greater": "d_minus", "less": "d_plus"}.get(options.get("alternative"))

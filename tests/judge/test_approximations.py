@@ -16,7 +16,7 @@ from distfree_tools.suite.judge import truth
 from distfree_tools.suite.judge.approximations import FEWER_DIGITS, another_approximation
 from distfree_tools.suite.judge.corroboration import OtherAnswers
 from distfree_tools.suite.judge.expected import right_fields
-from distfree_tools.suite.judge.survey import Survey
+from distfree_tools.suite.judge.survey import Survey, least_pvalue
 from distfree_tools.suite.judge.trial import Trial
 from tests.judge.canned import Canned, Court, case_of, judged, verdict
 from tests.truth import tables
@@ -300,7 +300,12 @@ def test_a_formula_that_has_no_value_excuses_nothing(name):
         assert reason(case, pvalue=0.7777777123) is None
 
 
-def test_every_simulating_procedure_has_mid_range_cases():
+def simulations(golden):
+    cases = (case for file in golden for case in file.cases if case.id.startswith("grid/"))
+    return [case for case in cases if case.option("method") == "monte-carlo"]
+
+
+def test_every_simulating_procedure_has_mid_range_cases(golden):
     simulating = {
         name
         for name, each in PROCEDURES.items()
@@ -309,21 +314,24 @@ def test_every_simulating_procedure_has_mid_range_cases():
     }
     middling = {
         case.procedure.name
-        for case in grid("sampling-error").values()
-        if "pvalue" not in case.expect or 0.02 < right(case) < 0.8
+        for case in simulations(golden)
+        if case.expect.keys().isdisjoint(case.procedure.pvalue_fields)
+        or 0.02 < least_pvalue(case) < 0.8
     }
     assert middling == simulating
 
 
-def test_honest_simulations_are_seldom_accused_over_the_whole_suite():
+@pytest.mark.slow
+def test_honest_simulations_are_seldom_accused_over_the_whole_suite(golden):
     """By Chernoff's bound. A doubled tail is a share of half the size."""
     total = 0
-    for case in grid("sampling-error").values():
+    for case in simulations(golden):
         if "pvalue" in case.expect and case.expect["pvalue"].error:
-            is_doubled = "two_sided" in case.arguments and case.option("alternative") == "two-sided"
+            is_doubled = case.run({"resamples": 9}).two_sided == "double"
             sides, draws = 2 if is_doubled else 1, case.arguments["resamples"]
             true, band = right(case) / sides, right_fields(case)["pvalue"]
-            for end in (band.low / sides + 1 / draws, band.high / sides - 1 / draws):
+            ends = band.low / sides + 1 / draws, band.high / sides - 1 / draws
+            for end in (each for each in ends if 0 < each < 1):
                 ratios = (end / true, (1 - end) / (1 - true))
                 total += math.exp(-draws * np.dot((end, 1 - end), np.log(ratios)))
     assert 0 < total < 1e-4

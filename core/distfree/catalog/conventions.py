@@ -75,7 +75,7 @@ class Call:
 
     def ties(self) -> Ties:
         """The ties and zeros that a program working in doubles sees."""
-        if self.design.most == 0 or (self.design.is_counts and self.design.layout):
+        if self.design.most == 0 or self.design.is_tallied:
             return Ties(is_tied=False)
         return self.design.find_ties(self.present(), to_exact(self.option("mu") or 0, "mu"))
 

@@ -88,6 +88,11 @@ class Design:
         return self.is_paired and self.is_counts and self.least == 1
 
     @property
+    def is_tallied(self) -> bool:
+        """Whether the data are a table of counts, or successes among trials."""
+        return self.is_counts and self.layout is not None
+
+    @property
     def has_one_scale(self) -> bool:
         """Whether the samples measure the same thing, in the same unit."""
         return not (self.is_association or self.is_counts)

@@ -79,7 +79,7 @@ FOR_SERIES = {
     "no ties": [scrambled_series(7), scrambled_series(8)],
     "ties": [_probe("2 1 3 3 3 7 3 9"), _probe("5 5 4 6 1 1 2")],
 }
-FOR_TRIALS = {"no ties": [_probe("7 2"), _probe("4 13")]}
-FOR_MATCHED_COUNTS = {"no ties": [_probe("5 9", "2 4"), _probe("3 1", "6 8")]}
-FOR_CONTINGENCY = {"no ties": [_probe("5 9", "5 1"), _probe("2 11", "7 4")]}
+FOR_TRIALS = {"small counts": [_probe("7 2"), _probe("4 13")]}
+FOR_MATCHED_COUNTS = {"small counts": [_probe("5 9", "2 4"), _probe("3 1", "6 8")]}
+FOR_CONTINGENCY = {"small counts": [_probe("5 9", "5 1"), _probe("2 11", "7 4")]}
 FOR_PVALUES = {"no ties": [_probe("0.01 0.04 0.03 0.005 0.3")]}

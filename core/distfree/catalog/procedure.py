@@ -58,6 +58,7 @@ class Traits(TypedDict, total=False):
     on_request: Sequence[str]
     answers: Sequence[str]
     pvalue_lists: Sequence[str]
+    shares: Sequence[str]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -96,6 +97,8 @@ class Procedure:
     answers: Sequence[str] = ()
     # The fields that are lists of p-values.
     pvalue_lists: Sequence[str] = ()
+    # Other fields that lie from 0 to 1, and have all their digits however small they are.
+    shares: Sequence[str] = ()
 
     @property
     def name(self) -> str:
@@ -175,6 +178,17 @@ class Procedure:
             if each.role == "convention"
         }
 
+    @cached_property
+    def questions(self) -> dict[str, tuple[str | bool, ...]]:
+        """The values of each option that chooses what is computed, the default first."""
+        records = (self.parameters[name] for name in self.options)
+        return {
+            each.name: tuple(sorted(each.values, key=lambda value: value != each.default))
+            for each in records
+            if (each.kind, each.role) == ("choice", "question")
+            and each.name not in ("alternative", "nan_policy")
+        }
+
     def requests_in(self, arguments: Mapping[str, object]) -> list[str]:
         """Those of `on_request` that a call with these arguments needs."""
         words = set()
@@ -193,6 +207,11 @@ class Procedure:
     def is_test(self) -> bool:
         """Whether it gives a p-value."""
         return self.returns(TestResult)
+
+    @property
+    def has_pvalues(self) -> bool:
+        """Whether it gives one p-value or several."""
+        return self.is_test or bool(self.pvalue_lists)
 
     @property
     def interval(self) -> Procedure | None:
@@ -222,6 +241,8 @@ class Procedure:
             return self.probes
         if not (self.is_test and self.has_exact_law and "method" in self.parameters):
             return ()
+        if self.design.is_tallied:
+            return tuple(self.design.probes)
         untied = EVERY_SIZE if self.reaches_far and self.design.untied else "no ties"
         return (untied, "ties") if "ties" in self.design.probes else (untied,)
 

@@ -86,7 +86,7 @@ def _read(value: object, name: str) -> Number:
     PVALUES,
     aliases=("adjust", "p-adjust"),
     arguments=[_PVALUES, ADJUST],
-    probes=(),
+    probes=("no ties",),
     pvalue_lists=("values",),
 )
 def adjust_pvalues(pvalues: Data, *, adjust: Adjustment = "holm") -> list[Number]:

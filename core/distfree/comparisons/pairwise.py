@@ -32,7 +32,11 @@ from distfree.options import (
 from distfree.results import TestResult
 
 PairTest: TypeAlias = Literal["dunn", "rank-sum", "signed-rank"]
-_TEST = Argument("test", "choice", "the test of each pair; signed-rank is for matched groups")
+_TEST = Argument(
+    "test",
+    "choice",
+    "the test of each pair: dunn ranks all groups together; signed-rank is for matched ones",
+)
 _MOST_GROUPS = 200
 
 
@@ -74,6 +78,7 @@ def _alone(
     aliases=("pairwise", "post-hoc", "dunn"),
     arguments=[_TEST, ADJUST],
     design_option=DesignOption("test", {"signed-rank": BLOCKS}),
+    probes=("no ties", "ties"),
     answers=("statistics", "pvalues", "adjusted_pvalues"),
     pvalue_lists=("pvalues", "adjusted_pvalues"),
 )

@@ -115,6 +115,8 @@ class BinomialInterval(Interval):
     arguments=TRIAL_ARGUMENTS,
     inverts=binomial_test,
     reaches_far=True,
+    probes=("small counts",),
+    shares=("estimate", "low", "high"),
 )
 def binomial_interval(
     k: Scalar,

@@ -82,6 +82,7 @@ def _odds_ratio(table: TwoWay) -> Fraction | float | None:
     CONTINGENCY,
     aliases=("fisher-exact", "fishers-exact", "freeman-halton", "fisher-freeman-halton"),
     arguments=[COUNT_RULE],
+    shares=("statistic",),
 )
 def fisher_test(
     table: Rows,

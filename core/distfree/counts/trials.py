@@ -63,6 +63,7 @@ class BinomialResult(TestResult):
         COUNT_RULE,
     ],
     reaches_far=True,
+    shares=("estimate",),
 )
 def binomial_test(
     k: Scalar,

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from typing import cast
+from typing import TypeAlias, cast
 
 from distfree.catalog.conventions import Call, Convention, Fields, Within, declare
 from distfree.comparisons.adjustment import adjust_pvalues
@@ -21,6 +21,7 @@ from distfree.numbers.approx import Number
 from distfree.options import Alternative
 from distfree.results import Interval, TestResult
 
+_Formula: TypeAlias = Callable[[Number, Number, Alternative], Number]
 _SMALL_PVALUE = 1e-4
 _DOUBLE_SPACING = 2.0**-53  # just below 1
 _CDF_ERROR = 2e-12  # what a sum of many doubles can lose
@@ -96,17 +97,24 @@ def _is_by_probability(call: Call) -> bool:
     return result.method == "exact" and result.two_sided == "probability"
 
 
-def _from_tails(
-    formula: Callable[[Number, Number, Alternative], Number], *, needs_exact: bool = False
-) -> Callable[[Call], Fields]:
+def _from_each_pairs_tails(call: Call, formula: _Formula) -> Fields:
+    sides = (call.under({"alternative": side}) for side in ("less", "greater"))
+    tails = zip(*(side.result_as(Comparisons).pvalues for side in sides))
+    alternative = call.option("alternative")
+    return family_with(call, [formula(less, greater, alternative) for less, greater in tails])
+
+
+def _from_tails(formula: _Formula, *, needs_exact: bool = False) -> Callable[[Call], Fields]:
     """formula(P(T <= t), P(T >= t), alternative) is the faulty p-value.
 
     A two-sided p that adds up outcomes by their probability is not made from the two tails.
     """
 
     def fields(call: Call) -> Fields:
-        if "pvalue" not in call.reported:
+        if call.reported.keys().isdisjoint(call.procedure.pvalue_fields):
             return {}
+        if isinstance(call.result, Comparisons):
+            return _from_each_pairs_tails(call, formula)
         if _is_by_probability(call) and formula is not _undoubled:
             return {}
         less, greater = call.one_sided()
@@ -172,10 +180,7 @@ def _one_tail(call: Call) -> Fields:
         return _from_tails(_undoubled)(call)
     if call.option("alternative") != "two-sided":
         return {}
-    tails = (
-        call.under({"alternative": side}).result_as(Comparisons) for side in ("less", "greater")
-    )
-    return family_with(call, [min(both) for both in zip(*(each.pvalues for each in tails))])
+    return _from_each_pairs_tails(call, _undoubled)
 
 
 def _reversed_correction(call: Call) -> Fields:

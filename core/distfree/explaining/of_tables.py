@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from distfree.catalog.conventions import Call, Convention, Fields, declare
 from distfree.counts.contingency import independence_test
-from distfree.counts.fisher import fisher_test
+from distfree.counts.fisher import FisherResult, fisher_test
 from distfree.counts.mcnemar import McNemarResult, mcnemar_test
 from distfree.counts.trials import BinomialResult, binomial_test
 from distfree.errors import UndefinedError
@@ -107,6 +107,11 @@ def _equals_left_out(call: Call, result: TestResult) -> Fields:
     return {"pvalue": without} if lost and is_reported(call, "pvalue", without) else {}
 
 
+def _odds_ratio(call: Call) -> Fields:
+    ratio = call.result_as(FisherResult).odds_ratio
+    return {} if ratio is None else {"statistic": ratio}
+
+
 def _corrected_statistic(call: Call) -> Fields:
     result = call.result_as(TestResult)
     if isinstance(result, MedianResult) and result.continuity:
@@ -147,6 +152,18 @@ declare(
     EDWARDS_PAST_ZERO,
     RELATIVE_TOLERANCE,
     ABSOLUTE_TOLERANCE,
+    Convention(
+        name="odds-ratio",
+        meaning="the statistic is the sample's odds ratio",
+        only=(fisher_test,),
+        fields=_odds_ratio,
+    ),
+    Convention(
+        name="share-of-successes",
+        meaning="the statistic is k/n",
+        only=(binomial_test,),
+        fields=lambda call: {"statistic": call.result_as(BinomialResult).estimate},
+    ),
     Convention(
         name="equals-left-out",
         meaning="on some data round-off leaves out an outcome that is exactly as likely",

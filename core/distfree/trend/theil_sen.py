@@ -78,6 +78,7 @@ def _intercept(x: Sample, y: Sample, slope: Fraction) -> Fraction:
         "kendall-theil",
     ),
     reaches_far=True,
+    probes=("no ties", "ties"),
 )
 def theil_sen_interval(
     x: Data,

@@ -7,17 +7,19 @@ import itertools
 import random
 import time
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple, NotRequired, TypedDict
 
 from hypothesis import HealthCheck, Phase, find, settings, strategies as st
 from hypothesis.errors import Flaky, NoSuchExample
 
-from distfree import DistfreeError, TestResult
+from distfree import DistfreeError
 from distfree.catalog.procedure import PROCEDURES, Procedure
+from distfree_tools.suite.degeneracy import is_degenerate
 from distfree_tools.suite.golden.fields import Field
 from distfree_tools.suite.golden.loader import read_case
-from distfree_tools.suite.golden.model import Case
+from distfree_tools.suite.golden.model import as_double
 from distfree_tools.suite.golden.values import value_text
 from distfree_tools.suite.golden.writer import as_content, spelled_out
 from distfree_tools.suite.judge.judgement import BAD, Judgement
@@ -28,6 +30,7 @@ from distfree_tools.suite.targets.wire import EVERYTHING
 _EXAMPLES_IN_A_ROUND = 150
 _LONGEST_TIED = 14  # a longer sample is a run of whole numbers
 _NULL_VALUES = ("0", "1", "-0.5")
+_CHANCES = ("0.5", "0.25", "0.875", "0.015625")
 
 # Whole numbers and halves: doubles hold them, so no disagreement is the input's fault.
 _values = st.one_of(
@@ -112,7 +115,13 @@ def _drawn(draw: st.DrawFn, procedure: Procedure, taken: Sequence[str]) -> Attem
     def is_taken(name: str) -> bool:
         return name in taken or EVERYTHING in taken
 
-    inputs = procedure.draw(DrawnSource(draw))
+    varied = varied_options(procedure) | procedure.questions | {"p": _CHANCES}
+    options: dict[str, object] = {
+        name: draw(st.sampled_from(values))
+        for name, values in varied.items()
+        if name in procedure.options and is_taken(name)
+    }
+    inputs = replace(procedure, design=procedure.design_for(options)).draw(DrawnSource(draw))
     needed = procedure.inputs[: max(procedure.design.least, 1)]
     return Attempt(
         inputs={
@@ -120,11 +129,7 @@ def _drawn(draw: st.DrawFn, procedure: Procedure, taken: Sequence[str]) -> Attem
             for name, value in inputs.items()
             if is_taken(name) or name in (*needed, *procedure.required)
         },
-        options={
-            name: draw(st.sampled_from(values))
-            for name, values in varied_options(procedure).items()
-            if is_taken(name)
-        },
+        options=options,
     )
 
 
@@ -135,14 +140,6 @@ def huntable(target: Target) -> dict[str, st.SearchStrategy[Attempt]]:
         for name, taken in target.handshake.procedures.items()
         if name in PROCEDURES and PROCEDURES[name].answer_fields and PROCEDURES[name].can_be_drawn
     }
-
-
-def _is_degenerate(case: Case, result: object) -> bool:
-    """Whether all the values are equal, or the null law is a point mass."""
-    values = {value for sample in case.call().samples for value in sample}
-    if len(values) <= 1 and not case.procedure.design.is_counts:
-        return True
-    return isinstance(result, TestResult) and result.details.get("null_variance") == 0
 
 
 class _TimeIsUp(BaseException):
@@ -172,7 +169,7 @@ class Hunt:
         except DistfreeError:  # no right answer to hold the library to
             return None
         content["expect"] = {name: value_text(value) for name, value in case.fields(result).items()}
-        if _is_degenerate(case, result):
+        if is_degenerate(case.call(as_double), result):
             content["degenerate"] = True
         judgement = self._judge.judge(read_case(Field(content), {}))
         if judgement.verdict != "unsupported":

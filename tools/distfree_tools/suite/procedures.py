@@ -20,6 +20,7 @@ USUAL_FIELDS = (
     "value",
     "values",
 )
+ANSWER_FIELDS = (*USUAL_FIELDS, *(name for each in PROCEDURES.values() for name in each.answers))
 
 
 @functools.cache

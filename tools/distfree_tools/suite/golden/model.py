@@ -28,7 +28,7 @@ class Numeral(str):
 
 _Number = TypeVar("_Number")
 Points: TypeAlias = SampleRule | tuple[SampleRule, ...]  # one sample, or a table of them
-Given: TypeAlias = Default | Distribution | Points
+Given: TypeAlias = Default | Fraction | Distribution | Points
 # An argument whose samples are lists, and whose numbers are all of one type.
 Converted: TypeAlias = Default | Distribution | _Number | list[_Number] | list[list[_Number]]
 Conversion: TypeAlias = Callable[[Item], Item | float]
@@ -103,6 +103,8 @@ def converted(argument: Given, convert: Callable[[Item], _Number]) -> Converted[
         return _expanded(argument, convert)
     if isinstance(argument, tuple):
         return [_expanded(each, convert) for each in argument]
+    if isinstance(argument, Fraction):  # a default
+        return convert(argument)
     if isinstance(argument, Distribution):
         return DISTRIBUTIONS[type(argument).__name__](*map(convert, argument.parameters))
     return convert(argument) if isinstance(argument, Numeral) else argument
@@ -139,6 +141,15 @@ class Case:
         """The number of input values."""
         groups = (each if isinstance(each, tuple) else (each,) for each in self.arguments.values())
         return sum(rule.size for group in groups for rule in group if isinstance(rule, SampleRule))
+
+    @functools.cached_property
+    def observations(self) -> int:
+        """Its size; or where the input is a table or a number of trials, all that is counted."""
+        if not self.procedure.design.is_tallied:
+            return self.size
+        samples = self.procedure.samples_in(self.call(as_double).arguments)
+        counts = (abs(count) for sample in samples for count in sample)
+        return max(sum(map(round, filter(math.isfinite, counts))), 1)
 
     def call(self, convert: Conversion = as_written) -> Call:
         """The reference's call, with each number passed through `convert`."""

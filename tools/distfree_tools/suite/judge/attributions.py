@@ -20,6 +20,7 @@ from distfree_tools.suite.judge.trial import Trial
 _MOST_TO_VARY = 3000
 _MOST_TO_COUNT = 250
 _MOST_TO_LIST = 12
+_CELLS_OF_ONE_COUNT = 4  # whose law is quick for any total
 # The faults that give numbers of their own on degenerate data.
 _TELLING_IF_DEGENERATE = (UNCAPPED, ZEROS_SIGNED, EDWARDS_PAST_ZERO, UNTIED_MEAN_SCORE)
 
@@ -54,6 +55,10 @@ def candidates(trial: Trial) -> Iterator[Attribution]:
         yield Attribution((("mu", 0),))
     for changes in filter(None, trial.call().variants()):
         yield Attribution(tuple(changes.items()))
+    if trial.case.procedure.pvalue_lists:  # one adjustment or test is easily taken for another
+        for name, values in trial.case.procedure.questions.items():
+            others = (value for value in values if value != trial.case.option(name))
+            yield from (Attribution(((name, value),)) for value in others)
 
 
 def _is_affordable(trial: Trial, changes: Changes) -> bool:
@@ -61,10 +66,12 @@ def _is_affordable(trial: Trial, changes: Changes) -> bool:
     changed = {name for name, value in changes.items() if value != case.option(name)}
     if not changed:
         return True
+    if case.procedure.design.is_tallied and case.size <= _CELLS_OF_ONE_COUNT:
+        return True
     if changes.get("method", case.option("method")) != "exact":
         return case.size <= _MOST_TO_VARY
     is_dear = "method" in changed and not case.procedure.reaches_far
-    return case.size <= (_MOST_TO_LIST if is_dear else _MOST_TO_COUNT)
+    return case.observations <= (_MOST_TO_LIST if is_dear else _MOST_TO_COUNT)
 
 
 def _can_be_told(trial: Trial, named: Convention | None) -> bool:

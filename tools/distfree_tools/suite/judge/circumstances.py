@@ -8,9 +8,11 @@ from typing import NamedTuple
 
 from distfree import TestResult
 from distfree.catalog.conventions import spelled
+from distfree.catalog.designs import PVALUES, STRATA, Design
 from distfree.catalog.procedure import Procedure
+from distfree_tools.suite.degeneracy import has_an_empty_line
 from distfree_tools.suite.golden.model import Numeral, as_double
-from distfree_tools.suite.judge.survey import stored_value
+from distfree_tools.suite.judge.survey import least_pvalue
 from distfree_tools.suite.judge.trial import Trial, numbers_in
 
 _EXTREME = 1e6  # a unit, or an offset against the spread, that is this large or its inverse
@@ -59,6 +61,8 @@ def _lengths(trial: Trial) -> list[int]:
 def _size(trial: Trial) -> int:
     """The number of observations, a pair being one."""
     design = trial.case.procedure.design_for(trial.case.arguments)
+    if design.is_tallied:
+        return trial.case.observations
     if not (lengths := _lengths(trial)):
         n = trial.case.option("n")
         return n if isinstance(n, int) else 0
@@ -86,6 +90,8 @@ def _has_offset(trial: Trial) -> bool:
 
 def is_extreme(trial: Trial) -> bool:
     """Whether the data are in tiny or huge units, or lie far from 0 for their spread."""
+    if trial.case.procedure.design.is_tallied or trial.case.procedure.design is PVALUES:
+        return False  # these have no unit, and no origin
     return 0 < trial.scale < 1 / _EXTREME or trial.scale > _EXTREME or _has_offset(trial)
 
 
@@ -94,7 +100,7 @@ def _is_upper(trial: Trial) -> bool:
     alternative = trial.case.option("alternative")
     if alternative != "two-sided" or not isinstance(result := trial.call().result, TestResult):
         return alternative == "greater"
-    return bool(result.statistic > result.details.get("null_mean", 0))
+    return result.leaning == "greater"
 
 
 def _is_set(trial: Trial, name: str) -> bool:
@@ -118,6 +124,23 @@ def _with_set(name: str, default: object) -> Circumstance:
     return Circumstance(text, lambda trial: _is_set(trial, name))
 
 
+def _shapes(design: Design) -> list[Circumstance]:
+    if design.is_tallied and design.least > 1:
+        return [
+            *_both_ways("in a 2 x 2 table", "past 2 x 2", lambda trial: _lengths(trial) == [2, 2]),
+            Circumstance("with three rows or more", lambda trial: len(_lengths(trial)) > 2),
+            Circumstance(
+                "with an empty row or column", lambda trial: has_an_empty_line(_samples(trial))
+            ),
+        ]
+    if design.most is not None:
+        return []
+    texts = f"with three {design.name} or more", f"with two {design.name}"
+    if design is STRATA:
+        texts = "with two strata or more", "with one stratum"
+    return _both_ways(*texts, lambda trial: len(_lengths(trial)) > 2)
+
+
 def of_the_input(procedure: Procedure) -> list[Circumstance]:
     """Those that can be seen without working out the answer, the plainest first."""
     found = []
@@ -138,9 +161,8 @@ def of_the_input(procedure: Procedure) -> list[Circumstance]:
         Circumstance("with infinities", lambda trial: any(map(math.isinf, trial.values))),
         Circumstance("with negative data", lambda trial: any(each < 0 for each in trial.values)),
         Circumstance("with unequal sizes", lambda trial: len(set(_lengths(trial))) > 1),
-        Circumstance("with three groups or more", lambda trial: len(_lengths(trial)) > 2),
     ]
-    return found
+    return found + _shapes(procedure.design)
 
 
 def circumstances(procedure: Procedure) -> list[Circumstance]:
@@ -165,14 +187,15 @@ def _bounds(
 def _sizes_of(group: Sequence[Trial]) -> list[Circumstance]:
     """The tightest bounds on size that hold for the whole group."""
     found = _bounds("n", _size, group)
-    if group[0].case.procedure.design.has_groups and all(map(_lengths, group)):
+    design = group[0].case.procedure.design
+    if design.has_groups and not design.is_tallied and all(map(_lengths, group)):
         found += _bounds("the largest size", lambda trial: max(_lengths(trial), default=0), group)
         found += _bounds("the least size", lambda trial: min(_lengths(trial), default=0), group)
     return found
 
 
 def _right_pvalue(trial: Trial) -> float:
-    return stored_value(trial.case, "pvalue")
+    return least_pvalue(trial.case)
 
 
 def _pvalues_of(group: Sequence[Trial]) -> Iterator[Circumstance]:

@@ -145,7 +145,7 @@ class _Answers:
         for trial in sorted(self._all, key=_right):
             is_a_small_share = _right(trial) < _SMALL and is_a_share(_got(trial))
             if is_a_small_share and (truth := true_pvalue(trial.call())) is not None:
-                by_size[trial.case.size] = (_got(trial), truth / _TRUTHS_ERROR)
+                by_size[trial.case.observations] = (_got(trial), truth / _TRUTHS_ERROR)
         return list(by_size.values())
 
     def are_too_low_for(self, trial: Trial, draws: int) -> bool:
@@ -162,14 +162,14 @@ class _Answers:
         """Of the cases nearest in size, since a library may change its ways with that."""
         low, high = among
         decisive = [trial for trial in self._all if low < _right(trial) < high]
-        decisive.sort(key=lambda trial: abs(math.log(trial.case.size / size)))
+        decisive.sort(key=lambda trial: abs(math.log(trial.case.observations / size)))
         nearest = decisive[:_NEIGHBOURS]
         return len(nearest) == _NEIGHBOURS and all(map(holds, nearest))
 
     @cached_property
     def faults(self) -> list[Convention]:
         """Those that give the p-value on each of the first few cases where they would show."""
-        small = [case for case in self._cases if case.size <= _MOST_VALUES_FOR_A_FAULT]
+        small = [case for case in self._cases if case.observations <= _MOST_VALUES_FOR_A_FAULT]
         trials = list(self._trials(small))
         found = []
         for fault in of_libraries().values():
@@ -198,7 +198,7 @@ class OtherAnswers:
         """Why they leave no room for this excuse, if they do not."""
         if reason not in (CLIPPED, NEAR_THE_TRUTH, SIMULATED):
             return None
-        answers, size = self._beside(trial), trial.case.size
+        answers, size = self._beside(trial), trial.case.observations
         if reason == CLIPPED and answers.hold_near(size, _follows_a_formula):
             return "This is no table's end: the p-values of other cases follow a formula."
         if reason == NEAR_THE_TRUTH and answers.hold_near(size, partial(_is_scaled_alike, trial)):
@@ -211,7 +211,7 @@ class OtherAnswers:
 
     def hold_near(self, trial: Trial, holds: Callable[[Trial], bool]) -> bool:
         """Whether something is true of each of the central ones that are nearest in size."""
-        return self._beside(trial).hold_near(trial.case.size, holds, _CENTRAL)
+        return self._beside(trial).hold_near(trial.case.observations, holds, _CENTRAL)
 
     def show_few_draws(self, trial: Trial, truth: float) -> bool:
         """Whether they are shares of so few draws that this p-value is within sampling error."""

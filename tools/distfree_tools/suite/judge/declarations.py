@@ -38,6 +38,13 @@ def _is_conservative(trial: Trial) -> bool:
     return True
 
 
+def _size(trial: Trial) -> int:
+    """The n of "n>=50": the values in x, or else all that are given or counted."""
+    if trial.case.procedure.design.is_tallied:
+        return trial.case.observations
+    return len(trial.sample("x") if "x" in trial.sent else trial.values)
+
+
 CONDITIONS: dict[str, Callable[[Trial], bool]] = {
     "always": lambda trial: True,
     "ties": lambda trial: trial.has_ties,
@@ -58,11 +65,9 @@ class Declaration:
     reason: str
 
     def applies(self, trial: Trial) -> bool:
-        """Whether the condition holds. "n>=50" is about the number of values in x."""
+        """Whether the condition holds."""
         if self.when.startswith("n>="):
-            return len(trial.sample("x") if "x" in trial.sent else trial.values) >= int(
-                self.when[3:]
-            )
+            return _size(trial) >= int(self.when[3:])
         return CONDITIONS[self.when](trial)
 
 

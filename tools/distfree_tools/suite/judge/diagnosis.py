@@ -35,6 +35,9 @@ class _Failure:
     right: Mapping[str, object]
     wrong: Sequence[str]
 
+    def symptom(self, name: str) -> str | None:
+        return symptom(self.trial, name, self.right[name])
+
 
 class _Cause(NamedTuple):
     """The fields that it gives in each failure, and the failures where it gives other numbers."""
@@ -89,8 +92,8 @@ class _Inquiry:
         self, search: _Search, failures: Sequence[_Failure], passes: Sequence[Trial]
     ) -> None:
         self._search = search
-        self._failures = sorted(failures, key=lambda failure: failure.trial.case.size)
-        self._passes = sorted(passes, key=lambda trial: trial.case.size)
+        self._failures = sorted(failures, key=lambda failure: failure.trial.case.observations)
+        self._passes = sorted(passes, key=lambda trial: trial.case.observations)
         self._circumstances = circumstances(failures[0].trial.case.procedure)
 
     def _tested(self, attribution: Attribution) -> _Cause | None:
@@ -188,7 +191,7 @@ class _Inquiry:
         left = {failure: _left(failure, causes) for failure in self._failures}
         groups: dict[str, list[_Failure]] = defaultdict(list)
         for failure in self._failures:
-            if left[failure] and (shown := symptom(failure.trial, left[failure][0])):
+            if left[failure] and (shown := failure.symptom(left[failure][0])):
                 said[failure].append(shown)
                 left[failure] = []
             if not left[failure]:
@@ -224,7 +227,7 @@ def _left(failure: _Failure, causes: Sequence[_Cause]) -> list[str]:
 
 def _is_bare(failure: _Failure, causes: Sequence[_Cause]) -> bool:
     left = _left(failure, causes)
-    return bool(left) and symptom(failure.trial, left[0]) is None
+    return bool(left) and failure.symptom(left[0]) is None
 
 
 def _accounts(failure: _Failure, causes: Sequence[_Cause]) -> Iterator[str]:

@@ -43,7 +43,7 @@ def leeway_of(procedure: Procedure, name: str, right: object, scale: float) -> L
     """For a field whose value should be `right`. `scale` is the data's size."""
     if name in (*procedure.pvalue_fields, "achieved_level"):
         return _of_a_probability
-    if procedure.design.is_counts and name in _IN_DATA_UNITS:
+    if name in procedure.shares:
         return _of_a_share
     if isinstance(right, list) and is_numeric(right):
         largest = max((abs(as_number(each)) for each in right), default=0)

@@ -32,7 +32,10 @@ def _sizes(call: Call, result: Result) -> Meanings:
     if zeros := _figure(result, "n_zero"):
         yield "the size before zeros are dropped", result.n + zeros
     if call.design.is_counts:
-        yield "the number of cells", len(call.samples[0])
+        rows = call.samples if call.design.is_tallied else call.samples[:1]
+        yield "the number of cells", sum(map(len, rows))
+        if discordant := result.details.get("discordant"):
+            yield "the number of discordant pairs", sum(discordant)
     elif call.design.least > 0:
         sizes = [len(sample) for sample in call.present()]
         yield from (("the size of one sample", size) for size in sizes)
@@ -49,11 +52,23 @@ def _z_scores(call: Call, result: Result) -> Meanings:
             yield from (("z with another sign or correction", side * z) for side in (1, -1))
 
 
+def _associations(result: Result) -> Meanings:
+    """The rivals of Cramér's V."""
+    for name in ("statistic", "corrected_statistic"):
+        if (square := _figure(result, name)) is not None:
+            phi = math.sqrt(square / result.n)
+            yield from (("phi, or Cohen's w", side * phi) for side in (1, -1))
+            yield "the contingency coefficient", phi / math.hypot(1, phi)
+
+
 def _effect_sizes(call: Call, result: Result) -> Meanings:
     effect, df = _figure(result, "effect_size"), _figure(result, "df")
     if effect is None:
         return
-    if df is not None:  # of several groups
+    if call.design.is_tallied:
+        yield from _associations(result)
+        return
+    if df is not None and call.procedure.spread:  # of several groups
         if residual := result.n - df - 1:
             yield "eta squared", (effect * (result.n - 1) - df) / residual
         return
@@ -107,10 +122,20 @@ def _other_meaning(trial: Trial, name: str, declared: Sequence[Declaration]) -> 
     return None
 
 
+def _stands_in_for_infinity(trial: Trial, right: Mapping[str, object]) -> bool:
+    """Where a variance is 0, some libraries put a small one in its place."""
+    got = trial.got.get("statistic")
+    is_finite = isinstance(got, float) and math.isfinite(got)
+    return is_finite and right["statistic"] in (math.inf, -math.inf)
+
+
 def other_meanings(
     trial: Trial, right: Mapping[str, object], declared: Sequence[Declaration]
 ) -> dict[str, str]:
     """Those of the wrong fields that mean something else, each with what it means."""
     shared = trial.got.keys() & _OTHER_MEANINGS.keys() - {*trial.case.procedure.answer_fields}
     wrong = (name for name in sorted(shared) if trial.score(name, right[name]) < trial.digits)
-    return {name: meaning for name in wrong if (meaning := _other_meaning(trial, name, declared))}
+    found = {name: meaning for name in wrong if (meaning := _other_meaning(trial, name, declared))}
+    if _stands_in_for_infinity(trial, right):
+        found["statistic"] = "finite in place of an infinity"
+    return found

@@ -15,10 +15,10 @@ from typing import NamedTuple
 
 from distfree_tools.suite.golden.model import Case, as_double, converted
 from distfree_tools.suite.judge.circumstances import is_extreme, of_the_input, sizes_in
-from distfree_tools.suite.judge.survey import Survey, stored_value
+from distfree_tools.suite.judge.survey import Survey, least_pvalue, stored_value
 from distfree_tools.suite.judge.trial import Trial
 
-MAIN_FIELDS = ("statistic", "estimate")
+MAIN_FIELDS = ("statistic", "statistics", "estimate")
 _MOST_VALUES = 250  # in a case that is asked for evidence
 _MOST_VALUES_IN_THE_PANEL = 12
 _PANEL = 12  # cases, which show whether the adapter has a method or a field at all
@@ -30,13 +30,13 @@ _LEAST_SHARE = 0.9  # of the silent cases, that the two longest runs must hold
 
 def answer_of(case: Case) -> str:
     """What the cases are put in the order of."""
-    return "p-value" if case.procedure.is_test else "interval"
+    return "p-value" if case.procedure.has_pvalues else "interval"
 
 
 def _position(case: Case) -> float:
     """The p-value, or how many half-widths an interval's centre is from 0. Else NaN."""
-    if case.procedure.is_test:
-        pvalue = stored_value(case, "pvalue")
+    if case.procedure.has_pvalues:
+        pvalue = least_pvalue(case)
         return pvalue if pvalue >= sys.float_info.min else math.nan
     low = stored_value(case, "low")
     high = stored_value(case, "high")
@@ -46,7 +46,7 @@ def _position(case: Case) -> float:
 def _is_evidence(case: Case) -> bool:
     """Degenerate data need no answer, and nor does a case whose answer doubles cannot hold."""
     is_ordinary = not (case.is_degenerate or case.raises)
-    return is_ordinary and case.size <= _MOST_VALUES and math.isfinite(_position(case))
+    return is_ordinary and case.observations <= _MOST_VALUES and math.isfinite(_position(case))
 
 
 class _Input(NamedTuple):
@@ -67,7 +67,7 @@ class _Input(NamedTuple):
         traits |= {
             f"dtype {case.dtype}",
             f"extreme {is_extreme(trial)}",
-            f"whole {all(float(value).is_integer() for value in trial.values)}",
+            f"whole {all(value.is_integer() for value in trial.values)}",
             f"sorted {samples[0] == sorted(samples[0])}",
             f"heavy ties {2 * len(set(trial.values)) < len(trial.values)}",
         }
@@ -88,7 +88,7 @@ def _runs(cases: Sequence[Case], is_silent: Callable[[Case], bool]) -> list[list
 
 def _distinct(cases: Iterable[Case]) -> int:
     """Mirror images and variants of one input are one piece of evidence."""
-    return len({(case.size, f"{_position(case):.0e}") for case in cases})
+    return len({(case.observations, f"{_position(case):.0e}") for case in cases})
 
 
 def _chance(run: Sequence[Case], pool: Sequence[Case], silent: set[Case]) -> float:
@@ -96,10 +96,10 @@ def _chance(run: Sequence[Case], pool: Sequence[Case], silent: set[Case]) -> flo
 
     Answers to cases smaller than all in the run do not count: a limit on work allows them.
     """
-    least = min(case.size for case in run)
+    least = min(case.observations for case in run)
     length = _distinct(run)
     silences = _distinct(silent)
-    answers = _distinct(case for case in pool if case not in silent and case.size >= least)
+    answers = _distinct(case for case in pool if case not in silent and case.observations >= least)
     places = silences + answers
     starts = _TAILS if run[0] is pool[0] or run[-1] is pool[-1] else places
     return starts * math.comb(silences, length) / math.comb(places, length)
@@ -108,7 +108,7 @@ def _chance(run: Sequence[Case], pool: Sequence[Case], silent: set[Case]) -> flo
 def _evidence(run: Sequence[Case], witness: Case, name: str | None) -> str:
     silence = f"had no {name}" if name else "were declined"
     span = f"from {_position(run[0]):.2g} to {_position(run[-1]):.2g}"
-    if witness.procedure.is_test:
+    if witness.procedure.has_pvalues:
         answers = f"with p {span}"
     else:
         answers = f"with intervals centred {span} half-widths from 0"
@@ -126,7 +126,7 @@ class _Row:
         self._name = name
         self._smallest_first = [case for case in cases if name is None or name in case.expect]
         self._cases = sorted(self._smallest_first, key=_position)
-        small = [case for case in self._cases if case.size <= _MOST_VALUES_IN_THE_PANEL]
+        small = [case for case in self._cases if case.observations <= _MOST_VALUES_IN_THE_PANEL]
         panel = small[:: max(len(small) // _PANEL, 1)] + small[-1:]
         self._is_offered = any(map(self._is_answered, panel))
         self._found: dict[Case, str] | None = None

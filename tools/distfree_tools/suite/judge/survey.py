@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 from distfree import DistfreeError
 from distfree_tools.suite.golden.model import Case, Numeral, as_double, converted
-from distfree_tools.suite.golden.values import read_value
+from distfree_tools.suite.golden.values import listed, read_value
 from distfree_tools.suite.judge.trial import Sent
 from distfree_tools.suite.targets.reply import Reply
 from distfree_tools.suite.targets.target import Target
@@ -41,6 +41,14 @@ def stored_value(case: Case, name: str) -> float:
     return as_double(read_value(expected.value))
 
 
+def least_pvalue(case: Case) -> float:
+    """The right p-value, or the least of a family's; NaN if the case holds none."""
+    for name in case.procedure.pvalue_fields:
+        if (expected := case.expect.get(name)) and expected.value:
+            return min(as_double(read_value(text)) for text in listed(expected.value))
+    return math.nan
+
+
 class Survey:
     """Asks a target, and keeps its replies to the cases of `suite`."""
 
@@ -52,7 +60,7 @@ class Survey:
             if case.procedure.name in target.handshake.procedures:
                 self._cases.setdefault(case.procedure.name, []).append(case)
         for cases in self._cases.values():
-            cases.sort(key=lambda case: (case.size, case.id))
+            cases.sort(key=lambda case: (case.observations, case.id))
 
     def ask(self, case: Case) -> tuple[Sent, Reply]:
         """For a case that the target takes: the arguments as sent, and the reply."""
@@ -87,4 +95,5 @@ class Survey:
 
     def beside(self, case: Case, most: float = math.inf) -> list[Case]:
         """The same procedure's cases of up to `most` values, the smallest first."""
-        return [each for each in self._cases.get(case.procedure.name, ()) if each.size <= most]
+        cases = self._cases.get(case.procedure.name, ())
+        return [each for each in cases if each.observations <= most]

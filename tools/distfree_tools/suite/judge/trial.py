@@ -66,7 +66,7 @@ class Trial:
     @cached_property
     def values(self) -> list[float]:
         """All the data."""
-        return list(numbers_in(self.case.procedure.samples_in(self.sent)))
+        return list(map(float, numbers_in(self.case.procedure.samples_in(self.sent))))
 
     @cached_property
     def scale(self) -> float:

@@ -15,7 +15,7 @@ from distfree_tools.tabulating import text_table
 from distfree_tools.wording import count_of, harmless
 
 _LONGEST_LINE = 400
-_MAIN_FIELDS = ("statistic", "estimate", "achieved_level")
+_MAIN_FIELDS = ("statistic", "statistics", "estimate", "achieved_level")
 _MOST_NAMED = 10
 _WIDTH = 98
 

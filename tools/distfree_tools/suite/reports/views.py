@@ -2,12 +2,14 @@
 
 import math
 import re
+import sys
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from distfree.numbers.approx import brief
 from distfree_tools.suite.golden.values import read_value
 from distfree_tools.suite.judge.judgement import VERDICTS, Entry, Verdict, WrongField
+from distfree_tools.suite.procedures import is_pvalue
 from distfree_tools.suite.reports.records import Library, Report
 from distfree_tools.suite.reports.severity import failures_by_severity, field_severity, rank
 from distfree_tools.suite.reports.wrongness import doubles_of
@@ -86,6 +88,13 @@ def _wrong_fields(case: Entry) -> list[tuple[str, WrongField]]:
     return sorted(fields, key=lambda each: rank(field_severity(case["procedure"], *each)))
 
 
+def _hides_its_fault(case: Entry, name: str) -> bool:
+    """A list that is cut short does, and so do p-values that are long fractions."""
+    right = case["fields"][name]["right"]
+    is_hard = len(right) > _ITEMS_SHOWN or is_pvalue(case["procedure"], name)
+    return is_hard and not isinstance(right, str)
+
+
 def disagreements(case: Entry) -> list[str]:
     """Lines for the case's own detail, its wrong fields from the worst, and its warnings."""
     lines = [case["detail"]] if "detail" in case else []
@@ -98,6 +107,9 @@ def disagreements(case: Entry) -> list[str]:
             lines.append(f"{name}: right {right}, got {got} ({digits} correct)")
         else:
             lines.append(f"{name}: the case says {right}, the reference gives {got}")
+        if _hides_its_fault(case, name) and (worst := _worst_item(case, name)):
+            place, values = worst
+            lines.append(f"  the worst is item {place + 1}: {values}")
     return lines + [f"warning: {each}" for each in case.get("warnings", ())]
 
 
@@ -108,14 +120,30 @@ def _distance(pair: tuple[float, float]) -> float:
     return math.inf if math.isnan(right - got) else abs(right - got)
 
 
+def _factor(pair: tuple[float, float]) -> float:
+    """How far apart two p-values are, for their size."""
+    larger = max(*map(abs, pair), sys.float_info.min)
+    return _distance(pair) / larger if math.isfinite(larger) else math.inf
+
+
+def _worst_item(case: Entry, name: str) -> tuple[int, str] | None:
+    """Its place; and both values, in as few digits as tell them apart."""
+    field = case["fields"][name]
+    rights, gots = doubles_of(field["right"]), doubles_of(field["got"])
+    if not rights or len(rights) != len(gots):
+        return None
+    pairs = list(zip(rights, gots))
+    gaps = list(map(_factor if is_pvalue(case["procedure"], name) else _distance, pairs))
+    place = gaps.index(max(gaps))
+    right, got = pairs[place]
+    digits = int(min(max(field.get("digits", 0), 0), _MOST_DIGITS)) + _DIGITS_PAST_THE_RIGHT
+    return (place, f"right {right:.{digits}g}, got {got:.{digits}g}") if right != got else None
+
+
 def gist(case: Entry) -> list[str]:
     """Its worst field, or the worst item of that, in as few digits as tell the two values apart."""
     for name, field in _wrong_fields(case)[:1]:
-        rights, gots = doubles_of(field["right"]), doubles_of(field["got"])
-        if rights and len(rights) == len(gots):
-            digits = int(min(max(field.get("digits", 0), 0), _MOST_DIGITS)) + _DIGITS_PAST_THE_RIGHT
-            right, got = max(zip(rights, gots), key=_distance)
+        if worst := _worst_item(case, name):
             label = name if isinstance(field["right"], str) else f"one of its {name}"
-            if right != got:
-                return [f"{label}: right {right:.{digits}g}, got {got:.{digits}g}"]
+            return [f"{label}: {worst[1]}"]
     return []

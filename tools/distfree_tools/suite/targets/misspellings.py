@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping
 
-from distfree_tools.suite.procedures import USUAL_FIELDS
+from distfree_tools.suite.procedures import ANSWER_FIELDS
 
 # What libraries call a field, in lower case and without punctuation.
 _OTHER_NAMES = {
@@ -12,6 +12,9 @@ _OTHER_NAMES = {
     "low": ("lo", "lower", "lowerbound", "cilow", "cilower", "conflow"),
     "high": ("hi", "upper", "upperbound", "cihigh", "ciupper", "confhigh"),
     "value": ("val",),
+    "statistics": ("stats", "stat"),
+    "pvalues": ("p", "ps", "pval", "pvals", "punc"),
+    "adjusted_pvalues": ("adjusted", "padj", "padjusted", "pcorr", "pvalscorrected"),
 }
 _SHORTEST_WITH_TYPOS = 5  # letters; tau_a and tau_b are two fields
 _LONGEST_NAME = 40
@@ -41,7 +44,7 @@ def misspelling(result: object, asked: Collection[str], found: Collection[str]) 
 
     A name that is near a further field's, as `size` is near `sizes`, may well mean another thing.
     """
-    if not (missing := [field for field in asked if field in USUAL_FIELDS and field not in found]):
+    if not (missing := [field for field in asked if field in ANSWER_FIELDS and field not in found]):
         return None
     is_mapping = isinstance(result, Mapping)
     names: Iterable[object] = result if isinstance(result, Mapping) else dir(result)

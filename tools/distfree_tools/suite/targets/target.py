@@ -3,6 +3,7 @@
 import json
 import time
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from typing import Self
 
 import distfree
@@ -21,7 +22,7 @@ _LEAST_TIME_TO_START = 20.0
 
 
 def _is_default(value: Given, default: Default) -> bool:
-    if isinstance(value, Numeral) and isinstance(default, int | float):
+    if isinstance(value, Numeral) and isinstance(default, int | float | Fraction):
         return as_double(value) == default
     return value == default
 

@@ -9,7 +9,7 @@ from typing import NotRequired, Required, SupportsFloat, TypeAlias, TypedDict
 
 from distfree import Distribution
 from distfree.laws.distributions import DISTRIBUTIONS
-from distfree_tools.suite.procedures import USUAL_FIELDS
+from distfree_tools.suite.procedures import ANSWER_FIELDS
 
 PROTOCOL = 1
 EVERYTHING = "*"  # in a handshake, all of a procedure's arguments
@@ -119,6 +119,6 @@ def numeric_fields(fields: Mapping[str, object]) -> dict[str, Doubles]:
         try:
             found[name] = doubles(value)
         except (TypeError, ValueError, OverflowError):
-            if name in USUAL_FIELDS:
+            if name in ANSWER_FIELDS:
                 raise
     return found

@@ -24,8 +24,6 @@ from distfree_tools.suite.targets.adapter_calls import adapter_call, shown_field
 from distfree_tools.suite.targets.misspellings import misspelling
 from distfree_tools.suite.targets.wire import EVERYTHING
 
-_WANTED = 'return a mapping like {"pvalue": p}, or raise NotImplementedError'
-
 
 def _load(source: str) -> ModuleType:
     if not source.endswith(".py"):
@@ -113,6 +111,11 @@ def _is_same(now: object, before: object) -> bool:
     return math.isnan(now) if math.isnan(before) else now == before
 
 
+def _wanted(procedure: Procedure) -> str:
+    name, value = procedure.pvalue_fields[-1], "[p, ...]" if procedure.pvalue_lists else "p"
+    return f'return a mapping like {{"{name}": {value}}}, or raise NotImplementedError'
+
+
 def _answer(
     function: Callable[..., object], request: wire.RequestMessage, source: str
 ) -> wire.ReplyMessage:
@@ -143,7 +146,11 @@ def _answer(
         return {"error": _describe(error), "call": getattr(error, "call", None) or own_call()}
     if not found and (isinstance(result, float | None) or type(result) in (tuple, list)):
         kind = "None" if result is None else f"a {type(result).__name__}"
-        return {"fault": f"the adapter returned {kind}", "detail": _WANTED, "call": own_call()}
+        return {
+            "fault": f"the adapter returned {kind}",
+            "detail": _wanted(procedure),
+            "call": own_call(),
+        }
     if complaint := misspelling(result, request["fields"], found):
         return {"fault": complaint, "call": own_call()}
     text = found.pop("call", None)
