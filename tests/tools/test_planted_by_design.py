@@ -43,6 +43,11 @@ FAULTS = {
         "alternative is ignored",
         ("upper(z), alternative)", "upper(z), None)"),
     ),
+    "dunn-opposite-sign": (
+        "pairwise_tests",
+        "positive if y is larger",
+        ('"statistics": zs', '"statistics": [-z for z in zs]'),
+    ),
     "dunn-unadjusted": (
         "pairwise_tests",
         "matches adjust=none",

@@ -6,6 +6,8 @@ from fractions import Fraction
 from distfree.blocks.friedman import FriedmanResult, friedman_test
 from distfree.blocks.page import PageResult, page_test
 from distfree.catalog.conventions import Call, Convention, Fields, declare
+from distfree.comparisons.family import Comparisons
+from distfree.comparisons.pairwise import pairwise_tests
 from distfree.errors import UndefinedError
 from distfree.explaining.faults import normal_pvalue
 from distfree.laws.distributions import Normal
@@ -145,6 +147,12 @@ def _intercept_of_medians(call: Call) -> Fields:
     return {"intercept": (y[half] + y[~half] - slope * (x[half] + x[~half])) / 2}
 
 
+def _opposite_sign(call: Call) -> Fields:
+    if not isinstance(family := call.result, Comparisons):
+        return {"statistic": -call.result_as(BrunnerMunzelResult).statistic}
+    return {"statistics": [-z for z in family.statistics]} if family.test == "dunn" else {}
+
+
 def _falling_pairs(call: Call) -> Fields:
     result = call.result_as(JonckheereResult)
     return {"statistic": 2 * result.null_mean - result.statistic}
@@ -217,7 +225,7 @@ declare(
     Convention(
         name="opposite-sign",
         meaning="the statistic is positive if y is larger",
-        only=(brunner_munzel_test,),
-        fields=lambda call: {"statistic": -call.result_as(BrunnerMunzelResult).statistic},
+        only=(brunner_munzel_test, pairwise_tests),
+        fields=_opposite_sign,
     ),
 )

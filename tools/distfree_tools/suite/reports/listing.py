@@ -27,7 +27,7 @@ def _trap(case: Case) -> str:
 
 def case_list(cases: Sequence[Case]) -> str:
     """A line for each case, which starts with its id."""
-    rows = [[case.id, case.procedure.name, _trap(case), case.size] for case in cases]
+    rows = [[case.id, case.procedure.name, _trap(case), case.observations] for case in cases]
     table = text_table([["id", "procedure", "trap", "values"], *rows], left=3)
     return "\n".join([*table, "", f"{count_of(len(cases))}. To see one: distfree show ID"])
 
