@@ -658,6 +658,78 @@ cases:
   options: {p: "1/2", alternative: greater, method: asymptotic, two_sided: probability, continuity: true}
   expect: {statistic: "14", pvalue: "0.058762434048319598329", n: "20", estimate: "0.7", null_mean: "10", null_variance: "5", z: "1.5652475842498527875"}
   witness: closed-form
+- id: grid/cochran/4-lone-successes/exact
+  procedure: cochran_test
+  inputs: {treatments: [["1", "1", "1", "1", "1", "0"], ["0", "0", "0", "0", "1", "0"], ["0", "0", "0", "0", "0", "0"]]}
+  options: {method: exact, nan_policy: raise}
+  expect: {statistic: "8.4", pvalue: "2/81", n: "6", df: "2", successes: ["5", "1", "0"]}
+  witness: brute-force
+- id: grid/cochran/4-lone-successes/asymptotic
+  procedure: cochran_test
+  inputs: {treatments: [["1", "1", "1", "1", "1", "0"], ["0", "0", "0", "0", "1", "0"], ["0", "0", "0", "0", "0", "0"]]}
+  options: {method: asymptotic, nan_policy: raise}
+  expect: {statistic: "8.4", pvalue: "0.014995576820477706212", n: "6", df: "2", successes: ["5", "1", "0"]}
+  witness: closed-form
+- id: grid/cochran/5-lone-successes/exact
+  procedure: cochran_test
+  inputs: {treatments: [["1", "1", "1", "1", "1", "1", "0"], ["0", "0", "0", "0", "0", "1", "0"], ["0", "0", "0", "0", "0", "0", "0"]]}
+  options: {method: exact, nan_policy: raise}
+  expect: {statistic: "31/3", pvalue: "2/243", n: "7", df: "2", successes: ["6", "1", "0"]}
+  witness: brute-force
+- id: grid/cochran/5-lone-successes/asymptotic
+  procedure: cochran_test
+  inputs: {treatments: [["1", "1", "1", "1", "1", "1", "0"], ["0", "0", "0", "0", "0", "1", "0"], ["0", "0", "0", "0", "0", "0", "0"]]}
+  options: {method: asymptotic, nan_policy: raise}
+  expect: {statistic: "31/3", pvalue: "0.0057035489980074030389", n: "7", df: "2", successes: ["6", "1", "0"]}
+  witness: closed-form
+- id: grid/cochran/6-lone-successes/exact
+  procedure: cochran_test
+  inputs: {treatments: [["1", "1", "1", "1", "1", "1", "1", "0"], ["0", "0", "0", "0", "0", "0", "1", "0"], ["0", "0", "0", "0", "0", "0", "0", "0"]]}
+  options: {method: exact, nan_policy: raise}
+  expect: {statistic: "86/7", pvalue: "2/729", n: "8", df: "2", successes: ["7", "1", "0"]}
+  witness: brute-force
+- id: grid/cochran/6-lone-successes/asymptotic
+  procedure: cochran_test
+  inputs: {treatments: [["1", "1", "1", "1", "1", "1", "1", "0"], ["0", "0", "0", "0", "0", "0", "1", "0"], ["0", "0", "0", "0", "0", "0", "0", "0"]]}
+  options: {method: asymptotic, nan_policy: raise}
+  expect: {statistic: "86/7", pvalue: "0.0021487754809097239558", n: "8", df: "2", successes: ["7", "1", "0"]}
+  witness: closed-form
+- id: grid/cochran/7-lone-successes/exact
+  procedure: cochran_test
+  inputs: {treatments: [["1", "1", "1", "1", "1", "1", "1", "1", "0"], ["0", "0", "0", "0", "0", "0", "0", "1", "0"], ["0", "0", "0", "0", "0", "0", "0", "0", "0"]]}
+  options: {method: exact, nan_policy: raise}
+  expect: {statistic: "14.25", pvalue: "2/2187", n: "9", df: "2", successes: ["8", "1", "0"]}
+  witness: brute-force
+- id: grid/cochran/7-lone-successes/asymptotic
+  procedure: cochran_test
+  inputs: {treatments: [["1", "1", "1", "1", "1", "1", "1", "1", "0"], ["0", "0", "0", "0", "0", "0", "0", "1", "0"], ["0", "0", "0", "0", "0", "0", "0", "0", "0"]]}
+  options: {method: asymptotic, nan_policy: raise}
+  expect: {statistic: "14.25", pvalue: "0.00080473301012461327069", n: "9", df: "2", successes: ["8", "1", "0"]}
+  witness: closed-form
+- id: grid/cochran/9-lone-successes/exact
+  procedure: cochran_test
+  inputs: {treatments: [["1", "1", "1", "1", "1", "1", "1", "1", "1", "1", "0"], ["0", "0", "0", "0", "0", "0", "0", "0", "0", "1", "0"], ["0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0"]]}
+  options: {method: exact, nan_policy: raise}
+  expect: {statistic: "18.2", pvalue: "2/19683", n: "11", df: "2", successes: ["10", "1", "0"]}
+  witness: counting
+- id: grid/cochran/9-lone-successes/asymptotic
+  procedure: cochran_test
+  inputs: {treatments: [["1", "1", "1", "1", "1", "1", "1", "1", "1", "1", "0"], ["0", "0", "0", "0", "0", "0", "0", "0", "0", "1", "0"], ["0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0"]]}
+  options: {method: asymptotic, nan_policy: raise}
+  expect: {statistic: "18.2", pvalue: "0.00011166580849011473564", n: "11", df: "2", successes: ["10", "1", "0"]}
+  witness: closed-form
+- id: grid/cochran/11-lone-successes/exact
+  procedure: cochran_test
+  inputs: {treatments: [["1", "1", "1", "1", "1", "1", "1", "1", "1", "1", "1", "1", "0"], ["0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "1", "0"], ["0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0"]]}
+  options: {method: exact, nan_policy: raise}
+  expect: {statistic: "133/6", pvalue: "2/177147", n: "13", df: "2", successes: ["12", "1", "0"]}
+  witness: counting
+- id: grid/cochran/11-lone-successes/asymptotic
+  procedure: cochran_test
+  inputs: {treatments: [["1", "1", "1", "1", "1", "1", "1", "1", "1", "1", "1", "1", "0"], ["0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "1", "0"], ["0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0", "0"]]}
+  options: {method: asymptotic, nan_policy: raise}
+  expect: {statistic: "133/6", pvalue: "1.5366306526875673125e-5", n: "13", df: "2", successes: ["12", "1", "0"]}
+  witness: closed-form
 - id: grid/mood/36+36/exact
   procedure: mood_test
   inputs: {x: {join: [{range: ["1", "18"]}, {range: ["55", "72"]}]}, y: {range: ["19", "54"]}}
@@ -691,6 +763,44 @@ cases:
   options: {test: rank-sum, adjust: holm, alternative: two-sided, method: exact, zeros: drop, two_sided: double, continuity: true, tie_correction: true, nan_policy: raise}
   expect: {statistics: ["0", "0", "0"], pvalues: ["1/221256270138418389602", "1/221256270138418389602", "1/221256270138418389602"], adjusted_pvalues: ["3/221256270138418389602", "3/221256270138418389602", "3/221256270138418389602"], n: "108"}
   trap: far-tail
+  witness: counting
+- id: grid/fisher/equal-by-chance/exact
+  procedure: fisher_test
+  inputs: {table: [["2", "5"], ["10", "4"]]}
+  options: {alternative: two-sided, method: exact, two_sided: probability, continuity: true}
+  expect: {statistic: "231/3230", pvalue: "27/170", n: "21", odds_ratio: "0.16", chi_square: "3.5", df: "1"}
+  witness: counting
+- id: grid/fisher/deep-2x3/exact
+  procedure: fisher_test
+  inputs: {table: [["24", "1", "0"], ["2", "11", "14"]]}
+  options: {alternative: two-sided, method: exact, two_sided: probability, continuity: true}
+  expect: {statistic: "75/9183676536076", pvalue: "309/18367353072152", n: "52", chi_square: "82888/2025", df: "2"}
+  trap: far-tail
+  witness: counting
+- id: grid/independence/deep-2x3/exact
+  procedure: independence_test
+  inputs: {table: [["24", "1", "0"], ["2", "11", "14"]]}
+  options: {method: exact, continuity: true}
+  expect: {statistic: "82888/2025", pvalue: "309/18367353072152", n: "52", df: "2", least_expected: "75/13", effect_size: "0.88722065678565019186"}
+  trap: far-tail
+  witness: counting
+- id: grid/median/equal-by-symmetry/two_sided=probability
+  procedure: median_test
+  inputs: {groups: [{range: ["1", "6"]}, {range: ["7", "18"]}]}
+  options: {at_median: below, alternative: two-sided, method: exact, two_sided: probability, continuity: true, nan_policy: raise}
+  expect: {statistic: "9", pvalue: "2/221", n: "18", median: "9.5", above: ["0", "9"], sizes: ["6", "12"], df: "1"}
+  witness: counting
+- id: grid/median/nearly-equal/two_sided=probability
+  procedure: median_test
+  inputs: {groups: [["10.5", "900.5", "1100.5", "1200.5", "1400.5"], {range: ["1", "1496"]}]}
+  options: {at_median: below, alternative: two-sided, method: exact, two_sided: probability, continuity: true, nan_policy: raise}
+  expect: {statistic: "1906463629/1053277500", pvalue: "244548876/1122749501", n: "1501", median: "750", above: ["4", "746"], sizes: ["5", "1496"], df: "1"}
+  witness: counting
+- id: grid/median/all-tiny/two_sided=probability
+  procedure: median_test
+  inputs: {groups: [{join: [{range: ["1", "33"]}, {range: ["101", "102"]}]}, {join: [{range: ["41", "43"]}, {range: ["111", "143"]}]}]}
+  options: {at_median: below, alternative: two-sided, method: exact, two_sided: probability, continuity: true, nan_policy: raise}
+  expect: {statistic: "9252791/176400", pvalue: "125581/5979899192930226746", n: "71", median: "43", above: ["2", "33"], sizes: ["35", "36"], df: "1"}
   witness: counting
 - id: grid/jonckheere/2+2500+3
   procedure: jonckheere_test
@@ -895,44 +1005,6 @@ cases:
   options: {level: "0.95", alternative: two-sided, method: exact, continuity: true}
   expect: {estimate: "7e-5", low: "2.8144078805036792641e-5", high: "0.00014422140092234863467", achieved_level: "0.95", n: "100000"}
   witness: closed-form
-- id: grid/fisher/equal-by-chance/exact
-  procedure: fisher_test
-  inputs: {table: [["2", "5"], ["10", "4"]]}
-  options: {alternative: two-sided, method: exact, two_sided: probability, continuity: true}
-  expect: {statistic: "231/3230", pvalue: "27/170", n: "21", odds_ratio: "0.16", chi_square: "3.5", df: "1"}
-  witness: counting
-- id: grid/fisher/deep-2x3/exact
-  procedure: fisher_test
-  inputs: {table: [["24", "1", "0"], ["2", "11", "14"]]}
-  options: {alternative: two-sided, method: exact, two_sided: probability, continuity: true}
-  expect: {statistic: "75/9183676536076", pvalue: "309/18367353072152", n: "52", chi_square: "82888/2025", df: "2"}
-  trap: far-tail
-  witness: counting
-- id: grid/independence/deep-2x3/exact
-  procedure: independence_test
-  inputs: {table: [["24", "1", "0"], ["2", "11", "14"]]}
-  options: {method: exact, continuity: true}
-  expect: {statistic: "82888/2025", pvalue: "309/18367353072152", n: "52", df: "2", least_expected: "75/13", effect_size: "0.88722065678565019186"}
-  trap: far-tail
-  witness: counting
-- id: grid/median/equal-by-symmetry/two_sided=probability
-  procedure: median_test
-  inputs: {groups: [{range: ["1", "6"]}, {range: ["7", "18"]}]}
-  options: {at_median: below, alternative: two-sided, method: exact, two_sided: probability, continuity: true, nan_policy: raise}
-  expect: {statistic: "9", pvalue: "2/221", n: "18", median: "9.5", above: ["0", "9"], sizes: ["6", "12"], df: "1"}
-  witness: counting
-- id: grid/median/nearly-equal/two_sided=probability
-  procedure: median_test
-  inputs: {groups: [["10.5", "900.5", "1100.5", "1200.5", "1400.5"], {range: ["1", "1496"]}]}
-  options: {at_median: below, alternative: two-sided, method: exact, two_sided: probability, continuity: true, nan_policy: raise}
-  expect: {statistic: "1906463629/1053277500", pvalue: "244548876/1122749501", n: "1501", median: "750", above: ["4", "746"], sizes: ["5", "1496"], df: "1"}
-  witness: counting
-- id: grid/median/all-tiny/two_sided=probability
-  procedure: median_test
-  inputs: {groups: [{join: [{range: ["1", "33"]}, {range: ["101", "102"]}]}, {join: [{range: ["41", "43"]}, {range: ["111", "143"]}]}]}
-  options: {at_median: below, alternative: two-sided, method: exact, two_sided: probability, continuity: true, nan_policy: raise}
-  expect: {statistic: "9252791/176400", pvalue: "125581/5979899192930226746", n: "71", median: "43", above: ["2", "33"], sizes: ["35", "36"], df: "1"}
-  witness: counting
 - id: grid/friedman/4x4/exact
   procedure: friedman_test
   inputs: {treatments: [["1", "2", "1", "3"], ["2", "1", "4", "2"], ["4", "3", "4", "7"], ["3", "5", "6", "5"]]}
@@ -993,11 +1065,23 @@ cases:
   options: {test: dunn, adjust: holm, alternative: two-sided, method: asymptotic, zeros: drop, two_sided: double, continuity: true, tie_correction: true, nan_policy: raise}
   expect: {statistics: ["-1.6986625755147917117", "-1.6494259791230586186", "0.72362722698663269435"], pvalues: ["0.089382778720789044334", "0.099060396080635952650", "0.46929462134691536762"], adjusted_pvalues: ["0.26814833616236713300", "0.26814833616236713300", "0.46929462134691536762"], n: "10"}
   witness: closed-form
+- id: grid/linear-rank/4-groups
+  procedure: linear_rank_test
+  inputs: {groups: [["1", "3", "5"], ["2", "4"], ["8", "6", "10"], ["9", "7"]]}
+  options: {scores: wilcoxon, alternative: two-sided, method: exact, two_sided: double, tie_scores: midrank, nan_policy: raise}
+  expect: {statistic: "75/11", pvalue: "17/420", n: "10", sizes: ["3", "2", "3", "2"], df: "3", score_sums: ["9", "6", "24", "16"]}
+  witness: brute-force
 - id: grid/linear-rank/5-groups
   procedure: linear_rank_test
   inputs: {groups: [["1", "3"], ["2", "4"], ["8", "6"], ["5"], ["9", "7"]]}
   options: {scores: wilcoxon, alternative: two-sided, method: exact, two_sided: double, tie_scores: midrank, nan_policy: raise}
   expect: {statistic: "104/15", pvalue: "2/35", n: "9", sizes: ["2", "2", "2", "1", "2"], df: "4", score_sums: ["4", "6", "14", "5", "16"]}
+  witness: brute-force
+- id: grid/median/4-groups
+  procedure: median_test
+  inputs: {groups: [["1", "3", "5"], ["2", "4"], ["8", "6", "10"], ["9", "7"]]}
+  options: {at_median: below, alternative: two-sided, method: exact, two_sided: double, continuity: true, nan_policy: raise}
+  expect: {statistic: "10", pvalue: "1/63", n: "10", median: "5.5", above: ["0", "0", "3", "2"], sizes: ["3", "2", "3", "2"], df: "3"}
   witness: brute-force
 - id: grid/median/5-groups
   procedure: median_test
@@ -1019,12 +1103,26 @@ cases:
   expect: {statistics: ["1", "0", "2.5"], pvalues: ["0.25", "0.125", "0.5"], adjusted_pvalues: ["0.5", "0.375", "0.5"], n: "4", omitted: "3"}
   trap: missing-values
   witness: brute-force
+- id: grid/theil-sen-interval/timestamps/exact
+  procedure: theil_sen_interval
+  inputs: {x: {range: ["1", "8"], multiply: "60", add: "1700000000"}, y: ["2", "1", "5", "3.5", "9", "6.25", "12", "8"]}
+  options: {level: "0.95", alternative: two-sided, method: exact, rule: conservative, nan_policy: raise}
+  expect: {estimate: "41/1920", low: "1/144", high: "11/300", achieved_level: "4883/5040", n: "8", intercept: "-6970000069/192"}
+  trap: scale
+  witness: counting
 - id: grid/theil-sen-interval/eight/exact/rule=nearest
   procedure: theil_sen_interval
   inputs: {x: {range: ["1", "8"]}, y: ["2", "1", "5", "3.5", "9", "6.25", "12", "8"]}
   options: {level: "0.95", alternative: two-sided, method: exact, rule: nearest, nan_policy: raise}
   expect: {estimate: "1.28125", low: "0.5", high: "2", achieved_level: "631/672", n: "8", intercept: "-0.359375"}
   witness: counting
+- id: grid/theil-sen-interval/timestamps/asymptotic
+  procedure: theil_sen_interval
+  inputs: {x: {range: ["1", "8"], multiply: "60", add: "1700000000"}, y: ["2", "1", "5", "3.5", "9", "6.25", "12", "8"]}
+  options: {level: "0.95", alternative: two-sided, method: asymptotic, rule: conservative, nan_policy: raise}
+  expect: {estimate: "41/1920", low: "1/144", high: "11/300", achieved_level: "0.96455210744753925108", n: "8", intercept: "-6970000069/192"}
+  trap: scale
+  witness: closed-form
 - id: grid/theil-sen-interval/eight/asymptotic/rule=nearest
   procedure: theil_sen_interval
   inputs: {x: {range: ["1", "8"]}, y: ["2", "1", "5", "3.5", "9", "6.25", "12", "8"]}
@@ -1054,4 +1152,196 @@ cases:
   inputs: {pvalues: ["3e-10", "2e-11", "4e-10"]}
   options: {adjust: benjamini-hochberg}
   expect: {values: ["4e-10", "6e-11", "4e-10"]}
+  witness: closed-form
+- id: grid/friedman/idle/exact/no-tie-correction
+  procedure: friedman_test
+  inputs: {treatments: [["1", "2", "4", "3", "2", "6"], ["2", "2", "1", "5", "4", "5"], ["3", "5", "6", "4", "4", "7"]]}
+  options: {method: exact, tie_correction: false, nan_policy: raise}
+  expect: {statistic: "67/12", pvalue: "83/1944", n: "6", df: "2", rank_sums: ["8.5", "11", "16.5"], kendall_w: "67/144"}
+  witness: brute-force
+- id: grid/page/idle/asymptotic/two_sided=distance
+  procedure: page_test
+  inputs: {treatments: [["1", "2", "4", "3", "5", "6"], ["2", "2", "1", "5", "4", "5"], ["3", "5", "3", "4", "4", "7"]]}
+  options: {alternative: two-sided, method: asymptotic, two_sided: distance, continuity: true, tie_correction: true, nan_policy: raise}
+  expect: {statistic: "75", pvalue: "0.45098231926888271328", n: "6", rank_sums: ["11.5", "10", "14.5"], null_mean: "72", null_variance: "11", z: "0.75377836144440905662"}
+  witness: closed-form
+- id: grid/page/idle/exact/no-continuity
+  procedure: page_test
+  inputs: {treatments: [["1", "2", "4", "3", "5", "6"], ["2", "2", "1", "5", "4", "5"], ["3", "5", "3", "4", "4", "7"]]}
+  options: {alternative: two-sided, method: exact, two_sided: double, continuity: false, tie_correction: true, nan_policy: raise}
+  expect: {statistic: "75", pvalue: "2503/5832", n: "6", rank_sums: ["11.5", "10", "14.5"]}
+  witness: brute-force
+- id: grid/page/idle/exact/no-tie-correction
+  procedure: page_test
+  inputs: {treatments: [["1", "2", "4", "3", "5", "6"], ["2", "2", "1", "5", "4", "5"], ["3", "5", "3", "4", "4", "7"]]}
+  options: {alternative: two-sided, method: exact, two_sided: double, continuity: true, tie_correction: false, nan_policy: raise}
+  expect: {statistic: "75", pvalue: "2503/5832", n: "6", rank_sums: ["11.5", "10", "14.5"]}
+  witness: brute-force
+- id: grid/stratified-rank-sum/idle/asymptotic/two_sided=distance
+  procedure: stratified_rank_sum_test
+  inputs: {xs: [["3", "5", "5", "8"], ["12", "15", "11"]], ys: [["1", "5", "4"], ["11", "9", "13", "10", "12"]]}
+  options: {ranks: van-elteren, alternative: two-sided, method: asymptotic, two_sided: distance, tie_correction: true, nan_policy: raise}
+  expect: {statistic: "307/72", pvalue: "0.12782113194758448556", n: "15", strata: "2", null_mean: "3.5", null_variance: "761/3024", z: "1.5227505256546508740"}
+  witness: closed-form
+- id: grid/stratified-rank-sum/idle/exact/no-tie-correction
+  procedure: stratified_rank_sum_test
+  inputs: {xs: [["3", "5", "5", "8"], ["12", "15", "11"]], ys: [["1", "5", "4"], ["11", "9", "13", "10", "12"]]}
+  options: {ranks: van-elteren, alternative: two-sided, method: exact, two_sided: double, tie_correction: false, nan_policy: raise}
+  expect: {statistic: "307/72", pvalue: "143/980", n: "15", strata: "2"}
+  witness: brute-force
+- id: grid/jonckheere/idle/asymptotic/two_sided=distance
+  procedure: jonckheere_test
+  inputs: {groups: [["1", "2", "4", "4"], ["2", "5", "7"], ["4", "6", "8", "9"]]}
+  options: {alternative: two-sided, method: asymptotic, two_sided: distance, continuity: true, tie_correction: true, nan_policy: raise}
+  expect: {statistic: "33.5", pvalue: "0.028250137128294802392", n: "11", sizes: ["4", "3", "4"], effect_size: "0.8375", null_mean: "20", null_variance: "5794/165", z: "2.1937951851673022195"}
+  witness: closed-form
+- id: grid/jonckheere/idle/exact/no-continuity
+  procedure: jonckheere_test
+  inputs: {groups: [["1", "2", "4", "4"], ["2", "5", "7"], ["4", "6", "8", "9"]]}
+  options: {alternative: two-sided, method: exact, two_sided: double, continuity: false, tie_correction: true, nan_policy: raise}
+  expect: {statistic: "33.5", pvalue: "5/231", n: "11", sizes: ["4", "3", "4"], effect_size: "0.8375"}
+  witness: counting
+- id: grid/jonckheere/idle/exact/no-tie-correction
+  procedure: jonckheere_test
+  inputs: {groups: [["1", "2", "4", "4"], ["2", "5", "7"], ["4", "6", "8", "9"]]}
+  options: {alternative: two-sided, method: exact, two_sided: double, continuity: true, tie_correction: false, nan_policy: raise}
+  expect: {statistic: "33.5", pvalue: "5/231", n: "11", sizes: ["4", "3", "4"], effect_size: "0.8375"}
+  witness: counting
+- id: grid/mann-kendall/idle/asymptotic/two_sided=distance
+  procedure: mann_kendall_test
+  inputs: {x: ["3", "1", "4", "4", "2", "7", "5", "9", "4", "8"]}
+  options: {alternative: two-sided, method: asymptotic, two_sided: distance, continuity: true, tie_correction: true, nan_policy: raise}
+  expect: {statistic: "24", pvalue: "0.036794678710544456454", n: "10", tau_a: "8/15", tau_b: "0.55205244747388337424", null_variance: "364/3", z: "2.0880349877073683485"}
+  witness: closed-form
+- id: grid/mann-kendall/idle/exact/no-continuity
+  procedure: mann_kendall_test
+  inputs: {x: ["3", "1", "4", "4", "2", "7", "5", "9", "4", "8"]}
+  options: {alternative: two-sided, method: exact, two_sided: double, continuity: false, tie_correction: true, nan_policy: raise}
+  expect: {statistic: "24", pvalue: "5077/151200", n: "10", tau_a: "8/15", tau_b: "0.55205244747388337424"}
+  witness: counting
+- id: grid/mann-kendall/idle/exact/no-tie-correction
+  procedure: mann_kendall_test
+  inputs: {x: ["3", "1", "4", "4", "2", "7", "5", "9", "4", "8"]}
+  options: {alternative: two-sided, method: exact, two_sided: double, continuity: true, tie_correction: false, nan_policy: raise}
+  expect: {statistic: "24", pvalue: "5077/151200", n: "10", tau_a: "8/15", tau_b: "0.55205244747388337424"}
+  witness: counting
+- id: grid/linear-rank/idle/asymptotic/two_sided=distance
+  procedure: linear_rank_test
+  inputs: {groups: [["1", "2", "4", "4"], ["4", "6", "8", "9"]]}
+  options: {scores: wilcoxon, alternative: two-sided, method: asymptotic, two_sided: distance, tie_scores: midrank, nan_policy: raise}
+  expect: {statistic: "11", pvalue: "0.038393580537109594759", n: "8", sizes: ["4", "4"], df: "1", score_sums: ["11", "25"], null_mean: "18", null_variance: "80/7", z: "-2.0706279240848656149"}
+  witness: closed-form
+- id: grid/ansari-bradley/idle/asymptotic/two_sided=distance
+  procedure: ansari_bradley_test
+  inputs: {x: ["1", "2", "5", "9", "11", "14", "14"], y: ["4", "5", "6", "7", "8", "12"]}
+  options: {alternative: two-sided, method: asymptotic, two_sided: distance, tie_scores: midrank, nan_policy: raise}
+  expect: {statistic: "19.5", pvalue: "0.048700653498643956318", n: "13", sizes: ["7", "6"], df: "1", score_sums: ["19.5", "29.5"], null_mean: "343/13", null_variance: "4123/338", z: "-1.9712030649232325028"}
+  witness: closed-form
+- id: grid/mood/idle/asymptotic/two_sided=distance
+  procedure: mood_test
+  inputs: {x: ["1", "2", "5", "9", "11", "14", "14"], y: ["4", "5", "6", "7", "8", "12"]}
+  options: {alternative: two-sided, method: asymptotic, two_sided: distance, tie_scores: midrank, nan_policy: raise}
+  expect: {statistic: "140.75", pvalue: "0.056925788357781914606", n: "13", sizes: ["7", "6"], df: "1", score_sums: ["140.75", "40.25"], null_mean: "1267/13", null_variance: "698943/1352", z: "1.9038801999846071321"}
+  witness: closed-form
+- id: grid/median/idle/asymptotic/two_sided=probability
+  procedure: median_test
+  inputs: {groups: [["1", "2", "4", "4"], ["4", "6", "8", "9"]]}
+  options: {at_median: below, alternative: two-sided, method: asymptotic, two_sided: probability, continuity: true, nan_policy: raise}
+  expect: {statistic: "4.8", pvalue: "0.14412703481601526390", n: "8", median: "4", above: ["0", "3"], sizes: ["4", "4"], df: "1"}
+  witness: closed-form
+- id: grid/median/idle/asymptotic/two_sided=distance
+  procedure: median_test
+  inputs: {groups: [["1", "2", "4", "4"], ["4", "6", "8", "9"]]}
+  options: {at_median: below, alternative: two-sided, method: asymptotic, two_sided: distance, continuity: true, nan_policy: raise}
+  expect: {statistic: "4.8", pvalue: "0.14412703481601526390", n: "8", median: "4", above: ["0", "3"], sizes: ["4", "4"], df: "1"}
+  witness: closed-form
+- id: grid/median/idle/exact/no-continuity
+  procedure: median_test
+  inputs: {groups: [["1", "2", "4", "4"], ["4", "6", "8", "9"]]}
+  options: {at_median: below, alternative: two-sided, method: exact, two_sided: double, continuity: false, nan_policy: raise}
+  expect: {statistic: "4.8", pvalue: "1/7", n: "8", median: "4", above: ["0", "3"], sizes: ["4", "4"], df: "1"}
+  witness: brute-force
+- id: grid/brunner-munzel/idle/asymptotic/two_sided=distance
+  procedure: brunner_munzel_test
+  inputs: {x: ["4", "6", "7", "9", "11", "14", "14"], y: ["1", "4", "5", "7", "8", "10"]}
+  options: {alternative: two-sided, method: asymptotic, two_sided: distance, approximation: t, nan_policy: raise}
+  expect: {statistic: "1.6391974268554668275", pvalue: "0.12979294852192055340", n: "13", sizes: ["7", "6"], df: "13598970/1252399", effect_size: "31/42"}
+  witness: closed-form
+- id: grid/brunner-munzel/idle/exact/approximation=normal
+  procedure: brunner_munzel_test
+  inputs: {x: ["4", "6", "7", "9", "11", "14", "14"], y: ["1", "4", "5", "7", "8", "10"]}
+  options: {alternative: two-sided, method: exact, two_sided: double, approximation: normal, nan_policy: raise}
+  expect: {statistic: "1.6391974268554668275", pvalue: "58/429", n: "13", sizes: ["7", "6"], df: "13598970/1252399", effect_size: "31/42"}
+  witness: brute-force
+- id: grid/pairwise-tests/idle/asymptotic/two_sided=distance
+  procedure: pairwise_tests
+  inputs: {groups: [["1", "2", "4", "4"], ["2", "5", "7"], ["4", "6", "8", "9"]]}
+  options: {test: dunn, adjust: holm, alternative: two-sided, method: asymptotic, zeros: drop, two_sided: distance, continuity: true, tie_correction: true, nan_policy: raise}
+  expect: {statistics: ["-1.1148101954465339897", "-2.2105718506704875224", "-0.93178165589561049883"], pvalues: ["0.26493176652008959294", "0.027065499852364065547", "0.35144937669178948313"], adjusted_pvalues: ["0.52986353304017918588", "0.081196499557092196640", "0.52986353304017918588"], n: "11"}
+  witness: closed-form
+- id: grid/pairwise-tests/idle/exact/no-continuity
+  procedure: pairwise_tests
+  inputs: {groups: [["1", "2", "4", "4"], ["2", "5", "7"], ["4", "6", "8", "9"]]}
+  options: {test: dunn, adjust: holm, alternative: two-sided, method: exact, zeros: drop, two_sided: double, continuity: false, tie_correction: true, nan_policy: raise}
+  expect: {statistics: ["-1.1148101954465339897", "-2.2105718506704875224", "-0.93178165589561049883"], pvalues: ["554/1925", "19/825", "86/231"], adjusted_pvalues: ["1108/1925", "19/275", "1108/1925"], n: "11"}
+  witness: brute-force
+- id: grid/pairwise-tests/idle/exact/no-tie-correction
+  procedure: pairwise_tests
+  inputs: {groups: [["1", "2", "4", "4"], ["2", "5", "7"], ["4", "6", "8", "9"]]}
+  options: {test: dunn, adjust: holm, alternative: two-sided, method: exact, zeros: drop, two_sided: double, continuity: true, tie_correction: false, nan_policy: raise}
+  expect: {statistics: ["-1.1020690890576130555", "-2.1853073426450069516", "-0.92113237294367658374"], pvalues: ["554/1925", "19/825", "86/231"], adjusted_pvalues: ["1108/1925", "19/275", "1108/1925"], n: "11"}
+  witness: brute-force
+- id: grid/fisher/idle/asymptotic/two_sided=double
+  procedure: fisher_test
+  inputs: {table: [["7", "3"], ["2", "6"]]}
+  options: {alternative: two-sided, method: asymptotic, two_sided: double, continuity: true}
+  expect: {statistic: "168/2431", pvalue: "0.15472892348537849855", n: "18", odds_ratio: "7", chi_square: "3.6", df: "1"}
+  witness: closed-form
+- id: grid/fisher/idle/asymptotic/two_sided=distance
+  procedure: fisher_test
+  inputs: {table: [["7", "3"], ["2", "6"]]}
+  options: {alternative: two-sided, method: asymptotic, two_sided: distance, continuity: true}
+  expect: {statistic: "168/2431", pvalue: "0.15472892348537849855", n: "18", odds_ratio: "7", chi_square: "3.6", df: "1"}
+  witness: closed-form
+- id: grid/fisher/idle/exact/no-continuity
+  procedure: fisher_test
+  inputs: {table: [["7", "3"], ["2", "6"]]}
+  options: {alternative: two-sided, method: exact, two_sided: probability, continuity: false}
+  expect: {statistic: "168/2431", pvalue: "373/2431", n: "18", odds_ratio: "7", chi_square: "3.6", df: "1"}
+  witness: counting
+- id: grid/independence/idle/exact/no-continuity
+  procedure: independence_test
+  inputs: {table: [["5", "2", "1"], ["1", "3", "4"]]}
+  options: {method: exact, continuity: false}
+  expect: {statistic: "14/3", pvalue: "17/117", n: "16", df: "2", least_expected: "2.5", effect_size: "0.54006172486732168591"}
+  witness: counting
+- id: grid/mcnemar/idle/exact/no-continuity
+  procedure: mcnemar_test
+  inputs: {table: [["6", "9"], ["3", "5"]]}
+  options: {alternative: two-sided, method: exact, continuity: false}
+  expect: {statistic: "3", pvalue: "299/2048", n: "23", discordant: ["9", "3"]}
+  witness: brute-force
+- id: grid/binomial/idle/asymptotic/two_sided=double
+  procedure: binomial_test
+  inputs: {k: "14", n: "20"}
+  options: {p: "1/2", alternative: two-sided, method: asymptotic, two_sided: double, continuity: true}
+  expect: {statistic: "14", pvalue: "0.11752486809663919666", n: "20", estimate: "0.7", null_mean: "10", null_variance: "5", z: "1.5652475842498527875"}
+  witness: closed-form
+- id: grid/binomial/idle/asymptotic/two_sided=distance
+  procedure: binomial_test
+  inputs: {k: "14", n: "20"}
+  options: {p: "1/2", alternative: two-sided, method: asymptotic, two_sided: distance, continuity: true}
+  expect: {statistic: "14", pvalue: "0.11752486809663919666", n: "20", estimate: "0.7", null_mean: "10", null_variance: "5", z: "1.5652475842498527875"}
+  witness: closed-form
+- id: grid/binomial/idle/exact/no-continuity
+  procedure: binomial_test
+  inputs: {k: "14", n: "20"}
+  options: {p: "1/2", alternative: two-sided, method: exact, two_sided: probability, continuity: false}
+  expect: {statistic: "14", pvalue: "15115/131072", n: "20", estimate: "0.7"}
+  witness: counting
+- id: grid/binomial-interval/idle/exact/no-continuity
+  procedure: binomial_interval
+  inputs: {k: "14", n: "20"}
+  options: {level: "0.95", alternative: two-sided, method: exact, continuity: false}
+  expect: {estimate: "0.7", low: "0.45721081772371083340", high: "0.88106840959427232606", achieved_level: "0.95", n: "20"}
   witness: closed-form

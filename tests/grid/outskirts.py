@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from distfree.catalog.procedure import PROCEDURES
 from tests.grid.climbing import NEAR, Role, searched
 from tests.grid.data import ASYMPTOTIC, copies, join, run, values
 from tests.grid.ladders import EXACT, NO_CONTINUITY
@@ -89,15 +90,37 @@ def further_sizes_and_tails():
             yield searched(stairs, replace(role, trap="far-tail") if band is DEEPEST else role)
 
 
+def _with_sides():
+    """Each procedure's example, with two groups where more would have no sides."""
+    for procedure, inputs in (EXAMPLES | COUNTED).items():
+        is_cut = procedure in ("linear_rank_test", "median_test")
+        yield procedure, {"groups": inputs["groups"][::2]} if is_cut else inputs
+
+
+def idle_options():
+    """An option of one method changes nothing under the other."""
+    for procedure, inputs in (*_with_sides(), ("binomial_interval", trials(14, 20))):
+        for name, argument in PROCEDURES[procedure].parameters.items():
+            if idle_under := {"exact": ASYMPTOTIC, "asymptotic": EXACT}.get(argument.affects):
+                for value in (each for each in argument.values if each != argument.default):
+                    yield full(procedure, "idle", inputs, idle_under | {name: value})
+
+
 def both_tails():
     """One is against the data. There a continuity correction moves away from the mean."""
-    for procedure, inputs in (EXAMPLES | COUNTED).items():
-        if procedure in ("linear_rank_test", "median_test"):
-            inputs = {"groups": inputs["groups"][::2]}
-        if "alternative" in Stairs(procedure).declared.options:
+    for procedure, inputs in _with_sides():
+        if "alternative" in PROCEDURES[procedure].options:
             for tail in ("less", "greater"):
                 for method in METHODS:
                     yield full(procedure, "either-tail", inputs, method | {"alternative": tail})
+
+
+def few_blocks():
+    """Small p-values from few values, which show if answers are withheld according to p."""
+    for wins in (4, 5, 6, 7, 9, 11):
+        inputs = by_block("/".join(["1 0 0"] * wins + ["1 1 0", "0 0 0"]))
+        for method in METHODS:
+            yield full("cochran_test", f"{wins}-lone-successes", inputs, method)
 
 
 def far_apart():
@@ -171,6 +194,7 @@ def odd_shapes():
         for procedure in ("linear_rank_test", "median_test", "pairwise_tests"):
             yield full(procedure, "a-group-of-one", lone, method)
     for procedure in ("linear_rank_test", "median_test"):
+        yield full(procedure, "4-groups", {"groups": rows("1 3 5 / 2 4 / 8 6 10 / 9 7")})
         yield full(procedure, "5-groups", {"groups": rows("1 3 / 2 4 / 8 6 / 5 / 9 7")})
     omitted = {"nan_policy": "omit"}
     gappy = by_block("NaN 0 1 / 1 0 0 / 1 1 0 / 0 NaN 1 / 1 0 0 / 1 1 1 / 1 0 1 / 0 0 NaN")
@@ -185,7 +209,9 @@ def odd_shapes():
         "missing-values",
     )
     points = xy(run(1, 8), values("2 1 5 3.5 9 6.25 12 8"))
+    timed = points | {"x": run(1, 8, multiply=60, add=1_700_000_000)}
     for method in METHODS:
+        yield full("theil_sen_interval", "timestamps", timed, method, "scale")
         yield full("theil_sen_interval", "eight", points, method | {"rule": "nearest"})
     for name, text in {
         "sorted": "0.001 0.008 0.009 0.04",
@@ -196,8 +222,9 @@ def odd_shapes():
 
 
 def outskirts():
-    parts = (further_sizes_and_tails, both_tails, far_apart, long_and_lopsided, huge_counts)
-    return (each for part in (*parts, nearly_as_extreme, odd_shapes) for each in part())
+    tails = (further_sizes_and_tails, both_tails, few_blocks, far_apart, nearly_as_extreme)
+    parts = (*tails, long_and_lopsided, huge_counts, odd_shapes, idle_options)
+    return (each for part in parts for each in part())
 
 
 SWEEPS = {"outskirts": outskirts}
