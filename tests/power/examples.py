@@ -145,8 +145,15 @@ def _varied(procedure):
         yield usual | omitted | procedure.named([[special, *first[1:]], *others])
 
 
+def _under_both_methods(procedure):
+    for arguments in _varied(procedure):
+        yield arguments
+        if "method" not in arguments and {"exact", "asymptotic"} <= {*methods(procedure)}:
+            yield arguments | {"method": "asymptotic"}
+
+
 def examples(procedure):
     """Those of a fixed set of inputs that the reference answers."""
     with mock.patch.object(budget, "LIMIT", MOST_STEPS):
-        varied = [_asked(procedure, arguments) for arguments in _varied(procedure)]
+        varied = [_asked(procedure, arguments) for arguments in _under_both_methods(procedure)]
         return [*filter(None, varied), *_of_each_size(procedure)]

@@ -206,6 +206,17 @@ def _option_faults(procedure):
             yield Fault("an option ignored", f"{name} is ignored", _ignoring(name), True)
 
 
+def _faults_of_one_method(procedure, used):
+    """Most libraries have only the exact method, or only the approximation."""
+    if not {"exact", "asymptotic"} <= {*used}:
+        return
+    faults = (*_data_faults(procedure, ()), *_option_faults(procedure))
+    for fault, method in itertools.product(faults, ("exact", "asymptotic")):
+        if not (fault.is_by_catalog or "method=" in fault.name):
+            name, answer = _named(fault.name, method), under(method, fault.answer)
+            yield Fault("a kind of case under one method", name, answer)
+
+
 def _misreading(misread):
     def answer(question):
         if len(question.values) > MOST_RECOMPUTED or np.isnan(question.values).any():
@@ -284,6 +295,7 @@ def _candidates(procedure, examples):
         for name, answer in _silences(procedure):
             yield Fault("an answer withheld", name, answer, True)
     yield from _data_faults(procedure, used)
+    yield from _faults_of_one_method(procedure, used)
     yield from _shape_faults(procedure, used)
     yield from _list_faults(procedure)
     yield from _option_faults(procedure)
