@@ -14,7 +14,7 @@ from distfree_tools.suite.judge.library import Judge
 from tests.judge.canned import case_of, judged
 from tests.judge.test_approximations import grid, right
 from tests.judge.test_silence import Answering
-from tests.power.faults import DECLINED
+from tests.power.fault import DECLINED
 from tests.power.measure import Simulated
 from tests.power.questions import from_case
 

@@ -1,149 +1,29 @@
 """The generic faults. None names a procedure, and none looks at the golden cases.
 
-A fault takes a question to a library's answer: the right one where the fault is idle, None if the
-library raises an error, or DECLINED. It belongs to a procedure by the catalog alone, or because it
-changes the answer to one of the made-up examples.
+One belongs to a procedure by the catalog alone, or because it changes the answer to one of the
+made-up examples.
 """
 
 import itertools
-import math
-from collections.abc import Callable
-from typing import NamedTuple
 
 import numpy as np
 
 from distfree_tools.suite.golden.values import listed
 from tests.power.data import DATA, is_tied, misreadings_of
 from tests.power.examples import EDGES, methods
-from tests.power.questions import mapped, pvalue_fields
+from tests.power.fault import Fault, in_field, named, span, under, where
+from tests.power.pvalues import faults_of_pvalues
 from tests.power.shapes import shapes_of
 
-DECLINED = "declined"
-P_EDGES = (0, 1e-12, 1e-6, 1e-3, 0.01, 0.05, 0.2, 0.5, 0.9, math.inf)
-FAR = 1e-17
-LEAST_APPROXIMATED = 1e-3  # below this, published approximations are a factor of 2 apart
 MOST_RECOMPUTED = 300  # values in a case; leaving out the larger cases can only cost a catch
-
-
-class Fault(NamedTuple):
-    kind: str
-    name: str
-    answer: Callable
-    is_by_catalog: bool = False
-
-
-def changed(question, names, change):
-    return {
-        name: mapped(change, value) if name in names else value
-        for name, value in question.answer.items()
-    }
-
-
-def spoiled(question):
-    """A p-value is halved, and any other answer is 10% too large."""
-    if names := pvalue_fields(question.procedure):
-        return changed(question, names, lambda pvalue: pvalue / 2)
-    names = question.procedure.answer_fields or question.answer.keys() - {"n", "omitted"}
-    return changed(question, names, lambda value: value * 1.1)
-
-
-def under(method, answer):
-    def limited(question):
-        return answer(question) if question.option("method") == method else question.answer
-
-    return limited
-
-
-def where(holds):
-    return lambda question: spoiled(question) if holds(question) else question.answer
-
-
-def in_field(name, change):
-    return lambda question: changed(question, [name], change)
-
-
-def _named(text, method):
-    return f"{text}, method={method}" if method else text
-
-
-def _span(low, high):
-    return f"{low:g} up" if high == math.inf else f"{low:g} to under {high:g}"
 
 
 def _size_faults(procedure):
     for method in (each for each in methods(procedure) if each != "monte-carlo"):
         for low, high in itertools.pairwise(EDGES):
             window = where(lambda question, low=low, high=high: low <= question.size < high)
-            name = _named(f"wrong for n from {_span(low, high)}", method)
+            name = named(f"wrong for n from {span(low, high)}", method)
             yield Fault("a window of sizes", name, under(method, window))
-
-
-GROSS_P = {
-    "p is doubled": lambda p: min(2 * p, 1.0),
-    "p is halved": lambda p: p / 2,
-    "p is always 0": lambda p: 0.0,
-    "p is 1 - p": lambda p: 1 - p,
-    "p is floored at 0.05": lambda p: max(p, 0.05),
-    "p is capped at 0.5": lambda p: min(p, 0.5),
-}
-COARSE_P = {
-    "p is floored at 0.01": lambda p: max(p, 0.01),
-    "p is floored at 0.001": lambda p: max(p, 0.001),
-    "p is 15% too small": lambda p: p * 0.85,
-    "p is 0 below 0.01": lambda p: p if p >= 0.01 else 0.0,
-    "p is rounded to 2 decimals": lambda p: round(p, 2),
-}
-FINE_P = {
-    "p is floored at 0.0001": lambda p: max(p, 1e-4),
-    "p is rounded to 4 decimals": lambda p: round(p, 4),
-    "p is rounded to 7 digits": lambda p: float(f"{p:.6e}"),
-    "p is 1% too small": lambda p: p * 0.99,
-}
-FAR_P = {
-    "p is floored at 2.2e-16": lambda p: max(p, 2.2e-16),
-    "p is 1 - (1 - p)": lambda p: 1 - (1 - p),
-}
-
-
-def _withheld(fields, holds):
-    def answer(question):
-        is_withheld = holds(question.pvalue)
-        return {
-            name: value
-            for name, value in question.answer.items()
-            if not (is_withheld and name in fields)
-        }
-
-    return answer
-
-
-def _silences(procedure):
-    for name, holds in (("< 0.05", lambda p: p < 0.05), ("> 0.5", lambda p: p > 0.5)):
-        for field in pvalue_fields(procedure):
-            yield f"no {field} if p is {name}", _withheld([field], holds)
-    for field in {"statistic", "statistics"} & {*procedure.answer_fields}:
-        yield f"no {field} if p < 0.05", _withheld([field], lambda p: p < 0.05)
-    yield "declined if p < 0.05", lambda each: DECLINED if each.pvalue < 0.05 else each.answer
-
-
-def _pvalue_faults(procedure, method, field, reaches_far):
-    """A simulated p has no digits to ask for, and nor has one with rival approximations."""
-    is_simulated = method == "monte-carlo"
-    is_sharp = not is_simulated and (method == "exact" or "pvalue" not in procedure.approximated)
-    goes_far = is_sharp and (method != "exact" or reaches_far)
-    prefix = "" if field == "pvalue" else f"in {field}, "
-    changes = dict(GROSS_P)
-    for more, applies in ((COARSE_P, not is_simulated), (FINE_P, is_sharp), (FAR_P, goes_far)):
-        changes |= more if applies else {}
-    for name, change in changes.items():
-        answer = under(method, in_field(field, change))
-        yield Fault("the p-value altered", _named(prefix + name, method), answer, True)
-    least = 0 if goes_far else P_EDGES[2] if is_sharp else LEAST_APPROXIMATED
-    for low, high in itertools.pairwise(P_EDGES):
-        if low >= least and not is_simulated:
-            window = in_field(field, lambda p, low=low, high=high: p / 2 if low <= p < high else p)
-            name = _named(f"{prefix}wrong for p from {_span(low, high)}", method)
-            yield Fault("a window of p", name, under(method, window), True)
 
 
 def _data_faults(procedure, used):
@@ -162,7 +42,7 @@ def _data_faults(procedure, used):
         yield Fault("a kind of data", f"wrong {name}", answer)
     if procedure.is_test and "asymptotic" in used and "exact" in used and procedure.has_exact_law:
         for method in ("exact", "asymptotic") if not design.is_counts else ():
-            name = _named("wrong under ties", method)
+            name = named("wrong under ties", method)
             yield Fault("a kind of data", name, under(method, where(is_tied)), True)
 
 
@@ -170,7 +50,7 @@ def _shape_faults(procedure, used):
     for method in (each for each in used if each != "monte-carlo"):
         for name, shape in shapes_of(procedure.design).items():
             answer = where(lambda question, holds=shape.holds: holds(question.samples))
-            yield Fault("a shape of data", _named(f"wrong {name}", method), under(method, answer))
+            yield Fault("a shape of data", named(f"wrong {name}", method), under(method, answer))
 
 
 def _is_set(question, name):
@@ -213,7 +93,7 @@ def _faults_of_one_method(procedure, used):
     faults = (*_data_faults(procedure, ()), *_option_faults(procedure))
     for fault, method in itertools.product(faults, ("exact", "asymptotic")):
         if not (fault.is_by_catalog or "method=" in fault.name):
-            name, answer = _named(fault.name, method), under(method, fault.answer)
+            name, answer = named(fault.name, method), under(method, fault.answer)
             yield Fault("a kind of case under one method", name, answer)
 
 
@@ -287,13 +167,7 @@ def _list_faults(procedure):
 def _candidates(procedure, examples):
     used = dict.fromkeys(each.option("method") for each in examples)
     yield from _size_faults(procedure)
-    if fields := pvalue_fields(procedure):
-        exact = (each for each in examples if each.option("method") == "exact")
-        reaches_far = procedure.reaches_far or any(each.pvalue < FAR for each in exact)
-        for method, field in itertools.product(used, fields):
-            yield from _pvalue_faults(procedure, method, field, reaches_far)
-        for name, answer in _silences(procedure):
-            yield Fault("an answer withheld", name, answer, True)
+    yield from faults_of_pvalues(procedure, used, examples)
     yield from _data_faults(procedure, used)
     yield from _faults_of_one_method(procedure, used)
     yield from _shape_faults(procedure, used)

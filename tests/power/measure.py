@@ -6,13 +6,19 @@ from distfree_tools.suite.judge.judgement import BAD
 from distfree_tools.suite.judge.library import Judge
 from distfree_tools.suite.targets.wire import to_wire
 from tests.judge.canned import Canned
-from tests.power import mistakes_of_counts, mistakes_of_ranks, mistakes_of_tails
+from tests.power import mistakes_of_counts, mistakes_of_order, mistakes_of_scores, mistakes_of_tails
 from tests.power.examples import examples
-from tests.power.faults import DECLINED, Fault, faults_of
+from tests.power.fault import DECLINED, Fault
+from tests.power.faults import faults_of
 from tests.power.mistakes import as_fault
 from tests.power.questions import from_case
 
-MISTAKES = [*mistakes_of_tails.MISTAKES, *mistakes_of_ranks.MISTAKES, *mistakes_of_counts.MISTAKES]
+MISTAKES = [
+    *mistakes_of_tails.MISTAKES,
+    *mistakes_of_order.MISTAKES,
+    *mistakes_of_scores.MISTAKES,
+    *mistakes_of_counts.MISTAKES,
+]
 
 
 class Outcome(NamedTuple):

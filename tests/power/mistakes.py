@@ -9,7 +9,7 @@ import numpy as np
 
 from distfree.catalog.procedure import PROCEDURES
 from distfree_tools.suite.golden.values import listed
-from tests.power.faults import Fault
+from tests.power.fault import Fault
 from tests.sound import parts, plain
 
 
