@@ -523,6 +523,18 @@ cases:
   expect: {statistic: "166.5", pvalue: "0.0050069597905521753534", n: "6", rank_sums: ["10", "13.5", "16.5", "20"], null_mean: "150", null_variance: "32.5", z: "2.8065856617824934871"}
   trap: ties
   witness: closed-form
+- id: grid/friedman/one-block/exact
+  procedure: friedman_test
+  inputs: {treatments: [["2"], ["1"], ["3"]]}
+  options: {method: exact, tie_correction: true, nan_policy: raise}
+  expect: {statistic: "2", pvalue: "1", n: "1", df: "2", rank_sums: ["2", "1", "3"], kendall_w: "1"}
+  witness: brute-force
+- id: grid/friedman/one-block/asymptotic
+  procedure: friedman_test
+  inputs: {treatments: [["2"], ["1"], ["3"]]}
+  options: {method: asymptotic, tie_correction: true, nan_policy: raise}
+  expect: {statistic: "2", pvalue: "0.36787944117144232160", n: "1", df: "2", rank_sums: ["2", "1", "3"], kendall_w: "1"}
+  witness: closed-form
 - id: grid/page/wholly-tied-blocks/asymptotic/no-continuity/no-tie-correction/alternative=greater
   procedure: page_test
   inputs: {treatments: [["1", "5", "2", "0", "1", "2"], ["2", "5", "1", "0", "3", "4"], ["3", "5", "4", "0", "3", "3"], ["4", "5", "3", "0", "7", "5"]]}
@@ -578,6 +590,13 @@ cases:
   options: {method: exact, nan_policy: raise}
   expect: {statistic: "336/29", pvalue: "1397/10976", n: "4", df: "7", successes: ["4", "3", "1", "1", "1", "1", "1", "0"]}
   witness: counting
+- id: grid/stratified-rank-sum/at-the-mean/exact
+  procedure: stratified_rank_sum_test
+  inputs: {xs: [["1"], ["0"]], ys: [["0"], ["1"]]}
+  options: {ranks: van-elteren, alternative: two-sided, method: exact, two_sided: double, tie_correction: true, nan_policy: raise}
+  expect: {statistic: "1", pvalue: "1", n: "4", strata: "2"}
+  trap: p-above-one
+  witness: brute-force
 - id: grid/stratified-rank-sum/one-stratum/exact/ranks=van-elteren
   procedure: stratified_rank_sum_test
   inputs: {xs: [["3", "5", "9", "12"]], ys: [["1", "2", "4", "6", "7"]]}
@@ -1862,6 +1881,24 @@ cases:
   options: {level: "0.95", alternative: two-sided, method: asymptotic, continuity: false}
   expect: {estimate: "0.998", low: "0.98875929329485324178", high: "0.99964686360544072524", achieved_level: "0.95", n: "500"}
   witness: closed-form
+- id: grid/binomial-interval/10-of-20/exact/alternative=two-sided
+  procedure: binomial_interval
+  inputs: {k: "10", n: "20"}
+  options: {level: "0.95", alternative: two-sided, method: exact, continuity: true}
+  expect: {estimate: "0.5", low: "0.27195784956079180893", high: "0.72804215043920819107", achieved_level: "0.95", n: "20"}
+  witness: closed-form
+- id: grid/binomial-interval/10-of-20/asymptotic/alternative=two-sided
+  procedure: binomial_interval
+  inputs: {k: "10", n: "20"}
+  options: {level: "0.95", alternative: two-sided, method: asymptotic, continuity: true}
+  expect: {estimate: "0.5", low: "0.27853670242073214756", high: "0.72146329757926785244", achieved_level: "0.95", n: "20"}
+  witness: closed-form
+- id: grid/binomial-interval/10-of-20/asymptotic/no-continuity/alternative=two-sided
+  procedure: binomial_interval
+  inputs: {k: "10", n: "20"}
+  options: {level: "0.95", alternative: two-sided, method: asymptotic, continuity: false}
+  expect: {estimate: "0.5", low: "0.29929800819821232580", high: "0.70070199180178767420", achieved_level: "0.95", n: "20"}
+  witness: closed-form
 - id: grid/friedman/monte-carlo/small
   procedure: friedman_test
   inputs: {treatments: [["1", "2", "4", "3", "2", "6"], ["2", "2", "1", "5", "4", "5"], ["3", "5", "6", "4", "4", "7"]]}
@@ -2011,4 +2048,10 @@ cases:
   inputs: {k: "14", n: "20"}
   options: {p: "1/2", alternative: greater, method: monte-carlo, two_sided: probability, continuity: true, resamples: "20000", rng: "1"}
   expect: {statistic: "14", pvalue: {value: "15115/262144", error: "0.00165"}}
+  witness: counting
+- id: grid/fisher/monte-carlo/2x3
+  procedure: fisher_test
+  inputs: {table: [["5", "2", "1"], ["1", "3", "4"]]}
+  options: {alternative: two-sided, method: monte-carlo, two_sided: probability, continuity: true, resamples: "20000", rng: "1"}
+  expect: {statistic: "10/429", pvalue: {value: "17/117", error: "0.0025"}}
   witness: counting

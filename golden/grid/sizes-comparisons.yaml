@@ -459,6 +459,7 @@ cases:
   procedure: pairwise_tests
   inputs: {groups: [["2", "2"], ["-2", "0"], ["2", "2"]]}
   options: {test: rank-sum, adjust: hochberg, alternative: greater, method: asymptotic, zeros: drop, two_sided: double, continuity: true, tie_correction: true, nan_policy: raise}
+  degenerate: true
   expect: {statistics: ["4", "2", "0"], pvalues: ["0.11033568095992339630", "1", "0.97938658333141815290"], adjusted_pvalues: ["0.33100704287977018891", "1", "1"], n: "6"}
   trap: ties
   witness: closed-form
@@ -583,6 +584,7 @@ cases:
   procedure: pairwise_tests
   inputs: {groups: [["2", "2"], ["-2", "-2"], ["-2", "-2"]]}
   options: {test: rank-sum, adjust: benjamini-hochberg, alternative: greater, method: asymptotic, zeros: drop, two_sided: double, continuity: false, tie_correction: true, nan_policy: raise}
+  degenerate: true
   expect: {statistics: ["4", "4", "2"], pvalues: ["0.041632258331775200927", "0.041632258331775200927", "1"], adjusted_pvalues: ["0.062448387497662801391", "0.062448387497662801391", "1"], n: "6"}
   trap: ties
   witness: closed-form

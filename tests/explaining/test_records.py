@@ -231,12 +231,20 @@ def test_coins_defaults():
           coin::ansari_test(v ~ g, two), coin::mood_test(v ~ g, two),
           coin::friedman_test(v ~ g | b, all),
           coin::friedman_test(v ~ g | b, transform(all, g = ordered(g))),
-          coin::chisq_test(as.table(rbind(c(3, 11), c(6, 4))))
+          coin::chisq_test(as.table(rbind(c(3, 11), c(6, 4)))),
+          coin::mh_test(as.table(rbind(c(3, 11), c(6, 4)))),
+          coin::median_test(v ~ g, two), coin::median_test(v ~ g, all),
+          coin::mh_test(factor(v > x[1]) ~ g | b, all),
+          coin::savage_test(v ~ g, two), coin::savage_test(v ~ g, all), coin::klotz_test(v ~ g, two)
         ), coin::pvalue)
     """
     data = {"ansari-bradley": (x, y), "mood": (x, y), "friedman": (x, y, z), "page": (x, y, z)}
-    data["independence"] = [[[3, 11], [6, 4]]]
-    ours = [default_of("coin", name, *samples) for name, samples in data.items()]
+    data["independence"] = data["mcnemar"] = [[[3, 11], [6, 4]]]
+    successes = [[int(value > x[0]) for value in each] for each in (x, y, z)]
+    calls = [*data.items(), ("median", (x, y)), ("median", (x, y, z)), ("cochran", successes)]
+    ours = [default_of("coin", name, *samples) for name, samples in calls]
+    for scores, samples in (("savage", (x, y)), ("savage", (x, y, z)), ("klotz", (x, y))):
+        ours.append(default_of("coin", "linear-rank", *samples, scores=scores))
     assert ours == pytest.approx(run_r(code, "coin", x=x, y=y, z=z), rel=1e-9)
 
 

@@ -4,6 +4,7 @@ Each size has a few roles, with data of their own. Alternatives and options rota
 and most cases keep the default options, so that the plainest adapter meets every size too.
 """
 
+import itertools
 import math
 import zlib
 from collections.abc import Callable, Mapping, Sequence
@@ -138,8 +139,21 @@ def _arguments(ladder, role, drawn):
     return inputs, arguments, more
 
 
+def _has_a_pair_alike(drawn, options):
+    """A pair's own test has no variance if nothing tells its two groups apart."""
+    if options.get("test") not in ("rank-sum", "signed-rank"):
+        return False
+    samples = [list(map(str, expanded(sample))) for sample in drawn.samples]
+    pairs = itertools.combinations(samples, 2)
+    if options["test"] == "signed-rank":
+        return any(x == y for x, y in pairs)
+    return any(len({*x, *y}) == 1 for x, y in pairs)
+
+
 def described(ladder, role, drawn, answer=None):
     inputs, options, more = _arguments(ladder, role, drawn)
+    if _has_a_pair_alike(drawn, options):
+        more = more | {"degenerate": True}
     tail = [options["alternative"]] if "alternative" in options else []
     name = "/".join([f"size={role.size}", role.name, *label(ladder.form | role.options), *tail])
     return answered((ladder.procedure, name, inputs, options, role.trap, more), answer)

@@ -114,6 +114,8 @@ def odd_blocks():
     for procedure in ("friedman_test", "page_test"):
         for method in METHODS:
             yield full(procedure, "wholly-tied-blocks", partly, method, "ties")
+    for method in METHODS:
+        yield full("friedman_test", "one-block", by_block("2 1 3"), method)
     options = ASYMPTOTIC | UNCORRECTED | {"alternative": "greater"}
     yield full("page_test", "wholly-tied-blocks", partly, options, "ties")
     falling = by_block("4 3 2 1 / 3 4 1 2 / 2 4 3 1 / 4 1 3 2")
@@ -134,6 +136,10 @@ def odd_blocks():
         "a-tied-stratum": strata("3 5 9 / 4 4 / 7 8", "1 2 4 / 4 4 4 / 2 6 7"),
         "twelve-pairs": strata("/".join("579468357968"), "/".join("384259146632")),
     }
+    # Round-off puts this sum of thirds just beside its mean, and both tails may then hold it.
+    yield full(
+        "stratified_rank_sum_test", "at-the-mean", strata("1 / 0", "0 / 1"), EXACT, "p-above-one"
+    )
     for name, inputs in shapes.items():
         for method in METHODS:
             for ranks in ("van-elteren", "pooled"):
@@ -230,7 +236,7 @@ def odd_counts():
     for k, n, p in ((0, 12, "0.3"), (12, 12, "0.7"), (7, 15, "0.3"), (4, 1000, "0.001")):
         for options in (EXACT, EXACT | DOUBLE, ASYMPTOTIC, ASYMPTOTIC | NO_CONTINUITY):
             yield full("binomial_test", f"{k}-of-{n}", trials(k, n), options | {"p": p})
-    for k, n in ((0, 12), (12, 12), (1, 500), (499, 500)):
+    for k, n in ((0, 12), (12, 12), (1, 500), (499, 500), (10, 20)):
         for options in (EXACT, ASYMPTOTIC, ASYMPTOTIC | NO_CONTINUITY):
             for tail in TAILS if n == 12 else TAILS[:1]:
                 tailed = options | {"alternative": tail}
@@ -239,19 +245,21 @@ def odd_counts():
 
 def simulations():
     """Each value is the exact one, with the error of so many draws."""
-    for procedure, inputs in (EXAMPLES | COUNTED).items():
+    examples = [("small", *each) for each in (EXAMPLES | COUNTED).items()]
+    examples.append(("2x3", "fisher_test", COUNTED["independence_test"]))  # R simulates no 2 x 2
+    for name, procedure, inputs in examples:
         case = asking(procedure, inputs, {})
         if not case.procedure.is_test:
             continue
         is_many = len(inputs.get("groups", ())) > 2 and procedure != "jonckheere_test"
-        has_tails = "alternative" in case.procedure.options and not is_many
+        has_tails = "alternative" in case.procedure.options and not is_many and name == "small"
         for options in [{}, {"alternative": "greater"}][: 1 + has_tails]:
             answer = oracle_answer(asking(procedure, inputs, options))
             is_doubled = has_tails and not options and case.option("two_sided") != "probability"
             sides = 2 if is_doubled else 1
             error = sides * share_error(float(answer["pvalue"]) / sides, DRAWS)
             answer["pvalue"] = with_error(answer["pvalue"], error)
-            yield simulated(procedure, "small", inputs, options, answer)
+            yield simulated(procedure, name, inputs, options, answer)
 
 
 def oddities():

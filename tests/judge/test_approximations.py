@@ -53,7 +53,7 @@ def law_of(case):
 
 
 def made_up(procedure, inputs, options=ASYMPTOTIC):
-    result = getattr(df, procedure)(**inputs, **options)
+    result = PROCEDURES[procedure].call(inputs | options)
     expect = {name: repr(float(getattr(result, name))) for name in ("statistic", "pvalue")}
     if "cdf" in inputs:
         parameters = list(map(str, inputs["cdf"].parameters))
@@ -219,7 +219,8 @@ FIT = {"x": [1, 2, 4, 5, 8], "cdf": df.Uniform(0, 20)}
 FAR_FIT = FIT | {"cdf": df.Uniform(0, 35)}
 RANKS = {"x": list(range(12)), "y": [3, 0, 5, 1, 9, 2, 4, 11, 7, 6, 10, 8]}
 PLAIN = {"continuity": False}
-# Each value was computed with SciPy, or with R and its package goftest.
+HALVES = {"groups": [[1, 2, 3, 7], [4, 5, 6, 8, 9]]}
+# Each value was computed with SciPy, or with R and its packages goftest and coin.
 FORMULAS = [
     ("stephens", "ks_two_sample_test", KS, {}, 0.0275003410917),
     ("stephens", "ks_test", FIT, {"alternative": "greater"}, 0.015523448643),
@@ -228,6 +229,7 @@ FORMULAS = [
     ("miller", "ks_test", FIT, {}, 0.03008),
     ("iman", "signed_rank_test", {"x": [3, -1, 8, 5, 12, 7, -2, 9]}, PLAIN, 0.0219088601528),
     ("z-as-t", "rank_sum_test", UNEVEN, {}, 0.0242258175109),
+    ("n-minus-one", "median_test", HALVES, PLAIN | {"alternative": "less"}, 0.161099403081),
     ("spearman-t", "spearman_test", RANKS, {}, 0.0184527180284),
     ("edgeworth", "spearman_test", RANKS, {}, 0.0221592071503),
     ("edgeworth", "spearman_test", RANKS, {"alternative": "less"}, 0.989779060789),
@@ -294,6 +296,8 @@ def test_a_formula_that_has_no_value_excuses_nothing(name):
         inputs = {"x": [1] * 5 if procedure.design.most == 1 else [1]}
         if procedure.design.least == 2:
             inputs["y"] = [1]
+        if procedure.spread:
+            inputs = {procedure.spread: [[1], [1]]}
         if "cdf" in procedure.parameters:
             inputs["cdf"] = {"distribution": "Uniform", "parameters": [0, 1]}
         case = case_of(procedure.name, inputs, {"pvalue": 1}, ASYMPTOTIC)

@@ -37,7 +37,7 @@ from distfree.results import TestResult
 _HABITS = (
     *(TOWARD_THE_MEAN, U_ROUNDED_DOWN, STATA_CORRECTED, MIDRANK_FORMULA),
     *(of_ranks.IMAN_DAVENPORT, of_ranks.UNTIED_PAGE_LAW, of_tables.RELATIVE_TOLERANCE),
-    of_families.EXACT_IF_UNTIED,
+    *(of_ranks.LOG_RANK_SCORES, of_families.EXACT_IF_UNTIED),
 )
 # Those that are tried when nothing sound gives a reported figure.
 _FAULTS = (

@@ -14,7 +14,7 @@ from distfree.laws.distributions import Normal
 from distfree.laws.formulas import FORMULA_DIGITS, formula_value
 from distfree.laws.inference import z_score
 from distfree.location.brunner_munzel import BrunnerMunzelResult, brunner_munzel_test
-from distfree.location.linear_rank import LinearRankResult
+from distfree.location.linear_rank import LinearRankResult, linear_rank_test
 from distfree.numbers.approx import Number
 from distfree.numbers.ordering import comparable, rank
 from distfree.numbers.precision import precise, square_root, to_real
@@ -26,6 +26,7 @@ from distfree.trend.jonckheere import JonckheereResult, jonckheere_test
 from distfree.trend.mann_kendall import MannKendallResult, mann_kendall_test
 from distfree.trend.theil_sen import TheilSenInterval, theil_sen_interval
 
+_MOST_HAZARDS = 3000  # values, for their exact sums to be quick
 _MOST_DEGREES = 2000  # of freedom, for the series of the law of F to be quick
 
 
@@ -129,6 +130,20 @@ def _negative_variance(call: Call) -> Fields:
     return {"low": math.nan, "high": math.nan} if _variance_less_both_ties(call) < 0 else {}
 
 
+def _log_rank_scores(call: Call) -> Fields:
+    """A tie group of t, with r values in or above it, adds t/r to the cumulative hazard."""
+    result = call.result_as(LinearRankResult)
+    if call.option("scores") != "savage" or not result.is_tied or result.n > _MOST_HAZARDS:
+        return {}
+    scores, below, hazard = {}, 0, Fraction(0)
+    for size in rank(comparable(*call.present())).ties.tolist():
+        hazard += Fraction(size, result.n - below)
+        scores[below + Fraction(size + 1, 2)] = hazard - 1
+        below += size
+    changes = {"scores": lambda midrank, total: scores[midrank], "tie_scores": "midrank"}
+    return call.under(changes).fields()
+
+
 def _sens_ranks(call: Call) -> Fields:
     """Of M slopes, the ends are those at (M - z sd)/2, rounded, from the bottom and the top."""
     if (variance := _variance_less_both_ties(call)) < 0:
@@ -191,7 +206,14 @@ MOOD_TIE_TERM = Convention(
     only=(mood_test,),
     fields=_mood_tie_term,
 )
+LOG_RANK_SCORES = Convention(
+    name="log-rank-scores",
+    meaning="tied values get the log-rank test's score, not the mean of Savage's",
+    only=(linear_rank_test,),
+    fields=_log_rank_scores,
+)
 declare(
+    LOG_RANK_SCORES,
     IMAN_DAVENPORT,
     UNTIED_PAGE_LAW,
     TIE_TERM_ADDED,

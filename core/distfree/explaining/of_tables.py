@@ -12,10 +12,12 @@ from distfree.counts.trials import BinomialResult, binomial_test
 from distfree.errors import UndefinedError
 from distfree.explaining.faults import is_reported
 from distfree.explaining.likelihood import observed_chance, sum_up_to
-from distfree.laws.inference import chi_square_approximation
+from distfree.laws.distributions import Normal
+from distfree.laws.inference import chi_square_approximation, symmetric_pvalue
 from distfree.laws.two_way import TwoWay
 from distfree.location.median_test import MedianResult, median_test
 from distfree.numbers.counting import read_count_table
+from distfree.numbers.precision import square_root
 from distfree.results import TestResult
 
 _RELATIVE_TOLERANCE = Fraction(1, 10**7)  # R's, and that of SciPy's binomtest
@@ -120,6 +122,28 @@ def _corrected_statistic(call: Call) -> Fields:
     return {} if corrected is None else {"statistic": corrected}
 
 
+def _n_minus_one(call: Call) -> Fields:
+    """Given the margins, each count's variance is N/(N - 1) times that which X^2 allows for."""
+    result = call.result_as(MedianResult)
+    if result.method != "asymptotic" or (result.df == 1 and result.continuity):
+        return {}
+    statistic = result.statistic * Fraction(result.n - 1, result.n)
+    if result.df > 1:
+        pvalue = chi_square_approximation(statistic, result.df)["pvalue"]
+    else:
+        z = square_root(statistic) * (1 if _two_by_two(call).corner_excess > 0 else -1)
+        pvalue = symmetric_pvalue(Normal(), z, result.alternative)
+    is_scaled = is_reported(call, "statistic", statistic)
+    return {"pvalue": pvalue, "statistic": statistic if is_scaled else result.statistic}
+
+
+N_MINUS_ONE = Convention(
+    name="n-minus-one",
+    meaning="X^2 is multiplied by (N - 1)/N, as in a linear rank test on scores of 0 and 1",
+    source="Pearson 1947, Biometrika 34, 139-167",
+    only=(median_test,),
+    fields=_n_minus_one,
+)
 YATES_PAST_ZERO = Convention(
     name="yates-past-zero",
     meaning="the continuity correction goes past 0, and is then squared",
@@ -148,6 +172,7 @@ ABSOLUTE_TOLERANCE = Convention(
     fields=_if_by_probability(_absolute_tolerance),
 )
 declare(
+    N_MINUS_ONE,
     YATES_PAST_ZERO,
     EDWARDS_PAST_ZERO,
     RELATIVE_TOLERANCE,

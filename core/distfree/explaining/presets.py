@@ -17,14 +17,20 @@ from distfree.counts.fisher import fisher_test
 from distfree.counts.mcnemar import mcnemar_test
 from distfree.counts.trials import binomial_test
 from distfree.explaining.of_families import EXACT_IF_UNTIED
-from distfree.explaining.of_ranks import MOOD_TIE_TERM, UNTIED_MEAN_SCORE, UNTIED_PAGE_LAW
-from distfree.explaining.of_tables import RELATIVE_TOLERANCE
+from distfree.explaining.of_ranks import (
+    LOG_RANK_SCORES,
+    MOOD_TIE_TERM,
+    UNTIED_MEAN_SCORE,
+    UNTIED_PAGE_LAW,
+)
+from distfree.explaining.of_tables import N_MINUS_ONE, RELATIVE_TOLERANCE
 from distfree.fit.chi_square import chi_square_test
 from distfree.fit.cramer_von_mises import cramer_von_mises_test, cramer_von_mises_two_sample_test
 from distfree.fit.kolmogorov_smirnov import ks_test, ks_two_sample_test
 from distfree.fit.shapiro_wilk import shapiro_wilk_test
 from distfree.location.brunner_munzel import brunner_munzel_test
 from distfree.location.k_samples import kruskal_wallis_test, van_der_waerden_test
+from distfree.location.linear_rank import linear_rank_test
 from distfree.location.median_test import median_test
 from distfree.location.rank_sum import rank_sum_test
 from distfree.location.sign import sign_test
@@ -156,8 +162,14 @@ def _coin(facts: Facts) -> Defaults:
         spearman_test: _ASYMPTOTIC,
         friedman_test: _ASYMPTOTIC,
         page_test: plain,  # through friedman_test, with ordered treatments
+        linear_rank_test: None
+        if facts.result.conventions.get("scores") == "siegel-tukey"
+        else ByFormula(_ASYMPTOTIC, LOG_RANK_SCORES),
         ansari_bradley_test: _ASYMPTOTIC,
         mood_test: _ASYMPTOTIC,
+        cochran_test: _ASYMPTOTIC,  # through mh_test, as is the next
+        mcnemar_test: plain if facts.is_two_sided else None,
+        median_test: ByFormula(plain, N_MINUS_ONE),
         independence_test: plain,
     }
 

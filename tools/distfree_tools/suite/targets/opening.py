@@ -15,6 +15,7 @@ _FOLDER = Path(__file__).with_name("builtin")
 # -P keeps the current folder from hiding installed packages.
 _WORKER = (sys.executable, "-P", "-m", "distfree_tools.suite.targets.worker")
 _DEBIANS_JAR = "/usr/share/java/commons-math3.jar"
+_R_STATS = ("stats.R", "stats_ranks.R", "stats_counts.R")
 _STDLIB_PACKAGES = "@stdlib/stats-wilcoxon @stdlib/stats-kruskal-test @stdlib/stats-kstest"
 
 
@@ -39,8 +40,8 @@ def _python(name: str, *tested: str) -> BuiltIn:
     return BuiltIn((*_WORKER, module), f"pip install {name}", tested)
 
 
-def _r(name: str, packages: str, *tested: str) -> BuiltIn:
-    command = ("Rscript", "--no-save", *_paths("serve.R", "answering.R", f"{name}.R"))
+def _r(files: Sequence[str], packages: str, *tested: str) -> BuiltIn:
+    command = ("Rscript", "--no-save", *_paths("serve.R", "answering.R", *files))
     return BuiltIn(
         command, f"apt-get install r-base-core {packages} (or the same from CRAN)", tested
     )
@@ -70,9 +71,9 @@ BUILT_IN = {
     "numpy": _python("numpy", "2.4"),
     "pandas": _python("pandas", "3.1"),
     "scikit-learn": _python("scikit-learn", "1.9"),
-    "r": _r("stats", "r-cran-jsonlite", "4.2"),
-    "webr": _node(("webr.cjs", "answering.R", "stats.R"), "webr@0.6 ws", "4.6"),
-    "coin": _r("coin", "r-cran-jsonlite r-cran-coin", "1.4"),
+    "r": _r(_R_STATS, "r-cran-jsonlite", "4.2"),
+    "webr": _node(("webr.cjs", "answering.R", *_R_STATS), "webr@0.6 ws", "4.6"),
+    "coin": _r(("coin.R", "coin_ranks.R", "coin_counts.R"), "r-cran-jsonlite r-cran-coin", "1.4"),
     "stdlib-js": _node(("stdlib.cjs",), _STDLIB_PACKAGES, "0.2"),
     "commons-math": _commons_math("3.6"),
 }

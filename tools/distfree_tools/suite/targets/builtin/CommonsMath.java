@@ -13,6 +13,7 @@ import org.apache.commons.math3.stat.*;
 import org.apache.commons.math3.stat.correlation.*;
 import org.apache.commons.math3.stat.descriptive.rank.*;
 import org.apache.commons.math3.stat.inference.*;
+import org.apache.commons.math3.stat.interval.*;
 import org.apache.commons.math3.stat.ranking.*;
 import org.apache.commons.math3.stat.regression.*;
 import org.apache.commons.math3.util.*;
@@ -47,6 +48,9 @@ public class CommonsMath {
         offer("ks_test", "x cdf", CommonsMath::ksTest);
         offer("ks_two_sample_test", "x y method", CommonsMath::ksTwoSampleTest);
         offer("chi_square_test", "observed expected method", CommonsMath::chiSquareTest);
+        offer("independence_test", "table method continuity", CommonsMath::independenceTest);
+        offer("binomial_test", "k n p alternative", CommonsMath::binomialTest);
+        offer("binomial_interval", "k n level method continuity", CommonsMath::binomialInterval);
         offer("ranks", "x ties", CommonsMath::ranks);
         offer("mean", "x", CommonsMath::mean);
         offer("median", "x", CommonsMath::median);
@@ -60,13 +64,35 @@ public class CommonsMath {
         declineUnless(Arrays.stream(x).noneMatch(Double::isNaN), "the counting is ours");
         int above = (int) Arrays.stream(x).filter(value -> value > mu).count();
         int n = (int) Arrays.stream(x).filter(value -> value != mu).count();
+        countTest(call, above, n, 0.5);
+    }
+
+    static void binomialTest(Call call) {
+        countTest(call, call.count("k"), call.count("n"), call.number("p"));
+    }
+
+    static void countTest(Call call, int k, int n, double p) {
         var tail = Map.of(
             "two-sided", AlternativeHypothesis.TWO_SIDED,
             "less", AlternativeHypothesis.LESS_THAN,
             "greater", AlternativeHypothesis.GREATER_THAN).get(call.text("alternative"));
         call.uses("stat.inference");
-        call.field("pvalue", "new BinomialTest().binomialTest(" + n + ", " + above + ", 0.5, AlternativeHypothesis." + tail + ")",
-            () -> new BinomialTest().binomialTest(n, above, 0.5, tail));
+        call.field("pvalue", "new BinomialTest().binomialTest(" + n + ", " + k + ", " + p + ", AlternativeHypothesis." + tail + ")",
+            () -> new BinomialTest().binomialTest(n, k, p, tail));
+    }
+
+    static void binomialInterval(Call call) {
+        boolean isExact = call.is("method", "exact");
+        declineUnless(isExact || call.is("continuity", false), "it has no continuity correction");
+        BinomialConfidenceInterval form = isExact ? new ClopperPearsonInterval() : new WilsonScoreInterval();
+        int k = call.count("k");
+        int n = call.count("n");
+        double level = call.number("level");
+        call.uses("stat.interval");
+        call.lines.add("var interval = new " + form.getClass().getSimpleName() + "().createInterval(" + n + ", " + k + ", " + level + ");");
+        var interval = form.createInterval(n, k, level);
+        call.field("low", "interval.getLowerBound()", interval::getLowerBound);
+        call.field("high", "interval.getUpperBound()", interval::getUpperBound);
     }
 
     // Its statistic is documented as the larger of T+ and T-, which is another quantity.
@@ -216,6 +242,20 @@ public class CommonsMath {
         }
     }
 
+    static void independenceTest(Call call) {
+        long[][] counts = ((List<?>) call.arguments.get("table")).stream()
+            .map(row -> Arrays.stream(doubles(row)).mapToLong(Math::round).toArray()).toArray(long[][]::new);
+        boolean isLimit = call.is("method", "asymptotic");
+        boolean isCorrected = isLimit && call.is("continuity", true) && counts.length == 2 && counts[0].length == 2;
+        declineUnless(!isCorrected, "it has no continuity correction");
+        call.uses("stat.inference");
+        call.lines.add("var counts = Arrays.stream(table).map(row -> Arrays.stream(row).mapToLong(Math::round).toArray()).toArray(long[][]::new);");
+        call.field("statistic", "new ChiSquareTest().chiSquare(counts)", () -> new ChiSquareTest().chiSquare(counts));
+        if (isLimit) {
+            call.field("pvalue", "new ChiSquareTest().chiSquareTest(counts)", () -> new ChiSquareTest().chiSquareTest(counts));
+        }
+    }
+
     static void ranks(Call call) {
         long zeros = Arrays.stream(call.sample("x")).filter(value -> value == 0).distinct().count();
         declineUnless(zeros < 2, "its order is documented as Double's, in which -0 is below 0");
@@ -283,7 +323,7 @@ public class CommonsMath {
             arguments.putAll((Map<?, ?>) request.get("arguments"));
             arguments.put("at", request.get("at"));
             arguments.forEach((name, value) -> {
-                if (value instanceof List) samples.put(name, doubles(value));
+                if (value instanceof List && !name.equals("table")) samples.put(name, doubles(value));
             });
         }
 
@@ -293,6 +333,11 @@ public class CommonsMath {
 
         double number(String name) {
             return Double.parseDouble(text(name));
+        }
+
+        int count(String name) {
+            declineUnless(number(name) <= Integer.MAX_VALUE, "it counts in 32 bits");
+            return (int) number(name);
         }
 
         String text(String name) {

@@ -1,5 +1,5 @@
 # Answer the protocol's requests, given as R lists. serve.R and webr.cjs carry them.
-# An adapter file defines `name`, `version`, `conventions` and `adapters`, a list of functions.
+# An adapter's files define `name`, `version`, `conventions` and `adapters`, a list of functions.
 
 preamble <- ""
 
@@ -25,6 +25,12 @@ direct <- function(expression, ...) {
 }
 
 tail_of <- function(alternative) sub("-", ".", alternative)
+has_ties <- function(values) anyDuplicated(values) > 0
+
+# The data, as R's tests take them.
+k_groups <- quote(factor(rep(seq_along(groups), lengths(groups))))
+counts <- quote(do.call(rbind, table))
+is_two_by_two <- function(table) length(table) == 2 && length(table[[1]]) == 2
 
 # Numbers go back as text with 17 digits, which is all of a double. I() marks a list of any length.
 encode <- function(value, name) {

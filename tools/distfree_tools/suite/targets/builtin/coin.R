@@ -14,8 +14,9 @@ conventions <- list(
 )
 
 pvalue <- quote(as.numeric(coin::pvalue(result)))
+statistic <- quote(coin::statistic(result))
+linear <- quote(coin::statistic(result, "linear"))
 two_groups <- quote(factor(rep(1:2, c(length(x), length(y)))))
-k_groups <- quote(factor(rep(seq_along(groups), lengths(groups))))
 
 null_law <- function(method, n, continuity = FALSE, largest = 200) {
   decline_unless(method != "monte-carlo", "no seed is shared")
@@ -23,6 +24,14 @@ null_law <- function(method, n, continuity = FALSE, largest = 200) {
   decline_unless(n <= if (method == "exact") largest else 2000, "too slow")
   method
 }
+
+law_or_draws <- function(method, resamples, n, ...) {
+  if (method != "monte-carlo") return(null_law(method, n, ...))
+  decline_unless(n <= 2000, "too slow")
+  bquote(approximate(nresample = .(resamples)))
+}
+
+ties_method <- function(tie_scores) if (tie_scores == "average") "average-scores" else "mid-ranks"
 
 # The paired tests take two columns, and need both to be whole.
 first_column <- function(mu) if (mu == 0) quote(x) else bquote(I(x - .(mu)))
@@ -50,7 +59,7 @@ adapters <- list(
     direct(
       wilcox_test(c(x - .(mu), y) ~ .(two_groups), alternative = .(tail_of(alternative)),
                   distribution = .(null_law(method, length(c(x, y)), continuity, 130))),
-      pvalue = pvalue, rank_sum = quote(coin::statistic(result, "linear"))
+      pvalue = pvalue, rank_sum = linear
     )
   },
   rank_sum_interval = function(x, y, level, alternative, rule) {
@@ -68,11 +77,7 @@ adapters <- list(
     found
   },
   permutation_test = function(x, y, alternative, method, two_sided, resamples) {
-    law <- if (method == "monte-carlo") {
-      bquote(approximate(nresample = .(resamples)))
-    } else {
-      null_law(method, length(c(x, y)), largest = 40)
-    }
+    law <- law_or_draws(method, resamples, length(c(x, y)), largest = 40)
     direct(
       oneway_test(c(x, y) ~ .(two_groups), alternative = .(tail_of(alternative)), distribution = .(law)),
       pvalue = pvalue
@@ -82,14 +87,14 @@ adapters <- list(
     decline_unless(method == "asymptotic", "it is exact only for two samples")
     direct(
       kruskal_test(unlist(groups) ~ .(k_groups), distribution = .(null_law(method, sum(lengths(groups))))),
-      statistic = quote(coin::statistic(result)), pvalue = pvalue
+      statistic = statistic, pvalue = pvalue
     )
   },
   van_der_waerden_test = function(groups, method, tie_scores) {
     decline_unless(method == "asymptotic" || length(groups) == 2, "it is exact only for two samples")
     direct(
       normal_test(unlist(groups) ~ .(k_groups),
-                  ties.method = .(if (tie_scores == "average") "average-scores" else "mid-ranks"),
+                  ties.method = .(ties_method(tie_scores)),
                   distribution = .(null_law(method, sum(lengths(groups)), largest = 30))),
       pvalue = pvalue
     )

@@ -27,6 +27,7 @@ pvalue <- quote(result$p.value)
 low <- quote(result$conf.int[1])
 high <- quote(result$conf.int[2])
 estimate <- quote(result$estimate)
+df <- quote(result$parameter)
 
 is_exact <- function(method) {
   decline_unless(method != "monte-carlo", "no seed is shared")
@@ -47,6 +48,12 @@ decline_tied_interval <- function(is_tied, size) {
   decline_unless(!is_tied || size <= 40, "too slow")
 }
 
+# Its exact signed-rank test ranks zeros from 4.6 on. Every other form drops them.
+decline_other_zeros <- function(differences, method, zeros) {
+  its_zeros <- if (is_exact_if_tied && is_exact(method)) "pratt" else "drop"
+  decline_unless(zeros == its_zeros || !0 %in% differences, "it has no choice of how to treat zeros")
+}
+
 distance <- function(found, alternative) {
   names(found)[1] <- c("two-sided" = "statistic", greater = "d_plus", less = "d_minus")[[alternative]]
   found
@@ -61,7 +68,6 @@ distribution_call <- function(cdf) {
   bquote(function(q) .(as.name(known[[cdf$distribution]]))(q, .(p[[1]]), .(p[[2]])))
 }
 
-has_ties <- function(values) anyDuplicated(values) > 0
 second <- function(y) if (!is.null(y)) quote(y)
 
 adapters <- list(
@@ -76,9 +82,7 @@ adapters <- list(
     d <- if (is.null(y)) x - mu else x - y - mu
     d <- d[!is.na(d)]
     decline_unless(method != "exact" || length(d) <= 2000, "too slow")
-    # Its exact test ranks zeros from 4.6 on. Every other form drops them.
-    its_zeros <- if (is_exact_if_tied && is_exact(method)) "pratt" else "drop"
-    decline_unless(zeros == its_zeros || all(d != 0), "it has no choice of how to treat zeros")
+    decline_other_zeros(d, method, zeros)
     direct(
       wilcox.test(x, .(second(y)), .(tail_of(alternative)), mu = .(mu), paired = .(!is.null(y)),
                   exact = .(is_exact(method)), correct = .(continuity)),
@@ -142,7 +146,7 @@ adapters <- list(
   two_sample_t_test = function(x, y, mu, pooled, alternative) {
     direct(
       t.test(x, y, .(tail_of(alternative)), mu = .(mu), var.equal = .(pooled)),
-      statistic = statistic, pvalue = pvalue, df = quote(result$parameter)
+      statistic = statistic, pvalue = pvalue, df = df
     )
   },
   two_sample_t_interval = function(x, y, level, pooled, alternative) {

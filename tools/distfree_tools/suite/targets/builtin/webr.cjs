@@ -1,5 +1,5 @@
 // Serve an R adapter from webR, which is R compiled to WebAssembly. The command line names
-// answering.R, then the adapter. The package is found from the current folder.
+// answering.R, then the adapter's files. The package is found from the current folder.
 'use strict';
 
 const fs = require('node:fs');
@@ -19,12 +19,13 @@ function toR(value) {
   return { type: 'double', names: null, values: value };
 }
 
-// R cannot tell one value from a list of one, so these keys are named.
-const LISTS = ['values', 'warnings'];
-
+// R cannot tell one value from a list of one, so the keys that always hold a list are named.
 function fromR(value, key, parent) {
   if (value.type === 'null') return null;
-  if (value.type !== 'list') return LISTS.includes(key) || parent === 'procedures' ? value.values : value.values[0];
+  if (value.type !== 'list') {
+    const isList = ['values', 'warnings'].includes(key) || parent === 'procedures' || value.values.length > 1;
+    return isList ? value.values : value.values[0];
+  }
   if (!value.names) return value.values.map((item) => fromR(item));
   return Object.fromEntries(value.names.map((name, place) => [name, fromR(value.values[place], name, key)]));
 }
