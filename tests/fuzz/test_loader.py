@@ -74,6 +74,7 @@ REPLIES = [
     {"result": dict.fromkeys(("pvalue", "statistic", "low", "value", "achieved_level"), 0.25)},
     {"result": {"values": [0.5, "NaN"], "pvalue": [0.1], "high": "Infinity", "n": 3}},
     {"result": dict.fromkeys(("pvalue", "estimate", "value", "z", "title", "method"), 1e-300)},
+    {"result": {"pvalues": [0.5, -1, 0], "adjusted_pvalues": 0.25, "statistics": ["NaN"]}},
     {"error": "refused"},
     {"result": {"pvalue": "NaN", "value": [], "values": 1, "low": -1e308}},
 ]
@@ -287,6 +288,20 @@ UNUSUAL = {
         {"values": ["1"], "value": "1"},
         inputs={"X": [["1", "2"], ["2", "1"]], "y": ["1", "2"]},
         at=[["1"]],
+    ),
+    "a table with no rows": one_case("fisher_test", {"pvalue": "1"}, inputs={"table": []}),
+    "a ragged table": one_case("mcnemar_test", {"pvalue": "1"}, inputs={"table": [["1"], []]}),
+    "more successes than trials": one_case(
+        "binomial_test", {"pvalue": "1", "n": "1"}, inputs={"k": "3", "n": "0"}
+    ),
+    "strata that do not pair off": one_case(
+        "stratified_rank_sum_test", {"pvalue": "1"}, inputs={"xs": [["1"], ["2"]], "ys": [[]]}
+    ),
+    "one p-value for a family": one_case(
+        "pairwise_tests", {"pvalues": "1", "statistics": []}, inputs={"groups": [["1"], ["2"]]}
+    ),
+    "a slope with no points": one_case(
+        "theil_sen_interval", {"low": "1", "estimate": "0"}, inputs={"x": [], "y": ["inf"]}
     ),
     "odd text": {"title": "".join(TEXTS[:10]) * 3, "data": {"a: b " * 30: ["1"], "no": []}}
     | printed("pvalue"),

@@ -10,7 +10,7 @@ import pytest
 from distfree_tools.suite.golden import collection
 from distfree_tools.suite.golden.model import as_double
 from distfree_tools.suite.golden.values import listed
-from distfree_tools.suite.procedures import USUAL_FIELDS
+from distfree_tools.suite.procedures import ANSWER_FIELDS
 from distfree_tools.suite.reports import baseline
 from distfree_tools.suite.reports.junit import as_junit
 from distfree_tools.suite.reports.markdown import as_markdown
@@ -122,7 +122,7 @@ def kinds_of_case():
     """The smallest case for each procedure and method; and a degenerate one for each procedure."""
     found = {}
     cases = collection.select(collection.load(collection.shipped_paths()))
-    for case in sorted(cases, key=lambda case: case.size):
+    for case in sorted(cases, key=lambda case: case.observations):
         kind = "degenerate" if case.is_degenerate else case.option("method")
         if case.size <= LARGEST or case.procedure.name not in {name for name, _ in found}:
             found.setdefault((case.procedure.name, kind), case)
@@ -143,4 +143,4 @@ def test_damaged_answers_to_every_procedure(tmp_path):
         verdicts = survive(case, replies, tmp_path, declared)
         assert "fail" in verdicts, case.id
         # A further field that is not a number is taken to mean something else.
-        assert "error" in verdicts or case.expect.keys().isdisjoint(USUAL_FIELDS), case.id
+        assert "error" in verdicts or case.expect.keys().isdisjoint(ANSWER_FIELDS), case.id
