@@ -88,3 +88,10 @@ cases:
   expect: {pvalue: "1339/21168"}
   witness: brute-force
   note: "Van Elteren's weights are fifths and tenths, whose equal sums differ in doubles."
+- id: traps/round-off/pearson/uncorrelated
+  procedure: pearson_test
+  inputs: {x: ["1", "2", "3", "4", "5"], y: ["2", "8", "4", "10", "1"]}
+  options: {alternative: greater, method: exact, two_sided: double, nan_policy: raise}
+  expect: {pvalue: "21/40"}
+  witness: brute-force
+  note: "Six orders have r = 0, where a tolerance that is relative to r allows nothing."

@@ -78,11 +78,11 @@ def test_commons_math_finds_a_sample_unlike_itself():
 def test_scipys_permutation_method_splits_equal_correlations():
     from scipy import stats
 
-    x, y = [1, 2, 3, 4], [2, 4, 1, 3]
+    x, y = [1, 2, 3, 4, 5], [2, 8, 4, 10, 1]
     orders = itertools.permutations(y)
-    assert sum(np.dot(x, order) >= np.dot(x, y) for order in orders) == 13
+    assert sum(np.dot(x, order) >= np.dot(x, y) for order in orders) == 63
     found = stats.pearsonr(x, y, alternative="greater", method=stats.PermutationMethod())
-    assert found.pvalue == 12 / 24
+    assert found.pvalue <= 62 / 120  # how many are lost depends on the BLAS kernel
 
 
 def test_scipys_spline_seeks_no_penalty_above_n():

@@ -23,7 +23,7 @@ KNOWN = {
         "grid/cramer-von-mises-two-sample/light-ties": "fail",
         "traps/ties/signed-rank": "pass",
         "slides/signed-rank/example-1": "differs",
-        "grid/pearson/centre/greater": "fail",
+        "traps/round-off/pearson/uncorrelated": "fail",
         "grid/smoothing-spline/thousands/penalty=generalized-cross-validation": "fail",
         "grid/smoothing-spline/size=13/untied": "pass",
         "grid/bootstrap/monte-carlo/mean/n=40/level=0.95": "pass",
