@@ -1,1 +1,1 @@
-"""Measure the suite's power: the share of generic faults, in every procedure, that it catches."""
+"""Measure the suite's power: the share of planted faults, in every procedure, that it catches."""

@@ -1,4 +1,4 @@
-"""Cross every procedure with generic faults. Print those that are missed, and the power."""
+"""Cross every procedure with planted faults. Print those that are missed, and the power."""
 
 import argparse
 import sys

@@ -40,7 +40,7 @@ def test_an_adapter_in_plain_doubles_is_never_failed(cases, monkeypatch):
     with open_target("tests/sound/plain.py") as target:
         judge = Judge(target, suite=cases)
         count, procedures = judged("plain doubles", map(judge.judge, cases))
-    assert count > 3000 and procedures >= 48
+    assert count > 8000 and procedures >= 67
 
 
 def as_held(number):
@@ -67,4 +67,4 @@ def test_the_oracles_are_never_failed_for_working_on_the_doubles_sent(cases):
         and not case.is_degenerate
     ]
     count, procedures = judged("oracles", map(oracle_on_doubles, small))
-    assert count > 1500 and procedures >= 55
+    assert count > 5000 and procedures >= 78
