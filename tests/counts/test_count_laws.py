@@ -21,7 +21,7 @@ from distfree.laws.table_tails import FisherTail, PearsonTail
 from distfree.laws.two_way import TwoWay
 from distfree.numbers import factorials
 from distfree.numbers.factorials import compare_factorials
-from tests.counts.past_the_rule import uncounted, verdict
+from tests.defaults.judging import Outcome, never_counting, way_of
 from tests.oracles import counts
 
 BOTH = [(fisher_test, counts.fisher_test), (independence_test, counts.independence_test)]
@@ -267,17 +267,20 @@ def test_the_variance_of_pearsons_statistic_is_exact(monkeypatch):
 
 @pytest.mark.parametrize("test", [fisher_test, independence_test])
 @pytest.mark.parametrize(
-    ("table", "kinds", "worst"),
+    ("table", "way"),
     [
-        ([[160, 140, 150], [140, 165, 145]], {"approximation"}, 1.1),
-        ([[0, 1, 0], [8, 1, 8], *[[0, 1, 0]] * 5, *[[1, 0, 1]] * 2], {"resampled"}, 4),
-        pytest.param([[12, 1, 2], [1, 11, 2], [2, 1, 9]], {"split"}, 4, marks=pytest.mark.slow),
-        pytest.param([[300, 20, 9], [15, 200, 90]], {"bound"}, 1, marks=pytest.mark.slow),
+        ([[160, 140, 150], [140, 165, 145]], "approximated"),
+        ([[0, 1, 0], [8, 1, 8], *[[0, 1, 0]] * 5, *[[1, 0, 1]] * 2], "simulated"),
+        pytest.param([[12, 1, 2], [1, 11, 2], [2, 1, 9]], "split", marks=pytest.mark.slow),
+        pytest.param([[300, 20, 9], [15, 200, 90]], "bound", marks=pytest.mark.slow),
     ],
 )
-def test_the_default_past_the_rule_does_not_mislead(test, table, kinds, worst):
-    kind, off = verdict(uncounted(test, table), test(table, method="exact"))
-    assert kind in kinds and off < worst
+def test_the_default_past_the_rule_does_not_mislead(test, table, way):
+    with never_counting():
+        result = test(table)
+    pvalue, truth = result.pvalue, float(test(table, method="exact").pvalue)
+    assert way_of(result) == way
+    assert Outcome("", way, float(pvalue), float(pvalue.error), truth, 0).is_honest
 
 
 def test_the_number_of_tables_bounds_a_sparse_tail():

@@ -4,8 +4,7 @@ import argparse
 import math
 import sys
 
-from tests.defaults.cases import FAMILIES
-from tests.defaults.judging import outcome
+from tests.defaults.judging import FAMILIES, outcome
 
 
 def described(each):

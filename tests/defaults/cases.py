@@ -1,4 +1,4 @@
-"""Random awkward calls of every test that has an exact law, each with a way to its true p-value.
+"""Random awkward calls of the tests of location, association and fit, with ways to their truths.
 
 A *lowered* family forbids "auto" to count, at sizes where method="exact" is quick. The others
 leave the size rules alone, and lie past them: some just past, and some far.
@@ -33,6 +33,7 @@ NORMAL = {"normal": lambda z: z}
 FINE = NORMAL | {"lognormal": lambda z: np.exp(1.5 * z)}
 ANY = WHOLE | FINE
 EFFECTS = (0, 1.5, 2, 2.5, 3, 4, 5, 7)  # roughly, in standard errors
+DEEP = (*EFFECTS, 11)
 MILD = EFFECTS[:5]  # those that a long plain simulation resolves
 SIDES = (
     {"alternative": "greater"},
@@ -83,21 +84,32 @@ class Source:
         slope = self.pick(effects) / math.sqrt(n)
         return first(z), second((slope * z + noise) / math.hypot(slope, 1))
 
-    def counts(self, shares, sizes):
+    def counts(self, shares, sizes, effects=EFFECTS):
         shares, n = np.array(self.pick(shares)), self.pick(sizes)
         chances = shares / shares.sum()
         moved = chances.copy()
-        moved[0] += self.pick(EFFECTS) * math.sqrt(chances[0] / n)
+        moved[0] += self.pick(effects) * math.sqrt(chances[0] / n)
         counts = self.generator.multinomial(n, moved / moved.sum())
         return counts.tolist(), [Fraction(int(share), int(shares.sum())) for share in shares]
+
+    def rare_table(self, sizes):
+        """Three rows of about these sizes, which are nearly all in the first of three columns."""
+        sizes = self.pick(sizes)
+        rare = [self.counts([sizes], totals, DEEP)[0] for totals in ((25, 70), (6, 20))]
+        return np.array([sizes, *rare]).T
+
+    @staticmethod
+    def shuffled(values, statistic):
+        """A truth from a long simulation."""
+        return partial(truths.by_shuffling, values, statistic, draws=4e7 / np.size(values))
 
     def counted(self, test, *data, is_lowered=True, **options):
         """A case whose truth is the same call with method="exact"."""
         call = partial(test, *data, **options)
         return Case(self.label, call, lambda: (float(call(method="exact").pvalue), 0), is_lowered)
 
-    def known(self, truth, test, *data, **options):
-        return Case(self.label, partial(test, *data, **options), truth)
+    def known(self, truth, test, *data, is_lowered=False, **options):
+        return Case(self.label, partial(test, *data, **options), truth, is_lowered)
 
 
 TWO_SIZES = ((10, 12), (30, 30), (3, 200), (20, 200), (80, 80), (150, 150))
@@ -232,15 +244,11 @@ def large_cells(source):
     return source.known(lambda: (truth(), 0), df.chi_square_test, counts, chances)
 
 
-def _shuffled(values, statistic):
-    return partial(truths.by_shuffling, values, statistic, draws=4e7 / len(values))
-
-
 def simulated_correlations(source):
     x, y = source.pairs(ANY, ANY, (25, 60, 200), MILD)
     test = source.pick({"pearson": df.pearson_test, "spearman": df.spearman_test})
     a, b = (x, y) if test is df.pearson_test else (truths.midranks(x), truths.midranks(y))
-    return source.known(_shuffled(b, lambda rows: rows @ a), test, x, y, **GREATER)
+    return source.known(source.shuffled(b, lambda rows: rows @ a), test, x, y, **GREATER)
 
 
 def simulated_groups(source):
@@ -251,17 +259,19 @@ def simulated_groups(source):
     def statistic(rows):
         return np.add.reduceat(rows, np.cumsum(sizes) - sizes, axis=1) ** 2 @ (1 / sizes)
 
-    return source.known(_shuffled(ranks - ranks.mean(), statistic), df.kruskal_wallis_test, *groups)
+    return source.known(
+        source.shuffled(ranks - ranks.mean(), statistic), df.kruskal_wallis_test, *groups
+    )
 
 
 def simulated_two_samples(source):
     x, y = source.groups(FINE, ((25, 25), (6, 150), (100, 130)), MILD)
     pooled = np.append(x, y)
     if source.pick(("means", "cramer")) == "means":
-        truth = _shuffled(pooled, lambda rows: rows[:, : len(x)].sum(axis=1))
+        truth = source.shuffled(pooled, lambda rows: rows[:, : len(x)].sum(axis=1))
         return source.known(truth, df.permutation_test, x, y, **GREATER)
     steps = np.where(np.argsort(pooled) < len(x), 1 / len(x), -1 / len(y))
-    truth = _shuffled(steps, lambda rows: (np.cumsum(rows, axis=1) ** 2).sum(axis=1))
+    truth = source.shuffled(steps, lambda rows: (np.cumsum(rows, axis=1) ** 2).sum(axis=1))
     return source.known(truth, df.cramer_von_mises_two_sample_test, x, y)
 
 

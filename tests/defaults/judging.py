@@ -7,8 +7,10 @@ from unittest import mock
 
 import distfree as df
 from distfree.laws import budget
+from tests.defaults import cases, count_cases, matched_cases, scored_cases
 from tests.defaults.cases import Source
 
+FAMILIES = cases.FAMILIES | matched_cases.FAMILIES | scored_cases.FAMILIES | count_cases.FAMILIES
 RATIO = 1.1
 STANDARD_ERRORS = 4
 
@@ -49,7 +51,8 @@ def way_of(result):
         return "bound"
     if result.method == "asymptotic":
         return "approximated"
-    return "split" if "splitting" in (result.note or "") else "simulated"
+    is_rare = "too small for plain resampling" in (result.note or "")  # or by importance sampling
+    return "split" if is_rare else "simulated"
 
 
 def never_counting():

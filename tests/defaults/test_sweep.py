@@ -2,8 +2,7 @@
 
 import pytest
 
-from tests.defaults.cases import FAMILIES
-from tests.defaults.judging import Outcome, outcome
+from tests.defaults.judging import FAMILIES, Outcome, outcome
 
 
 @pytest.mark.slow
