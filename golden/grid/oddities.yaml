@@ -1029,6 +1029,13 @@ cases:
   expect: {statistic: "-49.365115071991468661", pvalue: "9.5152157648827350217e-46", n: "55", sizes: ["30", "25"], df: "403068216/7660685", effect_size: "1/75"}
   trap: far-tail
   witness: closed-form
+- id: grid/pairwise-tests/twos/asymptotic/no-continuity/test=rank-sum
+  procedure: pairwise_tests
+  inputs: {groups: [["1", "2"], ["2", "5"], ["4", "6"]]}
+  options: {test: rank-sum, adjust: holm, alternative: two-sided, method: asymptotic, zeros: drop, two_sided: double, continuity: false, tie_correction: true, nan_policy: raise}
+  expect: {statistics: ["0.5", "0", "1"], pvalues: ["0.22067136191984679260", "0.12133525035848214653", "0.43857802608099985505"], adjusted_pvalues: ["0.44134272383969358521", "0.36400575107544643959", "0.44134272383969358521"], n: "6"}
+  trap: ties
+  witness: closed-form
 - id: grid/adjust-pvalues/zero-and-one/adjust=holm
   procedure: adjust_pvalues
   inputs: {pvalues: ["0.25", "1", "0", "0.015625", "1", "0"]}

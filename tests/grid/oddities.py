@@ -178,6 +178,8 @@ def odd_samples():
 
 
 def odd_comparisons():
+    options = ASYMPTOTIC | NO_CONTINUITY | {"test": "rank-sum"}
+    yield full("pairwise_tests", "twos", {"groups": rows("1 2 / 2 5 / 4 6")}, options, "ties")
     lists = {
         "zero-and-one": "0.25 1 0 0.015625 1 0",
         "tiny": "1e-300 0.5 3e-20 2e-300 1e-17",

@@ -31,6 +31,7 @@ from distfree.catalog.procedure import PROCEDURES
 from distfree.results import Result
 from distfree_tools.suite.golden.model import Numeral, as_double, converted
 from distfree_tools.suite.golden.values import is_numeric, read_value
+from distfree_tools.suite.judge.survey import stored_value
 
 FIRST, DENSE, USUAL_LARGEST = 6, 200, 20_000
 # Where a procedure, or one of its methods, stops short of the usual size, and why.
@@ -210,10 +211,15 @@ def dense_gaps(form, cases, factor=1.5, kind=None):
     return gaps(map(size_of, cases), top, factor)
 
 
+def has_one_answer(case):
+    """An infinite statistic may be refused, but it is at an end of a law that has others."""
+    return not case.is_degenerate or math.isinf(stored_value(case, "statistic"))
+
+
 def by_form(golden):
     """The cases that have one right answer."""
     found = {form: [] for form in FORMS}
-    for case in (case for file in golden for case in file.cases if not case.is_degenerate):
+    for case in (case for file in golden for case in file.cases if has_one_answer(case)):
         found.get(form_name(case.procedure, case.option("method")), []).append(case)
     return found
 

@@ -127,6 +127,7 @@ def _n_minus_one(call: Call) -> Fields:
     result = call.result_as(MedianResult)
     if result.method != "asymptotic" or (result.df == 1 and result.continuity):
         return {}
+    assert isinstance(result.statistic, Fraction)
     statistic = result.statistic * Fraction(result.n - 1, result.n)
     if result.df > 1:
         pvalue = chi_square_approximation(statistic, result.df)["pvalue"]

@@ -20,7 +20,9 @@ from distfree_tools.suite.judge.trial import Trial
 _MOST_TO_VARY = 3000
 _MOST_TO_COUNT = 250
 _MOST_TO_LIST = 12
-_CELLS_OF_ONE_COUNT = 4  # whose law is quick for any total
+# The law of one count, as in a 2 x 2 table, is quick up to a far larger total.
+_CELLS_OF_ONE_COUNT = 4
+_MOST_OF_ONE_COUNT = 10**7
 # The faults that give numbers of their own on degenerate data.
 _TELLING_IF_DEGENERATE = (UNCAPPED, ZEROS_SIGNED, EDWARDS_PAST_ZERO, UNTIED_MEAN_SCORE)
 
@@ -66,7 +68,8 @@ def _is_affordable(trial: Trial, changes: Changes) -> bool:
     changed = {name for name, value in changes.items() if value != case.option(name)}
     if not changed:
         return True
-    if case.procedure.design.is_tallied and case.size <= _CELLS_OF_ONE_COUNT:
+    is_one_count = case.procedure.design.is_tallied and case.size <= _CELLS_OF_ONE_COUNT
+    if is_one_count and case.observations <= _MOST_OF_ONE_COUNT:
         return True
     if changes.get("method", case.option("method")) != "exact":
         return case.size <= _MOST_TO_VARY

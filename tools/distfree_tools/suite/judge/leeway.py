@@ -46,7 +46,8 @@ def leeway_of(procedure: Procedure, name: str, right: object, scale: float) -> L
     if name in procedure.shares:
         return _of_a_share
     if isinstance(right, list) and is_numeric(right):
-        largest = max((abs(as_number(each)) for each in right), default=0)
+        numbers = list(map(as_number, right))
+        largest = max(max(numbers, default=0), -min(numbers, default=0))
         scale = float(min(scale, _MOST_CANCELLATION * largest)) or scale
     if name in _IN_SQUARED_UNITS:
         return partial(_in_units_of, min(scale, 1) ** 2)
