@@ -125,7 +125,8 @@ def confirm(name, cases):
         confirm_failure(case, output)
     for case in errors:
         done = paste(name, case["reproducer"])
-        assert done.returncode and case["detail"].partition(": ")[2][:25] in done.stderr
+        has_failed = done.returncode or name == "commons-math"  # jshell always exits with 0
+        assert has_failed and case["detail"].partition(": ")[2][:25] in done.stderr
 
 
 def unused_declarations(name, cases):

@@ -22,7 +22,7 @@ IN_EACH_R = {
     "grid/mann-kendall/far-greater/exact/alternative=greater": ONE_MINUS_CDF,
     "grid/friedman/one-block/asymptotic": ("error", "dim(X)"),
     "traps/equal-probabilities/binomial/near": ("fail", "1 part in 10^7"),
-    "grid/binomial/contrary/asymptotic/alternative=greater": ("differs", "toward-mean"),
+    "grid/binomial/either-tail/asymptotic/alternative=less": ("differs", "toward-mean"),
     "grid/binomial-interval/10-of-20/asymptotic/alternative=two-sided": PASS,
     "grid/fisher/monte-carlo/2x3": PASS,
     "grid/pairwise-tests/6-groups/asymptotic/test=signed-rank/adjust=benjamini-hochberg": PASS,
@@ -39,9 +39,9 @@ VERDICTS = {
         "traps/far-tail/ansari-bradley/less": PASS,
         "traps/far-tail/friedman": ONE_MINUS_CDF,
         "grid/stratified-rank-sum/at-the-mean/exact": ("fail", "not capped"),
-        "grid/stratified-rank-sum/contrary/exact/alternative=greater": PASS,
+        "grid/stratified-rank-sum/either-tail/exact/alternative=greater": PASS,
         "grid/median/size=7/untied/asymptotic/no-continuity": ("differs", "n-minus-one"),
-        "grid/mcnemar/contrary/exact/alternative=greater": PASS,
+        "grid/mcnemar/either-tail/exact/alternative=greater": PASS,
         "grid/independence/empty-column/asymptotic": ("unsupported", "declined"),
     },
     "commons-math": {
@@ -62,7 +62,7 @@ def checked(distfree, target, *selected):
 def numbers(target, *expressions):
     done = paste(target, "\n".join(f"cat(sprintf('%.17g\\n', {each}))" for each in expressions))
     assert done.stdout.strip(), done.stderr
-    return [float(word) for word in done.stdout.split()]
+    return [math.nan if word == "NA" else float(word) for word in done.stdout.split()]
 
 
 def near(value, share=1e-9):
@@ -108,10 +108,11 @@ def test_r_takes_one_tail_from_1_and_sums_its_mirror_image(target):
 
 @pytest.mark.parametrize("target", ["r", "webr"])
 def test_rs_faults_at_the_edges(target):
-    two, many, away, infinite, absent, finite, likelier, refuses = numbers(
+    two, many, overflowed, away, infinite, absent, finite, likelier, refuses = numbers(
         target,
         "cor.test(1:2, 1:2, method = 'kendall', exact = FALSE)$p.value",
         "cor.test(1:200, (1:200 * 7) %% 201, method = 'kendall', exact = TRUE)$p.value",
+        "ansari.test(1:50000, 1:50000 + 0.5)$p.value",  # mn is past 32 bits
         "cor.test(1:3, c(1, 3, 2), 'less', 'kendall', exact = FALSE, continuity = TRUE)$p.value",
         "mood.test(c(1, 4, Inf), c(2, 3, 5))$p.value",
         "mood.test(c(1, 4), c(2, 3, 5))$p.value",
@@ -119,7 +120,7 @@ def test_rs_faults_at_the_edges(target):
         "binom.test(2, 10, 0.500000001)$p.value",
         "inherits(try(friedman.test(rbind(1:3)), silent = TRUE), 'try-error') + 0",
     )
-    assert math.isnan(two) and math.isnan(many)
+    assert all(map(math.isnan, (two, many, overflowed)))
     assert away == 0.5  # P(S <= 1) is 5/6; the correction has moved S down to 0, not up to 2
     assert infinite == absent != finite
     assert likelier == near(112 / 1024)  # 8 is likelier than 2, so its 45/1024 does not belong

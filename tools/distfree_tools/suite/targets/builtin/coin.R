@@ -6,10 +6,11 @@ name <- "coin"
 version <- as.character(packageVersion("coin"))
 
 by_distance <- "its vignette defines the two-sided p by the absolute standardised statistic"
+as_estimate <- "the help gives p as an estimate, with an interval"
 conventions <- list(
   declare("rank_sum_test", "two_sided=distance", "two-sided", by_distance),
   declare("permutation_test", "two_sided=distance", "two-sided", by_distance),
-  declare("permutation_test", "unadjusted-monte-carlo", "always", "the help gives p as an estimate, with an interval"),
+  declare("permutation_test", "unadjusted-monte-carlo", "always", as_estimate),
   declare("rank_sum_interval", "rule=conditional", "ties", "the help says that its null law is conditional")
 )
 

@@ -1,5 +1,10 @@
 # The coin package, after coin.R: tables of counts.
 
+conventions <- c(
+  conventions,
+  lapply(c("independence_test", "mcnemar_test"), declare, "unadjusted-monte-carlo", "always", as_estimate)
+)
+
 adapters <- c(adapters, list(
   independence_test = function(table, method, continuity, resamples) {
     decline_unless(method != "exact" || is_two_by_two(table), "it is exact only for two samples")

@@ -1,9 +1,12 @@
 # The coin package, after coin.R: blocks, strata, and scores other than ranks.
 
-conventions <- c(conventions, lapply(
-  c("page_test", "stratified_rank_sum_test", "linear_rank_test", "ansari_bradley_test", "mood_test", "median_test"),
-  declare, "two_sided=distance", "two-sided", by_distance
-))
+may_be_skewed <- c("stratified_rank_sum_test", "linear_rank_test", "ansari_bradley_test", "mood_test", "median_test")
+simulated <- c(may_be_skewed, "friedman_test", "cochran_test", "page_test")
+conventions <- c(
+  conventions,
+  lapply(may_be_skewed, declare, "two_sided=distance", "two-sided", by_distance),
+  lapply(simulated, declare, "unadjusted-monte-carlo", "always", as_estimate)
+)
 
 treatment <- quote(gl(length(treatments), length(treatments[[1]])))
 block <- quote(factor(sequence(lengths(treatments))))
