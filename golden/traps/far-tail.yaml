@@ -245,3 +245,25 @@ cases:
   options: {p: "0.5", alternative: less, method: exact, two_sided: probability, continuity: true}
   expect: {pvalue: "3241/1208925819614629174706176"}
   witness: counting
+- id: traps/far-tail/kruskal-wallis/exact
+  procedure: kruskal_wallis_test
+  inputs:
+    groups: [{values: ["0"], repeat: "40"}, {values: ["1"], repeat: "20"}, {values: ["1"],
+      repeat: "20"}]
+  options: {method: exact, tie_correction: true, nan_policy: raise}
+  expect: {pvalue: "1/53753604366668088230810"}
+  witness: counting
+  note: "Only the two ways in which each group has one value are as extreme."
+- id: traps/far-tail/cramer-von-mises-two-sample/exact
+  procedure: cramer_von_mises_two_sample_test
+  inputs: {x: {range: ["1", "30"]}, y: {range: ["31", "60"]}}
+  options: {method: exact, nan_policy: raise}
+  expect: {pvalue: "1/59132290782430712"}
+  witness: counting
+- id: traps/far-tail/permutation/exact
+  procedure: permutation_test
+  inputs: {x: {range: ["31", "60"]}, y: {range: ["1", "30"]}}
+  options: {statistic: mean-difference, design: independent, mu: "0", alternative: greater,
+    method: exact, two_sided: double, nan_policy: raise}
+  expect: {pvalue: "1/118264581564861424"}
+  witness: counting
