@@ -14,7 +14,10 @@ const webR = new (require('webr').WebR)();
 webR.init().then(async () => {
   const code = require('fs').readFileSync(0, 'utf8');
   const { output } = await webR.globalShelter.captureR(code, { captureConditions: false });
-  console.log(output.filter((line) => line.type === 'stdout').map((line) => line.data).join('\\n'));
+  for (const { type, data } of output) {
+    process[type].write(data + '\\n');
+    if (type === 'stderr' && data.startsWith('Error')) process.exitCode = 1;
+  }
   webR.close();
 });
 """
