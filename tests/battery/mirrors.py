@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from distfree import Comparisons, Interval
 from distfree.catalog.claims import ABOUT_SPREADS
 from distfree.catalog.designs import (
     BINARY_BLOCKS,
@@ -11,7 +12,7 @@ from distfree.catalog.designs import (
     SERIES,
     TRIALS,
 )
-from tests.battery.subjects import Example
+from tests.battery.subjects import Example, assert_equal, results_in
 
 OPPOSITE = {"less": "greater", "greater": "less"}
 OTHER_SIDE = {"below": "above", "above": "below"}
@@ -84,3 +85,30 @@ def images_of(example):
         yield _negated(example)
     if len(samples) > 1 and not design.is_association:
         yield _image("samples reversed", example, samples[::-1], swaps=True, reverses=True)
+
+
+def _assert_mirrored_interval(result, image):
+    found, top = image.example.result, 1 if image.example.design is TRIALS else 0
+    assert_equal(found.achieved_level, result.achieved_level)
+    for name, other in (("estimate", "estimate"), ("low", "high"), ("high", "low")):
+        right = top - getattr(result, other) if image.swaps else getattr(result, name)
+        assert_equal(getattr(found, name), right)
+
+
+def assert_mirrored(example, image):
+    result = example.result
+    assert not image.example.is_refused_as_input()
+    found = image.example.result
+    if example.procedure.returns(Interval):
+        _assert_mirrored_interval(result, image)
+    elif example.design is PVALUES:
+        assert found == result[::-1]
+    else:
+        tests, images = results_in(result), results_in(found)
+        if image.reverses and isinstance(found, Comparisons):
+            images.sort(key=lambda each: each.pair[::-1], reverse=True)
+        for test, other in zip(tests, images, strict=True):
+            assert_equal(other.pvalue, test.pvalue)
+            assert other.leaning == (OPPOSITE.get(test.leaning) if image.swaps else test.leaning)
+            if isinstance(found, Comparisons):
+                assert_equal(other.adjusted_pvalue, test.adjusted_pvalue)

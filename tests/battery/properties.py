@@ -10,15 +10,14 @@ from fractions import Fraction
 import numpy as np
 
 from distfree import Approx, Comparisons, InputError, Interval, Result
-from distfree.catalog.designs import PVALUES, TRIALS
+from distfree.catalog.designs import PVALUES
 from distfree.results import plain
 from distfree_tools.suite.procedures import read_fields
-from tests.battery.mirrors import OPPOSITE, images_of
+from tests.battery.mirrors import assert_mirrored, images_of
 from tests.battery.rearranging import null_outcomes
-from tests.battery.subjects import DATA_KINDS
-from tests.support import assert_same, real
+from tests.battery.subjects import DATA_KINDS, DIGITS, assert_equal, results_in
+from tests.support import assert_same
 
-DIGITS = 15  # of an irrational value; some oracles integrate numerically. Rationals must be equal.
 UNPROVED_DIGITS = 12  # of one that the core finds in doubles
 QUICK_SIMULATION = {"resamples": 19, "rng": 1}
 # These bound the chance of any rejection where all nulls hold, however the tests are related.
@@ -67,10 +66,6 @@ def those_with_data(procedure):
     return any(procedure.parameters[name].kind in DATA_KINDS for name in procedure.inputs)
 
 
-def _tests_in(result):
-    return list(result) if isinstance(result, Comparisons) else [result]
-
-
 def _adjusted(example):
     """Its p-values, before and after they are adjusted; none if it adjusts none."""
     result = example.result
@@ -79,10 +74,6 @@ def _adjusted(example):
     return (
         (result.pvalues, result.adjusted_pvalues) if isinstance(result, Comparisons) else ([], [])
     )
-
-
-def _assert_equal(one, other):
-    assert_same(one, real(other) if isinstance(other, Approx) else other, DIGITS)
 
 
 def _assert_refused(example):
@@ -144,33 +135,6 @@ def probabilities_lie_in_0_to_1(example, depth):
             assert float(pvalue) <= float(adjusted)
 
 
-def _assert_mirrored_interval(result, image):
-    found, top = image.example.result, 1 if image.example.design is TRIALS else 0
-    _assert_equal(found.achieved_level, result.achieved_level)
-    for name, other in (("estimate", "estimate"), ("low", "high"), ("high", "low")):
-        right = top - getattr(result, other) if image.swaps else getattr(result, name)
-        _assert_equal(getattr(found, name), right)
-
-
-def _assert_mirrored(example, image):
-    result = example.result
-    assert not image.example.is_refused_as_input()
-    found = image.example.result
-    if example.procedure.returns(Interval):
-        _assert_mirrored_interval(result, image)
-    elif example.design is PVALUES:
-        assert found == result[::-1]
-    else:
-        tests, images = _tests_in(result), _tests_in(found)
-        if image.reverses and isinstance(found, Comparisons):
-            images.sort(key=lambda each: each.pair[::-1], reverse=True)
-        for test, other in zip(tests, images, strict=True):
-            _assert_equal(other.pvalue, test.pvalue)
-            assert other.leaning == (OPPOSITE.get(test.leaning) if image.swaps else test.leaning)
-            if isinstance(found, Comparisons):
-                _assert_equal(other.adjusted_pvalue, test.adjusted_pvalue)
-
-
 @holds_for(lambda procedure: those_with_probabilities(procedure) and procedure.is_symmetric)
 def mirror_symmetry(example, depth):
     if "cdf" in example.arguments:
@@ -182,7 +146,7 @@ def mirror_symmetry(example, depth):
     for each in examples:
         for image in images_of(each):
             try:
-                _assert_mirrored(each, image)
+                assert_mirrored(each, image)
             except AssertionError as error:
                 raise AssertionError(f"{image.name}: {image.example}") from error
 
@@ -243,7 +207,7 @@ def size_is_at_most_alpha(example, depth):
     if design is not PVALUES:
         # A pair that is ranked alone has a law for each set of values that it may be dealt.
         has_one_law = example.arguments.get("test", "dunn") == "dunn" or len(example.samples) == 2
-        for results in zip(*(_tests_in(each.result) for each in outcomes)):
+        for results in zip(*(results_in(each.result) for each in outcomes)):
             promised.append([each.pvalue for each in results])
             _assert_size(promised[-1], chances, slack)
             if has_one_law and not design.distribution:
@@ -265,7 +229,7 @@ def _chance_of(region, at_most, at_least):
 @holds_for(tests, share=0.5)
 def the_region_is_what_the_pvalue_counts(example, depth):
     for each in under_each_method(example):
-        for result in _tests_in(each.result):
+        for result in results_in(each.result):
             _assert_region_is_counted(result)
 
 
@@ -276,10 +240,10 @@ def _assert_region_is_counted(result):
     if law is not None:
         assert result.null_value in region
     if law is not None and result.method == "exact":
-        _assert_equal(_stated(region, _chance_of(region, law.cdf, law.at_least)), result.pvalue)
+        assert_equal(_stated(region, _chance_of(region, law.cdf, law.at_least)), result.pvalue)
     elif continuous is not None:
         chance = _chance_of(region, continuous.cdf, continuous.sf)
-        _assert_equal(_stated(region, chance), result.pvalue)
+        assert_equal(_stated(region, chance), result.pvalue)
 
 
 def _with_a_gap(example, chosen, mark):

@@ -6,12 +6,13 @@ from fractions import Fraction
 from functools import cache, cached_property
 from random import Random
 
-from distfree import InputError
+from distfree import Approx, Comparisons, InputError
 from distfree.catalog.procedure import Procedure
 from distfree_tools.suite.golden import collection
 from distfree_tools.suite.golden.model import converted
 from distfree_tools.suite.hunting import varied_options
 from tests.grid.answers import answer_of, exact
+from tests.support import assert_same, real
 
 # The least and the most values in a sample. Brute force must be able to list the arrangements.
 GROUP_LENGTHS = (2, 3)
@@ -20,6 +21,15 @@ OTHER_LENGTHS = (8, 10)  # the formulas for normality start at 8
 FEW = 4  # samples, rows or cells
 LONGEST = 70  # that a design asks for; a wider range is of values, not of sizes
 DATA_KINDS = ("sample", "table")
+DIGITS = 15  # of an irrational value; some oracles integrate numerically. Rationals must be equal.
+
+
+def assert_equal(one, other):
+    assert_same(one, real(other) if isinstance(other, Approx) else other, DIGITS)
+
+
+def results_in(result):
+    return list(result) if isinstance(result, Comparisons) else [result]
 
 
 @cache
