@@ -272,3 +272,18 @@ def test_two_faults_of_tables_and_scores_are_told_on_degenerate_data():
     case = case_of("ansari_bradley_test", equal, {"pvalue": 1}, options, degenerate=True)
     entry = judged(case, pvalue=math.erfc(2.4 / math.sqrt(2 * 8.64)))
     assert "mean of untied scores" in entry["cause"]
+
+
+def test_a_pass_by_other_random_numbers_contradicts_no_cause():
+    court = Court("sign_test", defers_causes=True)
+    options = {"alternative": "greater", "method": "monte-carlo", "resamples": 999, "rng": 1}
+    middling = {"pvalue": {"value": "5/16", "error": "0.015"}}
+    for name, x, expect, got, outcome in (
+        ("middling", [1, 2, 3, -4], middling, 300 / 999, "pass"),
+        ("unreached", [1] * 40, {"pvalue": "0.001"}, 0.0, "fail"),
+    ):
+        case = case_of("sign_test", {"x": x}, expect, options, id=name)
+        assert court.hear(case, {"result": {"pvalue": got}})["verdict"] == outcome
+    assert dict(court.judge.causes()) == {
+        "unreached": "the simulated p is k/B, not (k + 1)/(B + 1)"
+    }

@@ -139,7 +139,9 @@ def prediction(
 
 def contradicts(attribution: Attribution, passed: Trial) -> bool:
     """Whether a library with this fault would have given another answer in a case that passed."""
-    if not _can_be_told(passed, attribution.named):
+    has_room = any(each.error or each.tolerance for each in passed.case.expect.values())
+    is_simulated = has_room and passed.case.option("method") == "monte-carlo"
+    if is_simulated or not _can_be_told(passed, attribution.named):
         return False
     found = list(_predictions(attribution, passed, ()))
     return bool(found) and all(each.changed != each.matched for each in found)
