@@ -2,6 +2,7 @@
 
 import functools
 import gc
+import importlib
 import json
 import resource
 import subprocess
@@ -85,8 +86,12 @@ def _scipy(peer: Peer, data: Inputs, repeats: int, calls: int) -> tuple[float, f
     except ImportError:
         return None
     names = {"np": np, "stats": stats, "groups": data, **dict(zip("xy", data))}
-    # SciPy keeps its last rank-sum table; a call of another shape makes it start afresh.
-    reset = functools.partial(stats.mannwhitneyu, [1, 2], [3], method="exact")
+
+    def reset() -> None:
+        """SciPy keeps its last rank-sum table until another is needed, and Page's laws for good."""
+        stats.mannwhitneyu([1, 2], [3], method="exact")
+        importlib.reload(sys.modules[stats.page_trend_test.__module__])
+
     seconds, value = _best(
         functools.partial(eval, compile(peer.code, "peer", "eval"), names), repeats, calls, reset
     )
