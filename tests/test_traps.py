@@ -14,7 +14,11 @@ from tests.support import real, slow_except
 
 PATHS = sorted((golden_root() / "traps").glob("*.yaml"))
 CASES = [case for path in PATHS for case in load_file(path).cases]
-DEAR = "traps/float32/kruskal-wallis"
+DEAR = (
+    "traps/float32/kruskal-wallis",
+    "traps/far-tail/kruskal-wallis/exact",
+    "traps/far-tail/cramer-von-mises-two-sample/exact",
+)
 
 
 def recomputed(case):
@@ -40,7 +44,7 @@ def test_every_trap_file_has_cases():
 
 
 @pytest.mark.parametrize(
-    "case", slow_except(CASES, lambda case: case.id != DEAR), ids=lambda case: case.id
+    "case", slow_except(CASES, lambda case: case.id not in DEAR), ids=lambda case: case.id
 )
 def test_the_oracles_give_the_trap_its_values_and_its_witness(case):
     answer = recomputed(case)
