@@ -784,6 +784,34 @@ cases:
   expect: {statistic: "82888/2025", pvalue: "309/18367353072152", n: "52", df: "2", least_expected: "75/13", effect_size: "0.88722065678565019186"}
   trap: far-tail
   witness: counting
+- id: grid/fisher/near-miss/exact
+  procedure: fisher_test
+  inputs: {table: [["10", "8"], ["23", "38"]]}
+  options: {alternative: two-sided, method: exact, two_sided: probability, continuity: true}
+  expect: {statistic: "11844080820/135000839099", pvalue: "87176145592/461844975865", n: "79", odds_ratio: "95/46", chi_square: "758716/416691", df: "1"}
+  trap: equal-probabilities
+  witness: counting
+- id: grid/fisher/near-miss-2x3/exact
+  procedure: fisher_test
+  inputs: {table: [["8", "4", "4"], ["2", "7", "17"]]}
+  options: {alternative: two-sided, method: exact, two_sided: probability, continuity: true}
+  expect: {statistic: "12375/23184311", pvalue: "2026693/417317598", n: "42", chi_square: "588/55", df: "2"}
+  trap: equal-probabilities
+  witness: counting
+- id: grid/independence/near-miss-2x3/exact
+  procedure: independence_test
+  inputs: {table: [["8", "1", "7"], ["3", "16", "11"]]}
+  options: {method: exact, continuity: true}
+  expect: {statistic: "5402401/403920", pvalue: "10979641/9720527927", n: "46", df: "2", least_expected: "88/23", effect_size: "0.53922102033768551554"}
+  trap: equal-probabilities
+  witness: counting
+- id: grid/binomial/near-miss/exact/p=0.25
+  procedure: binomial_test
+  inputs: {k: "39", n: "102"}
+  options: {p: "0.25", alternative: two-sided, method: exact, two_sided: probability, continuity: true}
+  expect: {statistic: "39", pvalue: "18481282512698271868152410293280473679572647774688475216407/6427752177035961102167848369364650410088811975131171341205504", n: "102", estimate: "13/34"}
+  trap: equal-probabilities
+  witness: counting
 - id: grid/median/equal-by-symmetry/two_sided=probability
   procedure: median_test
   inputs: {groups: [{range: ["1", "6"]}, {range: ["7", "18"]}]}
@@ -802,6 +830,12 @@ cases:
   options: {at_median: below, alternative: two-sided, method: exact, two_sided: probability, continuity: true, nan_policy: raise}
   expect: {statistic: "9252791/176400", pvalue: "125581/5979899192930226746", n: "71", median: "43", above: ["2", "33"], sizes: ["35", "36"], df: "1"}
   witness: counting
+- id: grid/page/untied-rise/asymptotic/alternative=greater
+  procedure: page_test
+  inputs: {treatments: [["1", "2", "1", "3", "6"], ["2", "1", "4", "2", "1"], ["4", "3", "7", "7", "2"], ["3", "5", "6", "5", "4"]]}
+  options: {alternative: greater, method: asymptotic, two_sided: double, continuity: true, tie_correction: true, nan_policy: raise}
+  expect: {statistic: "139", pvalue: "0.018245618171508476035", n: "5", rank_sums: ["10", "7", "17", "16"], null_mean: "125", null_variance: "125/3", z: "2.0914110069520051180"}
+  witness: closed-form
 - id: grid/jonckheere/2+2500+3
   procedure: jonckheere_test
   inputs: {groups: [["100.5", "900.5"], {range: ["1", "2500"]}, ["1200.5", "2300.5", "2450.5"]]}

@@ -115,6 +115,12 @@ def both_tails():
                     yield full(procedure, "either-tail", inputs, method | {"alternative": tail})
 
 
+def untied_rise():
+    """All that some libraries' Page test takes."""
+    inputs = by_block("1 2 4 3 / 2 1 3 5 / 1 4 7 6 / 3 2 7 5 / 6 1 2 4")
+    yield full("page_test", "untied-rise", inputs, ASYMPTOTIC | {"alternative": "greater"})
+
+
 def few_blocks():
     """Small p-values from few values, which show if answers are withheld according to p."""
     for wins in (4, 5, 6, 7, 9, 11):
@@ -141,6 +147,15 @@ def nearly_as_extreme():
     yield full("fisher_test", "equal-by-chance", {"table": rows("2 5 / 10 4")}, EXACT)
     for procedure in ("fisher_test", "independence_test"):
         yield full(procedure, "deep-2x3", {"table": rows("24 1 0 / 2 11 14")}, EXACT, "far-tail")
+    # Another outcome is less extreme by only 2e-6 to 1e-4, which a wide tolerance takes in.
+    for procedure, name, inputs in (
+        ("fisher_test", "near-miss", {"table": rows("10 8 / 23 38")}),
+        ("fisher_test", "near-miss-2x3", {"table": rows("8 4 4 / 2 7 17")}),
+        ("independence_test", "near-miss-2x3", {"table": rows("8 1 7 / 3 16 11")}),
+    ):
+        yield full(procedure, name, inputs, EXACT, "equal-probabilities")
+    options = EXACT | {"p": "0.25"}
+    yield full("binomial_test", "near-miss", trials(39, 102), options, "equal-probabilities")
     halves = {
         "equal-by-symmetry": [run(1, 6), run(7, 18)],
         "nearly-equal": [values("10.5 900.5 1100.5 1200.5 1400.5"), run(1, 1496)],
@@ -223,7 +238,7 @@ def odd_shapes():
 
 def outskirts():
     tails = (further_sizes_and_tails, both_tails, few_blocks, far_apart, nearly_as_extreme)
-    parts = (*tails, long_and_lopsided, huge_counts, odd_shapes, idle_options)
+    parts = (*tails, untied_rise, long_and_lopsided, huge_counts, odd_shapes, idle_options)
     return (each for part in parts for each in part())
 
 

@@ -70,6 +70,15 @@ def test_a_baseline_sees_a_small_one_get_worse_beside_a_large_one(field):
     assert Wrongness.of(before).worse_in(worse) == [field]
 
 
+def test_an_interval_without_its_ends_is_noted():
+    expect = {"estimate": "0", "low": "0", "high": "0.975"}
+    case = case_of("binomial_interval", {"k": "0", "n": "1"}, expect)
+    for given, unjudged in ((["estimate"], ["high", "low"]), (["low", "high"], [])):
+        court = Court("binomial_interval")
+        court.hear(case, {"result": {field: float(expect[field]) for field in given}})
+        assert sorted(note.split('"')[1] for note in court.judge.notes()) == unjudged
+
+
 @pytest.mark.parametrize("field", ["pvalues", "adjusted_pvalues"])
 def test_a_list_that_is_given_once_is_owed(field):
     expect = {"statistics": [1, 2, 3], field: ["0.5", "0.3", "0.25"]}

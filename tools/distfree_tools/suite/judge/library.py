@@ -33,6 +33,11 @@ def _shown(got: Doubles) -> str | list[str]:
     return list(map(repr, got)) if isinstance(got, list) else repr(got)
 
 
+def _telling_fields(case: Case) -> tuple[str, ...]:
+    """What a test or an interval is run for."""
+    return (*case.procedure.pvalue_fields, "low", "high")
+
+
 def _not_a_number(case: Case, sent: Sent) -> str | None:
     """An argument that was sent as the name of a rule or as a table, which a library may lack."""
     if case.id.startswith("traps/"):  # these are aimed at a rule that raises
@@ -78,7 +83,7 @@ class Judge:
     ) -> None:
         self._target = target
         self._digits = digits
-        self._gave_pvalue: dict[tuple[str, str], bool] = {}
+        self._gave_field: dict[tuple[str, str], bool] = {}
         self._other_meanings: dict[tuple[str, str], str] = {}
         self._declared, self._void = read_declarations(target.handshake)
         self._diagnosers = {
@@ -92,7 +97,7 @@ class Judge:
 
     def notes(self) -> list[str]:
         """What the verdicts so far do not show."""
-        silent = (key for key, has_pvalue in self._gave_pvalue.items() if not has_pvalue)
+        silent = (key for key, is_given in self._gave_field.items() if not is_given)
         return [
             *self._void,
             *(
@@ -117,7 +122,7 @@ class Judge:
     def trial(self, case: Case, sent: Sent, reply: Reply) -> Trial:
         """Set a reply beside the reference. On degenerate input NaN is no wrong answer."""
         got = dict(reply.fields)
-        telling = (*case.procedure.pvalue_fields, "low", "high")  # NaN here means no answer
+        telling = _telling_fields(case)  # NaN here means no answer
         for name, value in reply.fields.items() if case.is_degenerate else ():
             if any(map(math.isnan, listed(value))):
                 for each in reply.fields if name in telling else (name,):
@@ -149,9 +154,9 @@ class Judge:
             return Judgement(case, "unsupported", f"takes only a number for {name}", reply.detail)
         if reply.kind != "result":
             return self._unanswered(case, sent, reply)
-        for field in filter(case.expect.__contains__, case.procedure.pvalue_fields):
+        for field in filter(case.expect.__contains__, _telling_fields(case)):
             key = (case.procedure.name, field)
-            self._gave_pvalue[key] = self._gave_pvalue.get(key) or field in reply.fields
+            self._gave_field[key] = self._gave_field.get(key) or field in reply.fields
         judgement = self._judge_result(case, sent, reply)
         if reply.changed and judgement.verdict in ("pass", "differs"):
             judgement = self._changed_input(judgement, sent, reply)
