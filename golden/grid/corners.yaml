@@ -202,20 +202,6 @@ cases:
   expect: {statistic: "0.51136798869036718960", pvalue: "0.034603285068821109479", n: "8"}
   trap: scale
   witness: closed-form
-- id: grid/signed-ranks/tenths/differences=float64
-  procedure: signed_ranks
-  inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
-  options: {mu: "0", zeros: drop, differences: float64, nan_policy: raise}
-  expect: {values: ["1", "-2", "4", "5", "-3", "6", "7"]}
-  trap: round-off
-  witness: closed-form
-- id: grid/sign/tenths/differences=float64
-  procedure: sign_test
-  inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
-  options: {mu: "0", alternative: two-sided, method: exact, zeros: drop, two_sided: double, continuity: true, differences: float64, nan_policy: raise}
-  expect: {statistic: "5", pvalue: "0.453125", n: "7", n_positive: "5", n_negative: "2", n_zero: "0", signed_sum: "3", effect_size: "5/7"}
-  trap: round-off
-  witness: brute-force
 - id: grid/sign-interval/tenths/differences=float64
   procedure: sign_interval
   inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
@@ -223,11 +209,11 @@ cases:
   expect: {estimate: "5999999999999999/10000000000000000", low: "-29999999999999993/100000000000000000", high: "6000000000000001/5000000000000000", achieved_level: "0.984375", n: "7"}
   trap: round-off
   witness: brute-force
-- id: grid/signed-rank/tenths/differences=float64
-  procedure: signed_rank_test
+- id: grid/sign/tenths/differences=float64
+  procedure: sign_test
   inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
-  options: {mu: "0", alternative: two-sided, method: exact, zeros: drop, two_sided: double, law: conditional, continuity: true, tie_correction: true, differences: float64, nan_policy: raise}
-  expect: {statistic: "23", pvalue: "0.15625", n: "7", n_zero: "0", t_plus: "23", t_minus: "5", signed_sum: "18", effect_size: "9/14"}
+  options: {mu: "0", alternative: two-sided, method: exact, zeros: drop, two_sided: double, continuity: true, differences: float64, nan_policy: raise}
+  expect: {statistic: "5", pvalue: "0.453125", n: "7", n_positive: "5", n_negative: "2", n_zero: "0", signed_sum: "3", effect_size: "5/7"}
   trap: round-off
   witness: brute-force
 - id: grid/signed-rank-interval/tenths/differences=float64
@@ -237,18 +223,18 @@ cases:
   expect: {estimate: "170000000000000027/400000000000000000", low: "-0.1", high: "18000000000000003/20000000000000000", achieved_level: "0.953125", n: "7"}
   trap: round-off
   witness: brute-force
-- id: grid/t/tenths/differences=float64
-  procedure: t_test
+- id: grid/signed-rank/tenths/differences=float64
+  procedure: signed_rank_test
   inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
-  options: {mu: "0", alternative: two-sided, differences: float64, nan_policy: raise}
-  expect: {statistic: "2.0734905491284113771", df: "6", pvalue: "0.083483257794790587004", n: "7", estimate: "12000000000000001/28000000000000000", standard_error: "0.20669080394486387234", standard_deviation: "0.54685246552211784303"}
+  options: {mu: "0", alternative: two-sided, method: exact, zeros: drop, two_sided: double, law: conditional, continuity: true, tie_correction: true, differences: float64, nan_policy: raise}
+  expect: {statistic: "23", pvalue: "0.15625", n: "7", n_zero: "0", t_plus: "23", t_minus: "5", signed_sum: "18", effect_size: "9/14"}
   trap: round-off
-  witness: closed-form
-- id: grid/z/tenths/differences=float64
-  procedure: z_test
+  witness: brute-force
+- id: grid/signed-ranks/tenths/differences=float64
+  procedure: signed_ranks
   inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
-  options: {mu: "0", alternative: two-sided, differences: float64, nan_policy: raise}
-  expect: {statistic: "2.0734905491284113771", pvalue: "0.038126649760243704161", n: "7", estimate: "12000000000000001/28000000000000000", standard_error: "0.20669080394486387234", standard_deviation: "0.54685246552211784303"}
+  options: {mu: "0", zeros: drop, differences: float64, nan_policy: raise}
+  expect: {values: ["1", "-2", "4", "5", "-3", "6", "7"]}
   trap: round-off
   witness: closed-form
 - id: grid/t-interval/tenths/differences=float64
@@ -258,11 +244,25 @@ cases:
   expect: {estimate: "12000000000000001/28000000000000000", low: "-0.077182749123940312531", high: "0.93432560626679752682", achieved_level: "0.95", n: "7", standard_error: "0.20669080394486387234", standard_deviation: "0.54685246552211784303", df: "6", critical_value: "2.4469118511449699711"}
   trap: round-off
   witness: closed-form
+- id: grid/t/tenths/differences=float64
+  procedure: t_test
+  inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
+  options: {mu: "0", alternative: two-sided, differences: float64, nan_policy: raise}
+  expect: {statistic: "2.0734905491284113771", df: "6", pvalue: "0.083483257794790587004", n: "7", estimate: "12000000000000001/28000000000000000", standard_error: "0.20669080394486387234", standard_deviation: "0.54685246552211784303"}
+  trap: round-off
+  witness: closed-form
 - id: grid/z-interval/tenths/differences=float64
   procedure: z_interval
   inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
   options: {level: "0.95", alternative: two-sided, differences: float64, nan_policy: raise}
   expect: {estimate: "12000000000000001/28000000000000000", low: "0.023464896903866051464", high: "0.83367796023899116282", achieved_level: "0.95", n: "7", standard_error: "0.20669080394486387234", standard_deviation: "0.54685246552211784303", critical_value: "1.9599639845400542355"}
+  trap: round-off
+  witness: closed-form
+- id: grid/z/tenths/differences=float64
+  procedure: z_test
+  inputs: {x: ["0.3", "0.1", "1.7", "2.2", "0.9", "1.3", "3.1"], y: ["0.2", "0.2", "1.1", "1.6", "1.2", "0.4", "1.9"]}
+  options: {mu: "0", alternative: two-sided, differences: float64, nan_policy: raise}
+  expect: {statistic: "2.0734905491284113771", pvalue: "0.038126649760243704161", n: "7", estimate: "12000000000000001/28000000000000000", standard_error: "0.20669080394486387234", standard_deviation: "0.54685246552211784303"}
   trap: round-off
   witness: closed-form
 - id: grid/regression-tree/step/negative/max_depth=1

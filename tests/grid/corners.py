@@ -56,7 +56,7 @@ def subtracted_in_doubles():
     x, y = values("0.3 0.1 1.7 2.2 0.9 1.3 3.1"), values("0.2 0.2 1.1 1.6 1.2 0.4 1.9")
     exact = ([Fraction(value) for value in sample] for sample in (x, y))
     single = {"x": [str(value) for value in shifted(*exact, 0, "float64")]}
-    for procedure in PROCEDURES.values():
+    for procedure in map(PROCEDURES.get, sorted(PROCEDURES)):
         if "differences" in procedure.options and procedure.design.is_differenced:
             expect = whole_answer(asking(procedure.name, single, {}))
             options = {"differences": "float64"}
