@@ -8,6 +8,7 @@ from fractions import Fraction
 import pytest
 
 import distfree as core
+from distfree_tools.analysis.files.cells import MOST_LISTED
 from distfree_tools.analysis.files.sequencing import rising
 from distfree_tools.analysis.pointers import runnable
 from tests.tools.test_shapes import book, lines
@@ -323,6 +324,7 @@ def test_no_comparisons_are_offered_that_cannot_be_had(run, content, words):
         ("id,a,b,Mean / 1,1,3,2 / 2,4,8,6", "friedman", "'Mean' may sum up the others"),
         (GRADES, "jonckheere --by g", "list them in order with --groups: some, much, little"),
         ("t,v / 2020.9,1 / 2020.11,2", "mk --time t", "decimal years, or years and months"),
+        (DOSES, "dunn --skip-incomplete", "is for tests of matched blocks, such as"),
         (ARMS, "chi-square", "needs the test of independence"),
         ("u,a / u,b / v,a", "fisher", "say --header 0"),
         ("g,r / u,a / u,b", "fisher", "needs two rows and two columns"),
@@ -363,6 +365,20 @@ def test_the_comparisons_are_those_of_the_function(found, words, options):
     wanted = core.pairwise_tests(*BY_DOSE, **options).to_dict()
     assert pairs["groups"] == ["5", "10", "20"]
     assert {key: pairs[key] for key in wanted} == wanted
+
+
+@pytest.mark.parametrize("strata", [MOST_LISTED, MOST_LISTED + 1])
+def test_only_the_first_strata_have_their_medians_shown(run, strata):
+    content = " / ".join(["s,t,c", *(f"s{place},2,1" for place in range(strata))])
+    printed = run(content, "van-elteren --strata s").out
+    assert printed.count("median in stratum") == MOST_LISTED
+    assert (f"of {strata} strata)" in printed) == (strata > MOST_LISTED)
+
+
+@pytest.mark.parametrize(("middle", "test"), [(5, "mood"), (6, "rank-sum")])
+def test_one_median_is_spoken_of_only_if_spreads_are_compared_about_two(run, middle, test):
+    done = run(f"a,b / 1,4 / 5,{middle} / 9,7", test)
+    assert done.code == 0 and "assumes one median" not in done.out
 
 
 def test_a_slope_and_adjusted_pvalues_are_in_the_json(found):

@@ -49,20 +49,25 @@ def _number(centre: _Centre, sample: Sample) -> str:
         return "undefined"
 
 
-def _listed_centres(centre: _Centre, design: Design, data: Dataset) -> str:
-    return "; ".join(
-        f"{text} for {label}" for label, text in _centres(centre, design, data).items()
-    )
+def _centres_line(name: str, centres: dict[str, str]) -> str:
+    return f"  {name} = " + "; ".join(f"{text} for {label}" for label, text in centres.items())
+
+
+def _medians(design: Design, claims: Claims, data: Dataset) -> list[str]:
+    medians = _centres(_median, design, data)
+    lines = [_centres_line("median", medians)]
+    if claims is ABOUT_SPREADS and len(set(medians.values())) > 1:
+        lines.append("  the test assumes one median: a shift can hide or mimic unequal spreads")
+    return lines
 
 
 def _medians_by_stratum(design: Design, data: Dataset) -> list[str]:
     """Those over all strata may lean the other way, as in Simpson's paradox."""
     strata = data.by_stratum()
-    lines = [
-        f"  median in stratum {name} = "
-        + _listed_centres(_median, design, replace(data, samples=samples))
-        for name, samples in list(strata.items())[:MOST_LISTED]
-    ]
+    lines = []
+    for name, samples in list(strata.items())[:MOST_LISTED]:
+        medians = _centres(_median, design, replace(data, samples=samples))
+        lines.append(_centres_line(f"median in stratum {name}", medians))
     if len(strata) > MOST_LISTED:
         lines.append(f"  (those are the first {MOST_LISTED} of {len(strata):,} strata)")
     return lines
@@ -144,11 +149,9 @@ def comparison(design: Design, claims: Claims, data: Dataset, result: TestResult
     if data.strata:
         lines += _medians_by_stratum(design, data)
     elif not design.is_counts and design is not BINARY_BLOCKS:
-        lines.append(f"  median = {_listed_centres(_median, design, data)}")
+        lines += _medians(design, claims, data)
     if isinstance(result, MeanResult):
-        lines.append(f"  mean = {_listed_centres(mean_of, design, data)}")
-    if claims is ABOUT_SPREADS and len(set(_centres(_median, design, data).values())) > 1:
-        lines.append("  the test assumes one median: a shift can hide or mimic unequal spreads")
+        lines.append(_centres_line("mean", _centres(mean_of, design, data)))
     if result.leaning and has_sides:
         lines.append(
             f"  in these data, by {result.symbol}, {by_side[result.leaning].format(**names)}"

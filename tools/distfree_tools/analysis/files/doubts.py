@@ -126,10 +126,11 @@ def may_number_blocks(first: CellColumn, others: Sequence[CellColumn]) -> bool:
     numbers = list(map(int, first.cells))
     if _has_heading(first.name, _ID_ENDING) and len(set(numbers)) == len(numbers) > 2:
         return True
+    if len(numbers) < _LONGEST_RUN_BY_CHANCE or numbers != sorted(set(numbers)):
+        return False
     wholes = (re.match(r"\s*[0-9]{0,15}", cell) for each in others for cell in each.cells)
     largest = max((int(found[0].strip() or 0) for found in wholes if found), default=0)
-    is_rising = len(numbers) >= _LONGEST_RUN_BY_CHANCE and numbers == sorted(set(numbers))
-    return is_rising and numbers[0] > _FAR_OUT * largest
+    return numbers[0] > _FAR_OUT * largest
 
 
 def about_matched_outcomes(name: str) -> str:

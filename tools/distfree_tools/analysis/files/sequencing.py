@@ -1,6 +1,7 @@
 """The order of doses or visits by their labels, and of a series by its times."""
 
 import datetime
+import itertools
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -39,7 +40,8 @@ def _orders_as_dates(labels: Sequence[str]) -> list[list[int]]:
     orders = []
     has_points = all(label[:10].count(".") == 2 for label in labels)
     for is_day_first in (True,) if has_points else (True, False):
-        moments = [each for label in labels if (each := moment_of(label, is_day_first))]
+        read = (moment_of(label, is_day_first) for label in labels)
+        moments = list(filter(None, itertools.takewhile(bool, read)))
         if len(moments) == len(labels) and (places := _places(moments)) not in orders:
             orders.append(places)
     return orders
