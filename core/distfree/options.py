@@ -1,7 +1,7 @@
 """The options that procedures share, and their validation."""
 
 import operator
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from typing import Any, Literal, TypeAlias, get_args
 
 from distfree.errors import InputError
@@ -24,6 +24,11 @@ def check_choice(name: str, value: object, choices: Any) -> None:
     allowed = get_args(choices) or tuple(choices)
     if not isinstance(value, str) or value not in allowed:
         raise InputError(f"{name} must be one of {', '.join(map(repr, allowed))}, not {value!r}")
+
+
+def category_names(order: Sequence[object] | None) -> list[str] | None:
+    """The option `order`, as a result records it."""
+    return None if order is None else [str(category) for category in order]
 
 
 def check_flags(**flags: object) -> None:

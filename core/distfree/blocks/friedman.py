@@ -21,7 +21,7 @@ from distfree.laws.untied import SignLaw
 from distfree.laws.within_blocks import TreatmentSumsLaw
 from distfree.numbers.approx import brief
 from distfree.numbers.reading import Data
-from distfree.options import RESAMPLES, Arithmetic, Method, NanPolicy, check_flags
+from distfree.options import RESAMPLES, Arithmetic, Method, NanPolicy, category_names, check_flags
 from distfree.results import Detail, TestResult, Used, result_class, shown
 
 
@@ -112,7 +112,7 @@ def friedman_test(
         is_tied=ranks.is_tied,
         omitted=omitted,
         tie_correction=tie_correction,
-        order=None if order is None else [str(category) for category in order],
+        order=category_names(order),
         df=ranks.k - 1,
         rank_sums=ranks.rank_sums,
         kendall_w=q / (ranks.n * (ranks.k - 1)),

@@ -25,6 +25,7 @@ from distfree.options import (
     Method,
     NanPolicy,
     TwoSided,
+    category_names,
     check_flags,
 )
 from distfree.results import Detail, Leaning, TestResult, Used, leaning_of, result_class, shown
@@ -110,7 +111,7 @@ def page_test(
         alternative=alternative,
         continuity=continuity,
         tie_correction=tie_correction,
-        order=None if order is None else [str(category) for category in order],
+        order=category_names(order),
         rank_sums=ranks.rank_sums,
         null_mean=mean,
         null_variance=variance,

@@ -32,6 +32,7 @@ from distfree.options import (
     Method,
     NanPolicy,
     TwoSided,
+    category_names,
     check_choice,
     check_flags,
 )
@@ -193,7 +194,7 @@ def stratified_rank_sum_test(
         alternative=alternative,
         ranks=ranks,
         tie_correction=tie_correction,
-        order=None if order is None else [str(category) for category in order],
+        order=category_names(order),
         strata=len(sizes),
         null_mean=mean,
         null_variance=variance,

@@ -15,6 +15,7 @@ from distfree.errors import InputError, TooLargeError
 from distfree.laws.inference import Request
 from distfree.laws.simulation import Seed, seed_from
 from distfree.location.rank_sum import rank_sum_test
+from distfree.location.scored_groups import named_groups
 from distfree.location.signed_rank import signed_rank_test
 from distfree.numbers.reading import Data, Reusable, read_groups, read_matched
 from distfree.numbers.sample import Sample
@@ -43,13 +44,12 @@ _MOST_GROUPS = 200
 def _read(
     groups: Sequence[Data], test: PairTest, order: Sequence[object] | None, nan_policy: NanPolicy
 ) -> tuple[list[Sample], int]:
-    GROUPS.require_enough(groups)
+    named = named_groups(groups)
     if len(groups) > _MOST_GROUPS:
         raise TooLargeError(
             f"{len(groups):,} groups are past the limit of {_MOST_GROUPS}; "
             "each argument is one group"
         )
-    named = {f"groups[{place}]": group for place, group in enumerate(groups)}
     if test != "signed-rank":
         return read_groups(named, nan_policy, order)
     if order is not None:

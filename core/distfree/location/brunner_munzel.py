@@ -29,6 +29,7 @@ from distfree.options import (
     Method,
     NanPolicy,
     TwoSided,
+    category_names,
     check_choice,
 )
 from distfree.results import Detail, Leaning, TestResult, Used, leaning_of, result_class
@@ -145,7 +146,7 @@ def brunner_munzel_test(
         is_tied=ranking.is_tied,
         omitted=omitted,
         alternative=alternative,
-        order=None if order is None else [str(category) for category in order],
+        order=category_names(order),
         sizes=(m, n),
         df=df,
         effect_size=Fraction(int(sums.balance) + m * n, 2 * m * n),

@@ -28,6 +28,7 @@ from distfree.options import (
     Method,
     NanPolicy,
     TwoSided,
+    category_names,
     check_choice,
 )
 from distfree.results import Detail, Leaning, TestResult, Used, leaning_of, result_class, shown
@@ -167,7 +168,7 @@ def by_scores(
         alternative=request.alternative,
         scores=name,
         tie_scores=tie_scores,
-        order=None if order is None else [str(category) for category in order],
+        order=category_names(order),
         sizes=sizes,
         df=len(sizes) - 1,
         score_sums=[scored.blurred_sum(total) for total in scored.sums],

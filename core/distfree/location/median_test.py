@@ -18,6 +18,7 @@ from distfree.laws.inference import Request
 from distfree.laws.simulation import Seed
 from distfree.laws.table_tails import PearsonTail
 from distfree.laws.two_way import TwoWay
+from distfree.location.scored_groups import named_groups
 from distfree.numbers.approx import brief
 from distfree.numbers.integers import Array
 from distfree.numbers.ordering import between, comparable
@@ -135,12 +136,11 @@ def median_test(
     check_choice("at_median", at_median, AtMedian)
     check_choice("two_sided", two_sided, CountRule)
     check_flags(continuity=continuity)
-    GROUPS.require_enough(groups)
+    named = named_groups(groups)
     if len(groups) > 2 and alternative != "two-sided":
         raise InputError(
             f'{len(groups)} groups have no sides: only alternative="two-sided" applies'
         )
-    named = {f"groups[{place}]": group for place, group in enumerate(groups)}
     samples, omitted = read_groups(named, nan_policy, order)
     median, sides = _sides_of_median(samples)
 

@@ -34,6 +34,7 @@ from distfree.options import (
     NanPolicy,
     TieLaw,
     TwoSided,
+    category_names,
     check_choice,
     check_flags,
 )
@@ -196,7 +197,7 @@ def rank_sum_test(
         differences=differences,
         continuity=continuity,
         tie_correction=tie_correction,
-        order=None if order is None else [str(category) for category in order],
+        order=category_names(order),
         sizes=(ranks.m, ranks.n),
         rank_sum=ranks.rank_sum,
         u_y=pairs - ranks.u,

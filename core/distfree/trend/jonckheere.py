@@ -14,6 +14,7 @@ from distfree.catalog.procedure import procedure
 from distfree.laws.inference import Request, normal_approximation, z_score
 from distfree.laws.ordered_groups import JonckheereLaw
 from distfree.laws.simulation import Seed
+from distfree.location.scored_groups import named_groups
 from distfree.numbers.approx import Number, brief
 from distfree.numbers.concordance import concordance
 from distfree.numbers.ordering import comparable, rank
@@ -25,6 +26,7 @@ from distfree.options import (
     Method,
     NanPolicy,
     TwoSided,
+    category_names,
     check_flags,
 )
 from distfree.results import Detail, Leaning, TestResult, Used, leaning_of, result_class
@@ -95,9 +97,7 @@ def jonckheere_test(
         rng=rng,
     )
     check_flags(continuity=continuity, tie_correction=tie_correction)
-    GROUPS.require_enough(groups)
-    named = {f"groups[{place}]": group for place, group in enumerate(groups)}
-    samples, omitted = read_groups(named, nan_policy, order)
+    samples, omitted = read_groups(named_groups(groups), nan_policy, order)
     sizes = [len(sample) for sample in samples]
     ranking = rank(comparable(*samples))
 
@@ -117,7 +117,7 @@ def jonckheere_test(
         alternative=alternative,
         continuity=continuity,
         tie_correction=tie_correction,
-        order=None if order is None else [str(category) for category in order],
+        order=category_names(order),
         sizes=sizes,
         null_mean=law.mean,
         null_variance=variance,

@@ -27,6 +27,7 @@ from distfree.options import (
     Method,
     NanPolicy,
     TwoSided,
+    category_names,
     check_flags,
 )
 from distfree.results import Detail, Leaning, TestResult, Used, leaning_of, result_class
@@ -119,7 +120,7 @@ def mann_kendall_test(
         alternative=alternative,
         continuity=continuity,
         tie_correction=tie_correction,
-        order=None if order is None else [str(category) for category in order],
+        order=category_names(order),
         tau_a=score / pairs,
         tau_b=standardize(score, Fraction(pairs * untied)) if untied else None,
         null_variance=variance,
